@@ -1,0 +1,14 @@
+export * from "./language/index.js";
+export * from "./player/index.js";
+export * from "./display/index.js";
+export * from "./input/index.js";
+export * from "./library/index.js";
+export * from "./geom/index.js";
+export * from "./graphics/index.js";
+export * from "./text/index.js";
+export * from "./media/index.js";
+export * from "./net/index.js";
+export * from "./xml/index.js";
+export * from "./mx/index.js";
+export * from "./components/index.js";
+export { installHost, type Host } from "./host/host.js";

@@ -1,0 +1,1 @@
+export { configure, type MovieSettings } from "./settings.js";

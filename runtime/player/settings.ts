@@ -1,0 +1,30 @@
+/** What a converted project says about its movie. */
+export interface MovieSettings {
+  /** Whose rules apply, 5 to 8. */
+  swfVersion: number;
+  fps: number;
+  width: number;
+  height: number;
+  backgroundColor: number;
+  /** Variables of `_root` before the first frame. */
+  flashVars: Record<string, string>;
+  /** Lets `getURL` run `javascript:` URLs. */
+  allowJavaScriptUrls: boolean;
+  /** The WebSocket URL that serves XMLSocket, with `{host}` and `{port}` filled in for each connection. */
+  socketBridge?: string;
+}
+
+export const settings: MovieSettings = {
+  swfVersion: 8,
+  fps: 24,
+  width: 550,
+  height: 400,
+  backgroundColor: 0xffffff,
+  flashVars: {},
+  allowJavaScriptUrls: false,
+};
+
+/** Call it before any converted module loads, since static initialisers already depend on the settings. */
+export function configure(changes: Partial<MovieSettings>): void {
+  Object.assign(settings, changes);
+}

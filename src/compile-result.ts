@@ -1,0 +1,54 @@
+import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import type { HandlerEvent, Span } from "./parse/ast.js";
+import type { Script } from "./prepare/program.js";
+
+/** Says that the output from this place on came from `source`. Lines count from 1, columns from 0. */
+export interface Origin {
+  line: number;
+  column: number;
+  source: Span;
+}
+
+export interface CompiledModule {
+  /** Below the output's source folder, with its extension: `shop/Cart.ts`. */
+  path: string;
+  /** The `.as` file that it came from. Absent for a placeholder or a file of shared declarations. */
+  sourcePath?: string;
+  /** Valid TypeScript that Prettier has not seen. Produced on first use. */
+  readonly code: string;
+  /** In the order of `code`. Produced on first use, at the cost of printing again. */
+  readonly origins: Origin[];
+}
+
+export interface ModuleExport {
+  /** A `CompiledModule.path`. */
+  module: string;
+  name: string;
+}
+
+/** A function `(timeline) => void` that the player must call. */
+export interface ScriptExport extends ModuleExport {
+  script: Script;
+  /** For a handler. A button or instance script has one export a handler. */
+  handler?: { kind: "on" | "onClipEvent"; events: HandlerEvent[] };
+}
+
+/** What the entry module must do to start the program. */
+export interface EntryPlan {
+  /** Modules to import, in this order, for what they do as they load. */
+  preload: string[];
+  /** The class whose `main(_root)` is called. */
+  main?: ModuleExport;
+  scripts: ScriptExport[];
+  /** Classes that the library links to symbols, by linkage name. */
+  linkedClasses: Record<string, ModuleExport>;
+  /** Built-in components that the program attaches: linkage name to runtime export. */
+  components: Record<string, string>;
+}
+
+export interface CompileResult {
+  modules: CompiledModule[];
+  entry: EntryPlan;
+  /** Complete only with every module transformed, which reading this brings about. */
+  readonly diagnostics: Diagnostic[];
+}

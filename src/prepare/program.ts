@@ -1,0 +1,74 @@
+/** What analysis starts from: parsed code, with includes expanded and prototype classes lifted. */
+import type { ClassDeclaration, ImportDeclaration, Program, Statement } from "../parse/ast.js";
+
+/** A symbol of the movie's library: its linkage name, its character id in a SWF, or both. */
+export interface SymbolRef {
+  id?: number;
+  name?: string;
+}
+
+export type TimelineRef = "root" | SymbolRef;
+
+export type ScriptRole =
+  | { kind: "frame"; timeline: TimelineRef; frame: number; label?: string }
+  /** Runs once, on `_root`, before the first frame. Init scripts are listed in the order in which they run. */
+  | { kind: "init"; symbol?: SymbolRef }
+  /** The `on()` handlers of a button symbol. They run on the timeline that holds the button. */
+  | { kind: "button"; symbol: SymbolRef }
+  /** The handlers of one placed instance, which is known by its depth or its name. */
+  | { kind: "instance"; timeline: TimelineRef; frame: number; depth?: number; name?: string; symbol?: SymbolRef }
+  /** A file that several scripts include. They call it with their own timeline. */
+  | { kind: "include"; timelines: TimelineRef[] }
+  /** A script that nothing starts: converted, exported and left for the user to call. */
+  | { kind: "loose" };
+
+export interface Script {
+  /** Unique, and the path of its module below the output's source folder, without an extension. */
+  id: string;
+  role: ScriptRole;
+  /** Statements, imports and, for a button or an instance, EventHandlers. It holds no class and no InitClipBlock. */
+  program: Program;
+}
+
+export interface ClassUnit {
+  /** The path of its module below the output's source folder, without an extension. */
+  id: string;
+  declaration: ClassDeclaration;
+  imports: ImportDeclaration[];
+  /** The whole file, for its comments. Absent for a lifted class. */
+  program?: Program;
+  /** For a lifted class: statements that run on `_root` as its module loads, such as `Object.registerClass`. */
+  epilogue?: Statement[];
+}
+
+export interface StageInstance {
+  name: string;
+  type: "MovieClip" | "Button" | "TextField" | "Video";
+  symbol?: SymbolRef;
+  /** It is on every frame of its timeline. */
+  permanent: boolean;
+}
+
+export interface StageSymbol {
+  ref: TimelineRef;
+  kind: "clip" | "button" | "sound" | "bitmap" | "font" | "other";
+  instances: StageInstance[];
+  /** A class that the library itself links to the symbol. */
+  className?: string;
+}
+
+export interface LanguageOptions {
+  /** 5 to 8. */
+  swfVersion: number;
+  exact: boolean;
+  /** The class whose static `main` starts the program. */
+  main?: string;
+}
+
+export interface SourceProgram {
+  options: LanguageOptions;
+  classes: ClassUnit[];
+  scripts: Script[];
+  /** The symbols of the movie or of the config's library. Absent where the project has neither. */
+  stage?: StageSymbol[];
+}
