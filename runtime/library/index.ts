@@ -1,1 +1,2 @@
-export {};
+export type { Library } from "./model.js";
+export type { Scripts } from "./scripts.js";
