@@ -1,1 +1,62 @@
-console.log("nothing to build");
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { runStep, type Step } from "./build/step.js";
+
+function node(...args: string[]): void {
+  execFileSync(process.execPath, args, { stdio: ["ignore", process.stderr, process.stderr] });
+}
+
+/** Emits only: `npm run typecheck` does the checking. */
+function tsc(project: string): void {
+  node("node_modules/typescript/bin/tsc", "--project", project, "--noCheck");
+}
+
+const steps: Step[] = [
+  {
+    name: "runtime",
+    inputs: ["runtime/**"],
+    output: "dist/runtime",
+    run: () => tsc("runtime"),
+  },
+  {
+    // `as2ts run` links against one file, since reading the runtime's many modules would dominate a short run.
+    name: "headless-runtime",
+    inputs: ["runtime/**"],
+    output: "dist/headless-runtime.js",
+    run: () =>
+      build({
+        stdin: { contents: 'export * from "./index.js"; export * from "./headless.js";', resolveDir: "runtime" },
+        outfile: "dist/headless-runtime.js",
+        bundle: true,
+        format: "esm",
+        target: "es2022",
+      }),
+  },
+  {
+    name: "api-table",
+    inputs: ["dist/runtime/**/*.d.ts", "scripts/api-table*", "scripts/api-table/**"],
+    output: "generated/flash-api.json",
+    run: () => existsSync("scripts/api-table.ts") && node("--import", "tsx", "scripts/api-table.ts"),
+  },
+  {
+    name: "converter",
+    inputs: ["src/**", "generated/flash-api.json"],
+    output: "dist/lib",
+    run: () =>
+      build({
+        entryPoints: { cli: "src/cli/main.ts" },
+        outdir: "dist/lib",
+        bundle: true,
+        splitting: true,
+        packages: "external",
+        platform: "node",
+        format: "esm",
+        target: "node20",
+      }),
+  },
+];
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+for (const step of steps) await runStep(step);

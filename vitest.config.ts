@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    globalSetup: "test/support/global-setup.ts",
+    // Many tests start a compiler or a browser, on machines that may have two cores.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
