@@ -8,6 +8,7 @@ export * from "./graphics/index.js";
 export * from "./text/index.js";
 export * from "./media/index.js";
 export * from "./net/index.js";
+export * from "./remoting/index.js";
 export * from "./xml/index.js";
 export * from "./mx/index.js";
 export * from "./components/index.js";

@@ -1,0 +1,2 @@
+export { remotingOptions } from "./channel.js";
+export type { RemotingStatus, Responder } from "./status.js";

@@ -1,0 +1,25 @@
+/** What a status handler receives. A gateway's own fault may have more members. */
+export interface RemotingStatus {
+  level: string;
+  code: string;
+  description?: string;
+  details?: string;
+  [key: string]: any;
+}
+
+/** Receives the answer to one call. */
+export interface Responder {
+  onResult?(result: any): void;
+  onStatus?(status: RemotingStatus): void;
+}
+
+/** Marks a responder that is told of a failed request even where the connection's `onStatus` is told too. */
+export const hearsFailures: unique symbol = /* @__PURE__ */ Symbol("hearsFailures");
+
+export function callFailed(url: string, description: string): RemotingStatus {
+  return { level: "error", code: "NetConnection.Call.Failed", description, details: url };
+}
+
+export function badAnswer(url: string, description: string): RemotingStatus {
+  return { level: "error", code: "NetConnection.Call.BadVersion", description, details: url };
+}
