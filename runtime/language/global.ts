@@ -1,0 +1,33 @@
+import { hostConsole } from "../host/host.js";
+import { dictionary } from "./keys.js";
+import { isObject } from "./values.js";
+
+/** The variables of `_global`. A project declares its own by augmenting this interface. */
+export interface Globals {
+  [key: string]: any;
+}
+
+/**
+ * The object whose members every script can name.
+ * @flash _global
+ */
+export const _global: Globals = /* @__PURE__ */ dictionary();
+
+/** Makes a class reachable under `_global` by its dotted name. */
+export function exposeClass(qualifiedName: string, value: unknown): void {
+  const path = qualifiedName.split(".");
+  const name = path.pop()!;
+  let scope = _global;
+  for (const step of path) scope = isObject(scope[step]) ? scope[step] : (scope[step] = dictionary());
+  scope[name] = value;
+}
+
+/** Stands for a class whose source was not found. It can be extended; its first use is reported. */
+export function missingClass(name: string): any {
+  let isReported = false;
+  return function Missing(): void {
+    if (isReported) return;
+    isReported = true;
+    hostConsole().reportError(`The class ${name} is missing: its source was not found when converting.`);
+  };
+}

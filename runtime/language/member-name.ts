@@ -1,0 +1,15 @@
+import { settings } from "../player/settings.js";
+import { toText } from "./convert.js";
+import { prototypeChain } from "./prototype-chain.js";
+
+/** The property that a key stands for. Up to SWF 6 that is any existing one that differs only in case. */
+export function memberName(object: unknown, key: unknown): string {
+  const name = toText(key);
+  if (settings.swfVersion > 6 || object == null || name in Object(object)) return name;
+  const folded = name.toLowerCase();
+  for (const link of prototypeChain(Object(object))) {
+    const found = Object.getOwnPropertyNames(link).find((own) => own.toLowerCase() === folded);
+    if (found !== undefined) return found;
+  }
+  return name;
+}

@@ -1,0 +1,32 @@
+const SIGNIFICANT_DIGITS = 15;
+const SMALLEST_PLAIN_EXPONENT = -5;
+
+/** Prints a number as Flash does: 15 significant digits, with an exponent from 1e+15 up and from 1e-6 down. */
+export function numberToText(value: number): string {
+  if (!Number.isFinite(value) || (Number.isInteger(value) && Math.abs(value) < 1e15)) return String(value);
+  const rounded = value.toExponential(SIGNIFICANT_DIGITS - 1);
+  const exponent = Number(rounded.slice(rounded.indexOf("e") + 1));
+  const isPlain = exponent >= SMALLEST_PLAIN_EXPONENT && exponent < SIGNIFICANT_DIGITS;
+  return isPlain ? String(Number(rounded)) : rounded.replace(/\.?0*e/, "e");
+}
+
+const HEXADECIMAL = /^0[xX]([+-]?)([\da-fA-F]+)$/;
+const OCTAL = /^([+-]?)0([0-7]+)$/;
+const DECIMAL = /^[ \t\r\n]*[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d*)?$/;
+
+/** Reads a whole string as a number. Hexadecimal and octal came with SWF 6, and wrap to 32 bits. */
+export function textToNumber(text: string, swfVersion: number): number {
+  if (swfVersion >= 6) {
+    const hexadecimal = HEXADECIMAL.exec(text);
+    if (hexadecimal) return wrappedInteger(hexadecimal[1], hexadecimal[2], 16);
+    const octal = OCTAL.exec(text);
+    if (octal) return wrappedInteger(octal[1], octal[2], 8);
+  }
+  return DECIMAL.test(text) ? Number.parseFloat(text) : NaN;
+}
+
+function wrappedInteger(sign: string, digits: string, radix: number): number {
+  let value = 0;
+  for (const digit of digits) value = (value * radix + Number.parseInt(digit, radix)) | 0;
+  return sign === "-" ? -value | 0 : value;
+}

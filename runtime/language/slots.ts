@@ -1,0 +1,158 @@
+/**
+ * What Flash knows about a property and JavaScript does not: its flags and its watcher. A property that is read-only or
+ * watched is replaced by an accessor, since strict code throws on a refused write; all others stay as they are.
+ */
+import { prototypeChain, prototypeOf } from "./prototype-chain.js";
+import { defineVisible } from "./values.js";
+
+export const HIDDEN = 1;
+export const PERMANENT = 2;
+export const READ_ONLY = 4;
+
+/** A property as ActionScript sees it. One made by `addProperty` has both accessors and a stored value. */
+export interface Property {
+  value?: unknown;
+  get?: () => unknown;
+  set?: (value: unknown) => void;
+  enumerable?: boolean;
+}
+
+type Watcher = (before: unknown, after: unknown) => unknown;
+
+interface Slot {
+  /** Once ASSetPropFlags has set them. */
+  flags?: number;
+  watcher?: Watcher;
+  /** The getter of the accessor that was put in the property's place. */
+  interceptor?: () => unknown;
+  /** What that accessor stands for; missing while a watched property has no value of its own. */
+  property?: Property;
+  /** The value that a virtual property replaced, which its watcher is given as the old one. */
+  stored?: unknown;
+}
+
+const slots = /* @__PURE__ */ new WeakMap<object, Map<string, Slot>>();
+
+function findSlot(object: object, name: string): Slot | undefined {
+  return slots.get(object)?.get(name);
+}
+
+function slotFor(object: object, name: string): Slot {
+  const table = slots.get(object) ?? new Map<string, Slot>();
+  const slot = table.get(name) ?? {};
+  slots.set(object, table.set(name, slot));
+  return slot;
+}
+
+export function ownProperty(object: object, name: string): Property | undefined {
+  const actual = Object.getOwnPropertyDescriptor(object, name);
+  const slot = findSlot(object, name);
+  return slot?.interceptor && actual?.get === slot.interceptor ? slot.property : actual;
+}
+
+/** The flags of an own property. */
+export function flagsOf(object: object, name: string): number {
+  const visibility = Object.prototype.propertyIsEnumerable.call(object, name) ? 0 : HIDDEN;
+  return findSlot(object, name)?.flags ?? visibility;
+}
+
+export function hasFlags(object: object, name: string): boolean {
+  return findSlot(object, name)?.flags !== undefined;
+}
+
+export function setFlags(object: object, name: string, flags: number): void {
+  const property = ownProperty(object, name);
+  if (!property) return;
+  slotFor(object, name).flags = flags;
+  // Only `keys` shows what was hidden before: the host's own members must stay out of the host's loops.
+  install(object, name, { ...property, enumerable: property.enumerable && !(flags & HIDDEN) });
+}
+
+/** Sets or removes the watcher. Returns whether there was one. */
+export function setWatcher(object: object, name: string, watcher: Watcher | undefined): boolean {
+  const property = ownProperty(object, name);
+  const slot = slotFor(object, name);
+  const wasWatched = slot.watcher !== undefined;
+  slot.watcher = watcher;
+  install(object, name, property);
+  return wasWatched;
+}
+
+export function defineVirtual(object: object, name: string, get: () => unknown, set: (value: unknown) => void): void {
+  const replaced = ownProperty(object, name);
+  if (replaced && !replaced.get) slotFor(object, name).stored = replaced.value;
+  install(object, name, { get, set, enumerable: replaced?.enumerable ?? true });
+}
+
+/** Deletes an own property unless it is permanent. Its watcher stays. */
+export function removeProperty(object: object, name: string): boolean {
+  if (!ownProperty(object, name) || flagsOf(object, name) & PERMANENT) return false;
+  const slot = findSlot(object, name);
+  if (!Reflect.deleteProperty(object, name)) return false;
+  if (slot) {
+    slot.flags = slot.stored = undefined;
+    install(object, name, undefined);
+  }
+  return true;
+}
+
+function install(object: object, name: string, property: Property | undefined): void {
+  const slot = findSlot(object, name);
+  const enumerable = property?.enumerable ?? false;
+  if (slot && (slot.watcher || (slot.flags ?? 0) & READ_ONLY)) {
+    const accessor = intercept(object, name, slot);
+    slot.interceptor = accessor.get;
+    slot.property = property;
+    Reflect.defineProperty(object, name, { ...accessor, enumerable, configurable: true });
+  } else if (property) {
+    const { value, get, set } = property;
+    const content = get || set ? { get, set } : { value, writable: true };
+    Reflect.defineProperty(object, name, { ...content, enumerable, configurable: true });
+  } else {
+    Reflect.deleteProperty(object, name);
+  }
+}
+
+/** Flash ends the chain of watchers that assign their own property at this depth. */
+const MAX_WATCH_DEPTH = 65;
+
+function intercept(object: object, name: string, slot: Slot): Pick<Property, "get" | "set"> {
+  let depth = 0;
+
+  function watched(value: unknown, holder: object | undefined, property: Property | undefined): unknown {
+    if (!slot.watcher || depth >= MAX_WATCH_DEPTH) return value;
+    const before = holder && property?.get ? findSlot(holder, name)?.stored : slot.property?.value;
+    depth++;
+    try {
+      return slot.watcher(before, value);
+    } finally {
+      depth--;
+    }
+  }
+
+  function get(this: object): unknown {
+    const { property } = slot;
+    if (!property) return Reflect.get(Object.getPrototypeOf(object) ?? {}, name, this);
+    return property.get ? property.get.call(this) : property.value;
+  }
+
+  function set(this: object, assigned: unknown): void {
+    const holder = slot.property ? object : prototypeChain(prototypeOf(object)).find((link) => ownProperty(link, name));
+    const property = holder && ownProperty(holder, name);
+    const value = this === object ? watched(assigned, holder, property) : assigned;
+    const isReadOnly = (slot.flags ?? 0) & READ_ONLY;
+    if (property?.get || property?.set) {
+      if (!isReadOnly) property.set?.call(this, value);
+    } else if (this !== object) {
+      defineVisible(this, name, value);
+    } else if (!slot.property) {
+      Reflect.deleteProperty(object, name);
+      install(object, name, { value, enumerable: true });
+    } else if (!isReadOnly) {
+      slot.property.value = value;
+      if (!slot.watcher) install(object, name, slot.property);
+    }
+  }
+
+  return { get, set };
+}
