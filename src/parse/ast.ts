@@ -51,7 +51,7 @@ export interface Identifier extends BaseNode {
   annotation?: TypeName;
 }
 
-/** `undefined` is an Identifier. `raw` is absent on nodes that were not parsed from text. */
+/** `undefined` is an Identifier. `raw` is absent unless the node was parsed from text that JavaScript reads alike. */
 export interface Literal extends BaseNode {
   type: "Literal";
   value: string | number | boolean | null;
@@ -248,6 +248,12 @@ export interface ThrowStatement extends BaseNode {
 
 export interface JumpStatement extends BaseNode {
   type: "BreakStatement" | "ContinueStatement";
+  label?: string;
+}
+
+/** A loop or a switch. Flash has no labels, but JPEXS writes them: `loop0: while (…) { … break loop0; }`. */
+interface JumpTarget extends BaseNode {
+  label?: string;
 }
 
 export interface IfStatement extends BaseNode {
@@ -263,19 +269,19 @@ export interface SwitchCase extends BaseNode {
   consequent: Statement[];
 }
 
-export interface SwitchStatement extends BaseNode {
+export interface SwitchStatement extends JumpTarget {
   type: "SwitchStatement";
   discriminant: Expression;
   cases: SwitchCase[];
 }
 
-export interface WhileStatement extends BaseNode {
+export interface WhileStatement extends JumpTarget {
   type: "WhileStatement" | "DoWhileStatement";
   test: Expression;
   body: Statement;
 }
 
-export interface ForStatement extends BaseNode {
+export interface ForStatement extends JumpTarget {
   type: "ForStatement";
   init: VariableDeclaration | Expression | null;
   test: Expression | null;
@@ -283,7 +289,7 @@ export interface ForStatement extends BaseNode {
   body: Statement;
 }
 
-export interface ForInStatement extends BaseNode {
+export interface ForInStatement extends JumpTarget {
   type: "ForInStatement";
   left: VariableDeclaration | Expression;
   right: Expression;

@@ -1,0 +1,63 @@
+import { defineDiagnostic } from "./diagnostic.js";
+
+export const syntaxError = defineDiagnostic(
+  {
+    code: "syntax-error",
+    severity: "error",
+    explanation: "The file is not valid ActionScript 1 or 2. It is left out, and the other files still convert.",
+  },
+  (problem: string) => ({ message: `${problem}.`, fix: "Correct the code here or just before this place." }),
+);
+
+export const laterDialect = defineDiagnostic(
+  {
+    code: "actionscript-3",
+    severity: "error",
+    explanation:
+      "The file uses syntax of ActionScript 3 or of E4X, its XML extension. Only ActionScript 1 and 2 are converted. " +
+      "The file is left out, and the other files still convert.",
+  },
+  (dialect: string, construct: string) => ({
+    message: `This is ${dialect === "E4X" ? "ActionScript 3 (E4X)" : dialect}: it uses ${construct}. Only ActionScript 1 and 2 can be converted.`,
+    fix: "Leave the file out of the input, or rewrite it in ActionScript 2.",
+  }),
+);
+
+export const nestingTooDeep = defineDiagnostic(
+  {
+    code: "nesting-too-deep",
+    severity: "error",
+    explanation: "Blocks or expressions are nested, or operators are chained, beyond the converter's limit.",
+  },
+  (levels: number, links: number) => ({
+    message: `The code is nested too deeply: the limit is ${levels} levels, or a chain of ${links} operators or else-ifs.`,
+    fix: "Move the inner part into a function or a variable.",
+  }),
+);
+
+export const undecompiledCode = defineDiagnostic(
+  {
+    code: "undecompiled-code",
+    severity: "warning",
+    explanation:
+      "The decompiler could not rebuild this code and left stack operations such as `§§push`, or a name between `§` " +
+      "signs. The function that holds them, or the statement where they stand outside any function, is not " +
+      "converted. The rest of the file is.",
+  },
+  () => ({
+    message: "The decompiler left stack code here, so this function or statement is not converted.",
+    fix: 'Export again with "Automatic deobfuscation" on in JPEXS, or rewrite this part by hand.',
+  }),
+);
+
+export const strayJump = defineDiagnostic(
+  {
+    code: "stray-jump",
+    severity: "warning",
+    explanation: "A `break` or `continue` has no loop or `switch` to leave. TypeScript refuses it, so it is left out.",
+  },
+  (keyword: string) => ({
+    message: `This ${keyword} is outside any loop and is left out.`,
+    fix: "Remove it, or write return if it was meant to leave the function.",
+  }),
+);
