@@ -1,1 +1,1 @@
-export {};
+export { MovieClip } from "./movie-clip.js";
