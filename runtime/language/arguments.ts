@@ -1,10 +1,11 @@
+import { callerOf } from "./call.js";
 import { defineHidden } from "./values.js";
 
-/** Flash's `arguments`, which is a real array. The caller is not known, and reads as null. */
+/** Flash's `arguments`, which is a real array. Its `caller` is known only for calls made through the runtime. */
 export function argumentsOf(args: IArguments | any[], callee?: unknown): any[] & { callee: any; caller: any } {
   const list = Array.from(args);
   defineHidden(list, "callee", callee);
-  defineHidden(list, "caller", null);
+  defineHidden(list, "caller", callerOf(callee));
   return list as never;
 }
 

@@ -1,27 +1,38 @@
+import { settings } from "../player/settings.js";
 import { int, toBoolean, toNumber, toText } from "./convert.js";
 import { runConstructor } from "./flash-object.js";
-import { dictionary } from "./keys.js";
+import { dictionary } from "./key-order.js";
 import { defineHidden, isClass, isObject } from "./values.js";
 
-/** Calls a value if it is a function. */
-export function callFunction(callee: unknown, ...args: unknown[]): any {
-  return callWith(callee, undefined, args);
+let running: Function | null = null;
+let caller: Function | null = null;
+
+/** What called `callee`, if both calls went through the runtime. */
+export function callerOf(callee: unknown): Function | null {
+  return callee === undefined || callee === running ? caller : null;
 }
 
-/** `callee.apply(self, args)`, which in Flash also runs a class's constructor on `self`. */
-export function applyFunction(callee: unknown, self?: unknown, args?: unknown): any {
-  const list = isObject(args) ? Array.from({ length: int(args.length) }, (_, index) => args[index]) : [];
-  return callWith(callee, self == null ? undefined : Object(self), list);
+function run(callee: Function, self: unknown, args: unknown[]): unknown {
+  const outerCaller = caller;
+  caller = running;
+  running = callee;
+  try {
+    return Reflect.apply(callee, self, args);
+  } finally {
+    running = caller;
+    caller = outerCaller;
+  }
 }
 
 /** Calls any value with any `this`. What is no function does nothing. */
 export function callWith(callee: unknown, self: unknown, args: unknown[]): any {
   if (typeof callee !== "function") return undefined;
-  if (!isClass(callee)) return Reflect.apply(callee, self, args);
+  if (!isClass(callee)) return run(callee, self, args);
   if (callee === String) return args.length > 0 ? toText(args[0]) : "";
   if (callee === Number) return args.length > 0 ? toNumber(args[0]) : 0;
   if (callee === Boolean) return args.length > 0 ? toBoolean(args[0]) : undefined;
   if (callee === Object || (callee === Array && !(self instanceof Array))) return construct(callee, ...args);
+  if (self === undefined && callee.prototype instanceof Date) return toText(Reflect.construct(callee, []));
   runConstructor(callee, self, ...args);
   return undefined;
 }
@@ -33,7 +44,8 @@ export function construct(constructor: unknown, ...args: unknown[]): any {
   const instance = Object.create(isObject(constructor.prototype) ? constructor.prototype : Object.prototype);
   // This is how `super()` finds the parent once the instance serves as a prototype.
   defineHidden(instance, "__constructor__", constructor);
-  Reflect.apply(constructor, instance, args);
+  if (settings.swfVersion < 7) defineHidden(instance, "constructor", constructor);
+  run(constructor, instance, args);
   return instance;
 }
 

@@ -1,4 +1,5 @@
 import { settings } from "../player/settings.js";
+import { lengthOf } from "./array-length.js";
 import { AS_TEXT, TYPE_NAME } from "./hooks.js";
 import { numberToText, textToNumber } from "./number-text.js";
 import { isObject } from "./values.js";
@@ -52,7 +53,8 @@ export function joinElements(array: ArrayLike<unknown>, separator: string): stri
   beingJoined.add(array);
   try {
     const texts: string[] = [];
-    for (let index = 0; index < array.length; index++) texts.push(toText(array[index]));
+    const length = lengthOf(array);
+    for (let index = 0; index < length; index++) texts.push(toText(array[index]));
     return texts.join(separator);
   } finally {
     beingJoined.delete(array);

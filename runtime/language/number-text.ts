@@ -7,7 +7,29 @@ export function numberToText(value: number): string {
   const rounded = value.toExponential(SIGNIFICANT_DIGITS - 1);
   const exponent = Number(rounded.slice(rounded.indexOf("e") + 1));
   const isPlain = exponent >= SMALLEST_PLAIN_EXPONENT && exponent < SIGNIFICANT_DIGITS;
-  return isPlain ? String(Number(rounded)) : rounded.replace(/\.?0*e/, "e");
+  if (isPlain) return String(Number(rounded));
+  const mantissa = Number(shiftDecimal(value, -exponent).toFixed(SIGNIFICANT_DIGITS - 1));
+  return `${mantissa}e${exponent < 0 ? "" : "+"}${exponent}`;
+}
+
+/** Flash scales by repeated squaring, whose rounding shows in the last digit of very large and very small numbers. */
+function shiftDecimal(value: number, places: number): number {
+  let shifted = value;
+  for (let rest = Math.abs(places), power = 10; rest > 0; rest >>= 1, power *= power) {
+    if (rest & 1) shifted = places > 0 ? shifted * power : shifted / power;
+  }
+  return shifted;
+}
+
+const SMALLEST_INTEGER = -(2 ** 31);
+
+/** Prints the integer part in a radix other than 10. */
+export function integerToText(value: number, radix: number): string {
+  const integer = Math.trunc(value);
+  if (integer > SMALLEST_INTEGER && integer < -SMALLEST_INTEGER) return integer.toString(radix);
+  // What overflows 32 bits becomes the one integer that Flash cannot negate, and its digits count down from "0".
+  const digits = Array.from((-SMALLEST_INTEGER).toString(radix), (digit) => 48 - Number.parseInt(digit, radix));
+  return `-${String.fromCharCode(...digits)}`;
 }
 
 const HEXADECIMAL = /^0[xX]([+-]?)([\da-fA-F]+)$/;

@@ -1,7 +1,7 @@
 import { int, toText } from "./convert.js";
 import { memberName } from "./member-name.js";
 import { flagsOf, setFlags } from "./slots.js";
-import { isObject } from "./values.js";
+import { isNative, isObject } from "./values.js";
 
 /**
  * Clears, then sets flags of an object's own properties: 1 hides from `for..in`, 2 protects from `delete`, 4 from writes.
@@ -23,10 +23,5 @@ export function ASSetPropFlags(object?: unknown, names?: unknown, set?: unknown,
 function belongsToHost(object: object, name: string): boolean {
   if (typeof object === "function" && (name === "name" || name === "length")) return true;
   const { value, get, enumerable } = Object.getOwnPropertyDescriptor(object, name) ?? {};
-  const member: unknown = value ?? get;
-  return !enumerable && typeof member === "function" && isNative(member);
-}
-
-function isNative(member: Function): boolean {
-  return /\[native code\]\s*\}$/.test(Function.prototype.toString.call(member));
+  return !enumerable && isNative(value ?? get);
 }

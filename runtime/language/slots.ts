@@ -27,7 +27,7 @@ interface Slot {
   interceptor?: () => unknown;
   /** What that accessor stands for; missing while a watched property has no value of its own. */
   property?: Property;
-  /** The value that a virtual property replaced, which its watcher is given as the old one. */
+  /** The value that a virtual property replaced, which watchers and array methods still see. */
   stored?: unknown;
 }
 
@@ -48,6 +48,17 @@ export function ownProperty(object: object, name: string): Property | undefined 
   const actual = Object.getOwnPropertyDescriptor(object, name);
   const slot = findSlot(object, name);
   return slot?.interceptor && actual?.get === slot.interceptor ? slot.property : actual;
+}
+
+/** The value of an own property without running its getter, which is how Flash's array methods read. */
+export function storedValue(object: object, name: string): unknown {
+  const property = ownProperty(object, name);
+  return property?.get ? findSlot(object, name)?.stored : property?.value;
+}
+
+/** Whether any property has had flags, a watcher or `addProperty`. */
+export function hasSlots(object: object): boolean {
+  return slots.has(object);
 }
 
 /** The flags of an own property. */
@@ -121,7 +132,7 @@ function intercept(object: object, name: string, slot: Slot): Pick<Property, "ge
 
   function watched(value: unknown, holder: object | undefined, property: Property | undefined): unknown {
     if (!slot.watcher || depth >= MAX_WATCH_DEPTH) return value;
-    const before = holder && property?.get ? findSlot(holder, name)?.stored : slot.property?.value;
+    const before = holder && property?.get ? storedValue(holder, name) : slot.property?.value;
     depth++;
     try {
       return slot.watcher(before, value);

@@ -1,14 +1,17 @@
-import { callWith } from "./call.js";
+import { callAsFlash } from "./invoke.js";
 import { prototypeChain, prototypeOf } from "./prototype-chain.js";
 import { ownProperty } from "./slots.js";
+import { isClass } from "./values.js";
 
 /** `super` in a function that sits on a prototype: the members above that prototype, with `self` as their `this`. */
 export function superOf(self: unknown, method: unknown): any {
-  const above = prototypeOf(holderOf(self, method) ?? Object.prototype) ?? Object.prototype;
-  return new Proxy(Object.create(above), {
+  const holder = holderOf(self, method);
+  const above = (holder && prototypeOf(holder)) ?? Object.create(null);
+  const callParent = (...args: unknown[]): unknown => callSuper(self, method, ...args);
+  return new Proxy(Object.setPrototypeOf(callParent, above), {
     get(_, key) {
       const member = Reflect.get(above, key, self);
-      return typeof member === "function" ? (...args: unknown[]) => callWith(member, self, args) : member;
+      return typeof member === "function" ? (...args: unknown[]) => callAsFlash(member, self, args) : member;
     },
     set: (_, key, value) => Reflect.set(above, key, value, self) || true,
   });
@@ -17,9 +20,18 @@ export function superOf(self: unknown, method: unknown): any {
 /** `super(...)` in a function that serves as a constructor. */
 export function callSuper(self: unknown, constructor: unknown, ...args: unknown[]): any {
   const holder = holderOf(self, constructor);
-  if (!holder) return undefined;
-  const parent = Object.hasOwn(holder, "__constructor__") ? holder.__constructor__ : prototypeOf(holder)?.constructor;
-  return parent === constructor ? undefined : callWith(parent, self, args);
+  const parent = holder && parentConstructor(holder);
+  return parent === constructor || parent === Object ? undefined : callAsFlash(parent, self, args);
+}
+
+/** Flash looks up `__constructor__`, which `new` leaves on an instance. Instances of classes have none. */
+function parentConstructor(prototype: object): unknown {
+  for (const link of prototypeChain(prototype)) {
+    if (Object.hasOwn(link, "__constructor__")) return link.__constructor__;
+    const maker = ownProperty(prototypeOf(link) ?? {}, "constructor")?.value;
+    if (typeof maker === "function" && isClass(maker) && maker !== Object) return maker;
+  }
+  return prototypeOf(prototype)?.constructor;
 }
 
 /** The prototype that a running function belongs to. One that sits on the instance counts as its class's. */

@@ -21,3 +21,16 @@ export function defineHidden(object: object, name: PropertyKey, value: unknown):
 export function defineVisible(object: object, name: PropertyKey, value: unknown): void {
   Reflect.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
 }
+
+const nativeness = /* @__PURE__ */ new WeakMap<Function, boolean>();
+
+/** Whether it is a function that the host provides. */
+export function isNative(value: unknown): boolean {
+  if (typeof value !== "function") return false;
+  let answer = nativeness.get(value);
+  if (answer === undefined) {
+    answer = value.name !== "" && /\[native code\]\s*\}$/.test(Function.prototype.toString.call(value));
+    nativeness.set(value, answer);
+  }
+  return answer;
+}

@@ -1,0 +1,54 @@
+/** Flash's versions of the array methods that differ from the host's. */
+import { hasOddLength, lengthOf, resize } from "./array-length.js";
+import { assign } from "./assign.js";
+import { int, joinElements, toText } from "./convert.js";
+import { hasSlots, removeProperty, storedValue } from "./slots.js";
+
+export function arrayJoin(this: unknown[], ...args: unknown[]): string {
+  return joinElements(this, args.length > 0 ? toText(args[0]) : ",");
+}
+
+export function arraySlice(this: unknown[], start?: unknown, end?: unknown): unknown[] {
+  return Array.from(Array.prototype.slice.call(this, int(start), end === undefined ? undefined : int(end)));
+}
+
+export function arraySplice(this: unknown[], ...args: unknown[]): unknown[] | undefined {
+  const [start, count, ...added] = args;
+  if (start === undefined || (args.length > 1 && (count === undefined || int(count) < 0))) return undefined;
+  return Array.prototype.splice.call(this, int(start), args.length > 1 ? int(count) : Infinity, ...added);
+}
+
+/** Whether the host's methods would trip over a flag, a virtual property or the length. */
+function isOdd(array: unknown[]): boolean {
+  return Array.isArray(array) && (hasSlots(array) || hasOddLength(array));
+}
+
+export function arrayPush(this: unknown[], ...added: unknown[]): number {
+  if (!isOdd(this)) return Array.prototype.push.apply(this, added);
+  for (const element of added) assign(this, String(lengthOf(this)), element);
+  return lengthOf(this);
+}
+
+export function arrayPop(this: unknown[]): unknown {
+  if (!isOdd(this)) return Array.prototype.pop.call(this);
+  const length = lengthOf(this);
+  if (length <= 0) return undefined;
+  const last = storedValue(this, String(length - 1));
+  resize(this, length, length - 1);
+  return last;
+}
+
+/** Flash moves each element by deleting and assigning, which fills holes and drops flags. */
+export function arrayShift(this: unknown[]): unknown {
+  const hasHoles = Array.isArray(this) && this.includes(undefined);
+  if (!hasHoles && !isOdd(this)) return Array.prototype.shift.call(this);
+  const length = lengthOf(this);
+  if (length <= 0) return undefined;
+  const first = storedValue(this, "0");
+  for (let index = 1; index < length; index++) {
+    removeProperty(this, String(index - 1));
+    assign(this, String(index - 1), storedValue(this, String(index)));
+  }
+  resize(this, length, length - 1);
+  return first;
+}

@@ -1,0 +1,87 @@
+/** How the host's `Object`, `Array`, `String`, `Number`, `Function` and `Math` differ from Flash's. */
+import { arrayJoin, arrayPop, arrayPush, arrayShift, arraySlice, arraySplice } from "./array-methods.js";
+import { MATH_FUNCTIONS, mathFunction } from "./math.js";
+import * as objects from "./object-methods.js";
+import { SortFlag, arraySort, arraySortOn } from "./sort.js";
+import * as strings from "./string-methods.js";
+import { type AnyFunction, isNative } from "./values.js";
+
+type Methods = Record<string, AnyFunction>;
+
+/** For each host object: the methods that Flash has in another form, and the names of those that it has alike. */
+function differences(): [host: any, replaced: Methods, alike: string[]][] {
+  const arrayMethods: Methods = {
+    join: arrayJoin,
+    pop: arrayPop,
+    push: arrayPush,
+    shift: arrayShift,
+    slice: arraySlice,
+    sort: arraySort,
+    splice: arraySplice,
+    toString() {
+      return arrayJoin.call(this as never);
+    },
+  };
+  const stringMethods: Methods = {
+    charAt: strings.stringCharAt,
+    charCodeAt: strings.stringCharCodeAt,
+    concat: strings.stringConcat,
+    indexOf: strings.stringIndexOf,
+    lastIndexOf: strings.stringLastIndexOf,
+    slice: strings.stringSlice,
+    split: strings.stringSplit,
+    substr: strings.stringSubstr,
+    substring: strings.stringSubstring,
+  };
+  const objectMethods = { hasOwnProperty: objects.objectHasOwnProperty, toString: objects.objectToString };
+  return [
+    [Array.prototype, arrayMethods, ["concat", "reverse", "unshift"]],
+    [String.prototype, stringMethods, ["toLowerCase", "toUpperCase", "toString", "valueOf"]],
+    [String, { fromCharCode: strings.stringFromCharCode }, []],
+    [Number.prototype, { toString: strings.numberToString }, ["valueOf"]],
+    [Object.prototype, objectMethods, ["isPrototypeOf", "toLocaleString", "valueOf"]],
+    [Function.prototype, { toString: objects.objectToString }, ["apply", "call"]],
+    [Math, Object.fromEntries(MATH_FUNCTIONS.map((name) => [name, mathFunction(Math[name] as AnyFunction)])), []],
+  ];
+}
+
+/** From a host function to Flash's, or to null if Flash has none. */
+let versions: Map<unknown, AnyFunction | null> | undefined;
+
+function collectVersions(): Map<unknown, AnyFunction | null> {
+  const found = new Map<unknown, AnyFunction | null>();
+  for (const [host, replaced, alike] of differences()) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(host))) {
+      if (name === "constructor" || alike.includes(name) || !isNative(value)) continue;
+      found.set(value, Object.hasOwn(replaced, name) ? replaced[name] : null);
+    }
+  }
+  return found;
+}
+
+/** What runs in place of a function: itself, unless it is a host method that Flash has in another form or lacks. */
+export function flashVersionOf(method: unknown): unknown {
+  const version = (versions ??= collectVersions()).get(method);
+  return version === undefined ? method : version;
+}
+
+/** A member that Flash's built-in objects have and the host's lack. */
+export function flashOnlyMember(object: unknown, name: string): unknown {
+  switch (name) {
+    case "watch":
+      return objects.objectWatch;
+    case "unwatch":
+      return objects.objectUnwatch;
+    case "addProperty":
+      return objects.objectAddProperty;
+    case "isPropertyEnumerable":
+      return objects.objectIsPropertyEnumerable;
+    case "sortOn":
+      return object instanceof Array || object === Array.prototype ? arraySortOn : undefined;
+  }
+  if (object === Array && Object.hasOwn(SortFlag, name)) return SortFlag[name as keyof typeof SortFlag];
+  return object === Object ? objectStatics.get(name) : undefined;
+}
+
+/** Statics of `Object` that belong to the player, which `exposeBuiltins` fills in. */
+export const objectStatics = /* @__PURE__ */ new Map<string, unknown>();

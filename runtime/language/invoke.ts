@@ -1,0 +1,32 @@
+import { callWith } from "./call.js";
+import { int, toText } from "./convert.js";
+import { flashVersionOf } from "./host-built-ins.js";
+import { getMember } from "./members.js";
+import { isObject } from "./values.js";
+
+/** Calls a method as Flash does: nothing happens if the object is missing or the member is no function. */
+export function invoke(object: unknown, key: unknown, ...args: unknown[]): any {
+  if (object == null) return undefined;
+  const name = key === undefined ? "" : toText(key);
+  // A method without a name is the object itself.
+  if (name === "") return callAsFlash(object, undefined, args);
+  return callAsFlash(getMember(object, name), Object(object), args);
+}
+
+/** Calls a value if it is a function. */
+export function callFunction(callee: unknown, ...args: unknown[]): any {
+  return callAsFlash(callee, undefined, args);
+}
+
+/** `callee.apply(self, args)`, which in Flash also runs a class's constructor on `self`. */
+export function applyFunction(callee: unknown, self?: unknown, args?: unknown): any {
+  const list = isObject(args) ? Array.from({ length: int(args.length) }, (_, index) => args[index]) : [];
+  return callAsFlash(callee, self == null ? undefined : Object(self), list);
+}
+
+/** Calls any value, with Flash's version in place of a host built-in. */
+export function callAsFlash(callee: unknown, self: unknown, args: unknown[]): any {
+  if (callee === Function.prototype.apply) return applyFunction(self, args[0], args[1]);
+  if (callee === Function.prototype.call) return applyFunction(self, args[0], args.slice(1));
+  return callWith(flashVersionOf(callee), self, args);
+}

@@ -1,0 +1,47 @@
+import { prototypeOf } from "./prototype-chain.js";
+import { isObject } from "./values.js";
+
+/** For each object that grows, the names that it was written with. */
+const literalNames = /* @__PURE__ */ new WeakMap<object, string[]>();
+
+/** Names from oldest to newest, kept once the host's order, which puts integers first, would lose them. */
+const histories = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+
+/** Makes or marks an object that gains members, which `keys` then visits newest first. */
+export function dictionary<T = any>(literal: T = {} as T): T {
+  if (isObject(literal) && !literalNames.has(literal)) literalNames.set(literal, Object.keys(literal));
+  return literal;
+}
+
+/** Call it just before an object gains a property. */
+export function noteNewName(object: object, name: string): void {
+  let history = histories.get(object);
+  if (!history && isOutOfOrder(object, name)) {
+    histories.set(object, (history = new Set(namesNewestFirst(object).reverse())));
+  }
+  history?.delete(name);
+  history?.add(name);
+  if (!history && isLiteral(object)) dictionary(object);
+}
+
+function isOutOfOrder(object: object, name: string): boolean {
+  return /^\d+$/.test(name) && !(Array.isArray(object) && Number(name) === object.length);
+}
+
+export function namesNewestFirst(object: object): string[] {
+  const names = Object.getOwnPropertyNames(object);
+  const history = histories.get(object);
+  if (history) {
+    const recorded = [...history].filter((name) => Object.hasOwn(object, name));
+    return [...recorded, ...names.filter((name) => !history.has(name))].reverse();
+  }
+  const written = literalNames.get(object);
+  if (!written) return isLiteral(object) ? names : names.reverse();
+  const isWritten = new Set(written);
+  return [...names.filter((name) => !isWritten.has(name)).reverse(), ...names.filter((name) => isWritten.has(name))];
+}
+
+/** Flash builds a literal from its last member to its first, so that the first is the newest. */
+function isLiteral(object: object): boolean {
+  return prototypeOf(object) === Object.prototype && !Object.hasOwn(object, "constructor") && object !== Math;
+}
