@@ -1,4 +1,5 @@
 export { registerClass } from "./class-registry.js";
-export type { Library } from "./model.js";
+export type { ButtonCharacter, ClipCharacter, FontCharacter, Library, MorphCharacter } from "./model.js";
+export type { ShapeCharacter, StaticTextCharacter, TextCharacter, Timeline } from "./model.js";
 export type { MovieDefinition } from "./movie.js";
 export type { Scripts } from "./scripts.js";

@@ -12,6 +12,7 @@ export interface AssetFile {
 /** Where the movie has bytecode, which only source can replace. */
 export type ScriptPlace =
   | { kind: "frame"; timeline: TimelineRef; frame: number }
+  | { kind: "class"; name: string }
   | { kind: "init"; symbol: SymbolRef }
   | { kind: "button"; symbol: SymbolRef }
   | { kind: "instance"; timeline: TimelineRef; frame: number; depth: number; name?: string };

@@ -1,0 +1,97 @@
+import type { Character, ImageCharacter, SoundCharacter } from "../../runtime/library/model.js";
+import { skippedAsset } from "../diagnostics/assets.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { FileNames } from "./file-names.js";
+import type { AssetFile, ScriptPlace } from "./imported-movie.js";
+import { Refusal, Unusable } from "./errors.js";
+import type { Budget } from "./limits.js";
+import type { SymbolRef, TimelineRef } from "../prepare/program.js";
+
+/** A character whose content is a file that has no name yet. */
+export interface MediaCharacter<Kind extends ImageCharacter | SoundCharacter = ImageCharacter | SoundCharacter> {
+  character: Kind extends unknown ? Omit<Kind, "url"> : never;
+  extension: string;
+  contents: Uint8Array;
+}
+
+/** A SWF's own ids have 16 bits, so the sounds made from streams are numbered from here. */
+const FIRST_SPARE_ID = 100_001;
+
+/** Everything found so far in one movie. */
+export class Catalog {
+  readonly characters = new Map<number, Character>();
+  /** Linkage names by character id. */
+  readonly exports = new Map<number, string[]>();
+  readonly files: AssetFile[] = [];
+  readonly scripts: ScriptPlace[] = [];
+  /** By character id: the classes that the library links to symbols. */
+  readonly classNames = new Map<number, string>();
+  readonly diagnostics: Diagnostic[] = [];
+  /** The tables that all DefineBits images share. */
+  jpegTables: Uint8Array[] = [];
+  private readonly fileNames = new FileNames();
+  private readonly reported = new Set<string>();
+  private spareId = FIRST_SPARE_ID;
+
+  constructor(
+    private readonly path: string,
+    readonly swfVersion: number,
+    readonly fps: number,
+    readonly budget: Budget,
+  ) {}
+
+  /** As in the player, the first definition of an id stands. */
+  define(id: number, character: Character): void {
+    if (this.characters.has(id)) return;
+    const names = this.exports.get(id) ?? [];
+    const linkage = names.length > 0 && { linkage: names.length > 1 ? names : names[0] };
+    this.characters.set(id, { ...({ type: character.type, ...linkage } as Character), ...character });
+  }
+
+  defineMedia(id: number, { character, extension, contents }: MediaCharacter): void {
+    if (this.characters.has(id)) return;
+    this.define(id, { ...character, url: "" });
+    const stored = this.characters.get(id) as ImageCharacter | SoundCharacter;
+    stored.url = `${this.fileNames.claim(`assets/${stored.type}s`, id, stored)}.${extension}`;
+    this.files.push({ path: stored.url, contents });
+  }
+
+  takeSpareId(): number {
+    return this.spareId++;
+  }
+
+  find<Type extends Character["type"]>(id: number, type: Type): (Character & { type: Type }) | undefined {
+    const character = this.characters.get(id);
+    return character?.type === type ? (character as Character & { type: Type }) : undefined;
+  }
+
+  ref(id: number): SymbolRef {
+    const name = this.exports.get(id)?.[0];
+    return name === undefined ? { id } : { id, name };
+  }
+
+  skip(what: string, why: string, fix?: string): void {
+    const diagnostic = skippedAsset({ path: this.path }, what, why, fix);
+    if (!this.reported.has(diagnostic.message)) this.diagnostics.push(diagnostic);
+    this.reported.add(diagnostic.message);
+  }
+
+  /** Reads one part of the movie. If that fails, the part is reported and the import goes on. */
+  attempt(describe: () => string, read: () => void): void {
+    try {
+      read();
+    } catch (error) {
+      if (error instanceof Refusal) throw error;
+      const { message } = error as Error;
+      this.skip(describe(), error instanceof Unusable ? message : `its data is damaged (${message})`);
+    }
+  }
+}
+
+export function describeSymbol({ id, name }: SymbolRef): string {
+  return name === undefined ? `symbol ${id}` : `symbol ${id} (${JSON.stringify(name)})`;
+}
+
+export function describeTimeline(timeline: TimelineRef): string {
+  return timeline === "root" ? "the main timeline" : describeSymbol(timeline);
+}

@@ -1,0 +1,103 @@
+/** The tags that define a character or add to one. */
+import * as parse from "swf-parser/parsers/tags";
+import type { tags } from "swf-types";
+import type { Character } from "../../runtime/library/model.js";
+import { describeSymbol, type Catalog, type MediaCharacter } from "./catalog.js";
+import { toButton, toButtonSounds } from "./characters/button.js";
+import { applyFontInfo, readFont, toGlyphFont } from "./characters/font.js";
+import { readMorph, toShape } from "./characters/shape.js";
+import { readStaticText, toTextField } from "./characters/text.js";
+import { readEncodedImage, readJpegWithAlpha, readLossless } from "./media/image.js";
+import { readSound } from "./media/sound.js";
+import { doesSomething } from "./swf/bytecode.js";
+import { MovieStream } from "./swf/stream.js";
+import { Code, tagName, type RawTag } from "./swf/tags.js";
+import { toColor } from "./timeline/appearance.js";
+import { bounds } from "./values.js";
+
+/** Each of these tags starts with the id of its character. */
+type Readers<Result> = Partial<Record<Code, (stream: MovieStream, catalog: Catalog, id: number) => Result>>;
+
+const VECTOR_READERS: Readers<Character> = {
+  [Code.DefineShape]: (stream) => toShape(parse.parseDefineShape(stream)),
+  [Code.DefineShape2]: (stream) => toShape(parse.parseDefineShape2(stream)),
+  [Code.DefineShape3]: (stream) => toShape(parse.parseDefineShape3(stream)),
+  [Code.DefineShape4]: (stream) => toShape(parse.parseDefineShape4(stream)),
+  [Code.DefineMorphShape]: (stream) => readMorph(stream, 1),
+  [Code.DefineMorphShape2]: (stream) => readMorph(stream, 2),
+  [Code.DefineFont]: (stream) => toGlyphFont(parse.parseDefineFont(stream)),
+  [Code.DefineFont2]: (stream, { swfVersion }) => readFont(stream, 2, swfVersion),
+  [Code.DefineFont3]: (stream, { swfVersion }) => readFont(stream, 3, swfVersion),
+  [Code.DefineText]: (stream) => readStaticText(stream, false),
+  [Code.DefineText2]: (stream) => readStaticText(stream, true),
+  [Code.DefineEditText]: (stream) => toTextField(parse.parseDefineEditText(stream)),
+  [Code.DefineButton]: (stream, catalog) => button(parse.parseDefineButton(stream), catalog),
+  [Code.DefineButton2]: (stream, catalog) => button(parse.parseDefineButton2(stream), catalog),
+  [Code.DefineVideoStream](stream) {
+    const { width, height, useSmoothing } = parse.parseDefineVideoStream(stream);
+    return { type: "video", width, height, smoothing: useSmoothing };
+  },
+};
+
+const MEDIA_READERS: Readers<MediaCharacter> = {
+  [Code.DefineBits]: (stream, { jpegTables }) => readEncodedImage(stream, jpegTables),
+  [Code.DefineBitsJpeg2]: (stream) => readEncodedImage(stream),
+  [Code.DefineBitsJpeg3]: (stream, { budget }) => readJpegWithAlpha(stream, 3, budget),
+  [Code.DefineBitsJpeg4]: (stream, { budget }) => readJpegWithAlpha(stream, 4, budget),
+  [Code.DefineBitsLossless]: (stream, { budget }) => readLossless(stream, false, budget),
+  [Code.DefineBitsLossless2]: (stream, { budget }) => readLossless(stream, true, budget),
+  [Code.DefineSound]: readSound,
+};
+
+const AMENDERS: Readers<void> = {
+  [Code.DefineFontInfo]: (stream, catalog) => fontInfo(parse.parseDefineFontInfo(stream), catalog),
+  [Code.DefineFontInfo2]: (stream, catalog) => fontInfo(parse.parseDefineFontInfo2(stream), catalog),
+  [Code.DefineButtonSound](stream, catalog, id) {
+    const target = catalog.find(id, "button");
+    const isSound = (sound: number): boolean => catalog.find(sound, "sound") !== undefined;
+    if (target) target.sounds = toButtonSounds(parse.parseDefineButtonSound(stream), isSound);
+  },
+  [Code.DefineButtonCxform](stream, catalog, id) {
+    const color = toColor(parse.parseDefineButtonColorTransform(stream).transform);
+    for (const part of catalog.find(id, "button")?.parts ?? []) part.color = color;
+  },
+  [Code.DefineScalingGrid](stream, catalog, id) {
+    const target = catalog.find(id, "clip") ?? catalog.find(id, "button");
+    if (target) target.scale9Grid = bounds(parse.parseDefineScalingGrid(stream).splitter);
+  },
+  [Code.VideoFrame](_stream, catalog, id) {
+    const fix = "Export it with `ffdec -export movie export movie.swf` and play the file with NetStream.";
+    catalog.skip(`the frames of ${describeSymbol(catalog.ref(id))}`, "embedded video is not imported", fix);
+  },
+};
+
+/** Adds what the tag defines to the catalog. False for a tag of another kind. */
+export function readDefinition({ code, body }: RawTag, catalog: Catalog): boolean {
+  const [vector, media, amend] = [VECTOR_READERS[code], MEDIA_READERS[code], AMENDERS[code]];
+  if (!vector && !media && !amend) return false;
+  const id = body[0] | (body[1] << 8);
+  const stream = new MovieStream(body);
+  catalog.attempt(
+    () => `${describeSymbol(catalog.ref(id))}, a ${tagName(code)}`,
+    () => {
+      if (vector) {
+        catalog.budget.spend("vectorBytes", body.length);
+        catalog.define(id, vector(stream, catalog, id));
+      } else if (media) catalog.defineMedia(id, media(stream, catalog, id));
+      else amend?.(stream, catalog, id);
+    },
+  );
+  return true;
+}
+
+function button(tag: tags.DefineButton, catalog: Catalog): Character {
+  if (tag.actions.some(({ actions }) => doesSomething(actions))) {
+    catalog.scripts.push({ kind: "button", symbol: catalog.ref(tag.id) });
+  }
+  return toButton(tag);
+}
+
+function fontInfo(info: tags.DefineFontInfo, catalog: Catalog): void {
+  const font = catalog.find(info.fontId, "font");
+  if (font) applyFontInfo(font, info, catalog.swfVersion);
+}

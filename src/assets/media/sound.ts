@@ -1,0 +1,108 @@
+/** MP3 is kept as it is; PCM and ADPCM become WAV. */
+import { AudioCodingFormat } from "swf-types/sound/audio-coding-format";
+import type { SoundCharacter } from "../../../runtime/library/model.js";
+import type { MediaCharacter } from "../catalog.js";
+import { Unusable } from "../errors.js";
+import { MovieStream } from "../swf/stream.js";
+import { defined, unless } from "../values.js";
+import { decodeAdpcm } from "./adpcm.js";
+
+/** swf-parser rounds these to 5500, 11000 and so on, which would play flat. */
+const RATES = [5512.5, 11025, 22050, 44100];
+const COMPRESSED_NAMES: Record<number, string> = { 4: "Nellymoser", 5: "Nellymoser", 6: "Nellymoser", 11: "Speex" };
+
+interface Format {
+  coding: number;
+  rate: number;
+  sampleBytes: number;
+  channels: number;
+}
+
+export interface StreamFormat extends Format {
+  samplesPerBlock: number;
+  skippedSamples: number;
+}
+
+function toFormat(flags: number): Format {
+  const coding = flags >> 4;
+  const isWide = (flags & 2) !== 0 || coding === AudioCodingFormat.Adpcm;
+  return { coding, rate: RATES[(flags >> 2) & 3], sampleBytes: isWide ? 2 : 1, channels: (flags & 1) + 1 };
+}
+
+/** DefineSound. */
+export function readSound(stream: MovieStream): MediaCharacter<SoundCharacter> {
+  stream.skip(2); // The id.
+  const format = toFormat(stream.readUint8());
+  const samples = stream.readUint32LE();
+  if (format.coding !== AudioCodingFormat.Mp3) return toWav(format, decode(format, stream.tailBytes(), samples));
+  const skipped = stream.readSint16LE();
+  return toSound(format, "mp3", stream.tailBytes(), samples, skipped);
+}
+
+/** SoundStreamHead and SoundStreamHead2. */
+export function readStreamFormat(body: Uint8Array): StreamFormat {
+  const stream = new MovieStream(body);
+  stream.skip(1); // The format that the author suggests for playback.
+  const format = toFormat(stream.readUint8());
+  const samplesPerBlock = stream.readUint16LE();
+  return { ...format, samplesPerBlock, skippedSamples: stream.available() >= 2 ? stream.readSint16LE() : 0 };
+}
+
+/** Makes one sound of the bodies of SoundStreamBlocks. */
+export function joinBlocks(format: StreamFormat, blocks: Uint8Array[]): MediaCharacter<SoundCharacter> {
+  if (format.coding !== AudioCodingFormat.Mp3) {
+    return toWav(format, Buffer.concat(blocks.map((block) => decode(format, block, format.samplesPerBlock))));
+  }
+  // Each block starts with its count of samples and a hint for seeking.
+  const filled = blocks.filter((block) => block.length > 4);
+  const samples = filled.reduce((sum, block) => sum + new MovieStream(block).readUint16LE(), 0);
+  const frames = Buffer.concat(filled.map((block) => block.subarray(4)));
+  return toSound(format, "mp3", frames, samples, format.skippedSamples);
+}
+
+function decode({ coding, channels, sampleBytes }: Format, data: Uint8Array, samples: number): Uint8Array {
+  switch (coding) {
+    case AudioCodingFormat.Adpcm:
+      return decodeAdpcm(data, channels, samples);
+    // "Native" byte order is little-endian in every player that is left.
+    case AudioCodingFormat.UncompressedNativeEndian:
+    case AudioCodingFormat.UncompressedLittleEndian:
+      return data.subarray(0, data.length - (data.length % (channels * sampleBytes)));
+    default:
+      throw new Unusable(
+        `it is compressed with ${COMPRESSED_NAMES[coding] ?? `codec ${coding}`}, which is not decoded`,
+      );
+  }
+}
+
+function toWav(format: Format, pcm: Uint8Array): MediaCharacter<SoundCharacter> {
+  const rate = Math.floor(format.rate);
+  const frameBytes = format.channels * format.sampleBytes;
+  const padding = Buffer.alloc(pcm.length % 2);
+  const header = Buffer.alloc(44);
+  header.write("RIFF", 0);
+  header.writeUInt32LE(36 + pcm.length + padding.length, 4);
+  header.write("WAVEfmt ", 8);
+  header.writeUInt32LE(16, 16);
+  header.writeUInt16LE(1, 20); // Uncompressed.
+  header.writeUInt16LE(format.channels, 22);
+  header.writeUInt32LE(rate, 24);
+  header.writeUInt32LE(rate * frameBytes, 28);
+  header.writeUInt16LE(frameBytes, 32);
+  header.writeUInt16LE(format.sampleBytes * 8, 34);
+  header.write("data", 36);
+  header.writeUInt32LE(pcm.length, 40);
+  return toSound(format, "wav", Buffer.concat([header, pcm, padding]), pcm.length / frameBytes, 0);
+}
+
+function toSound(
+  { rate }: Format,
+  extension: string,
+  contents: Uint8Array,
+  samples: number,
+  skipped: number,
+): MediaCharacter<SoundCharacter> {
+  const milliseconds = (count: number): number => Math.round((count * 100_000) / rate) / 100;
+  const skip = unless(milliseconds(Math.max(skipped, 0)), 0);
+  return { character: defined({ type: "sound", duration: milliseconds(samples), skip }), extension, contents };
+}

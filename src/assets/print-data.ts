@@ -1,0 +1,26 @@
+/** Prints plain data as a TypeScript literal. A movie has too much of it to send through Prettier. */
+
+const WIDTH = 120;
+/** Room for the key or the declaration in front of a value. */
+const LEAD = 12;
+
+export function printData(value: unknown, indent = ""): string {
+  if (typeof value !== "object" || value === null)
+    return typeof value === "string" ? JSON.stringify(value) : String(value);
+  const inner = `${indent}  `;
+  const isList = Array.isArray(value);
+  const items = isList
+    ? value.map((item) => printData(item, inner))
+    : Object.entries(value).map(([key, item]) => `${printKey(key)}: ${printData(item, inner)}`);
+  const [open, close] = isList ? "[]" : "{}";
+  const line = isList || items.length === 0 ? `${open}${items.join(", ")}${close}` : `{ ${items.join(", ")} }`;
+  const isNumbers = isList && value.every((item) => typeof item === "number");
+  if (isNumbers || (indent.length + LEAD + line.length <= WIDTH && !line.includes("\n"))) return line;
+  return `${open}\n${items.map((item) => `${inner}${item},\n`).join("")}${indent}${close}`;
+}
+
+export function printKey(key: string): string {
+  // Written plainly, this key would set the literal's prototype.
+  if (key === "__proto__") return '["__proto__"]';
+  return /^([A-Za-z_]\w*|0|[1-9]\d{0,8})$/.test(key) ? key : JSON.stringify(key);
+}

@@ -1,0 +1,114 @@
+/** Walks the tags of a movie and its sprites. */
+import * as parse from "swf-parser/parsers/tags";
+import type { Timeline } from "../../runtime/library/model.js";
+import { describeSymbol, type Catalog } from "./catalog.js";
+import { readDefinition } from "./definitions.js";
+import { doesSomething, linkedClass } from "./swf/bytecode.js";
+import { MovieStream } from "./swf/stream.js";
+import { Code, splitTags, tagName, type RawTag } from "./swf/tags.js";
+import { TimelineReader } from "./timeline/read-timeline.js";
+
+/** Flash compiles each class into the init script of an empty sprite with this before the class's name. */
+const CLASS_PREFIX = "__Packages.";
+
+/** Tags that are read before the walk, and notes for tools and font rasterisers that change nothing in a port. */
+const PASSED_OVER = new Set([
+  Code.ExportAssets,
+  Code.FileAttributes,
+  Code.SetBackgroundColor,
+  Code.CsmTextSettings,
+  Code.DebugId,
+  Code.DefineFontAlignZones,
+  Code.DefineFontName,
+  Code.DefineSceneAndFrameLabelData,
+  Code.EnableDebugger,
+  Code.EnableDebugger2,
+  Code.EnableTelemetry,
+  Code.Metadata,
+  Code.NameCharacter,
+  Code.PathsArePostScript,
+  Code.ProductInfo,
+  Code.Protect,
+  Code.ScriptLimits,
+]);
+
+/** Fills the catalog and returns the main timeline. */
+export function readMovie(tags: RawTag[], catalog: Catalog): Timeline {
+  // Linkage names come after their symbols, whose files are named after them.
+  for (const tag of tags) if (tag.code === Code.ExportAssets) attempt(tag, catalog, readExports);
+
+  const root = new TimelineReader("root", catalog);
+  for (const tag of tags) {
+    if (tag.code === Code.DefineSprite) attempt(tag, catalog, readSprite);
+    else if (tag.code === Code.DoInitAction) attempt(tag, catalog, (stream) => readInitScript(stream, catalog, root));
+    else if (tag.code === Code.JpegTables) catalog.jpegTables = [tag.body];
+    else if (tag.code === Code.ImportAssets || tag.code === Code.ImportAssets2) reportImports(tag, catalog);
+    else readTag(tag, root, catalog);
+  }
+  return root.finish();
+}
+
+function attempt(tag: RawTag, catalog: Catalog, read: (stream: MovieStream, catalog: Catalog) => void): void {
+  catalog.attempt(
+    () => `a ${tagName(tag.code)}`,
+    () => read(new MovieStream(tag.body), catalog),
+  );
+}
+
+function readTag(tag: RawTag, timeline: TimelineReader, catalog: Catalog): void {
+  if (PASSED_OVER.has(tag.code) || timeline.read(tag) || readDefinition(tag, catalog)) return;
+  if (tag.code === Code.SetTabIndex) {
+    catalog.skip("the tab order set in the authoring tool", "it is not imported", "Set `tabIndex` in a script.");
+  } else {
+    const fix = "Nothing, unless the port lacks something that the movie shows.";
+    catalog.skip(`each ${tagName(tag.code)}`, "an ActionScript 2 movie has no use for it there", fix);
+  }
+}
+
+function readExports(stream: MovieStream, { exports }: Catalog): void {
+  for (const { id, name } of parse.parseExportAssets(stream).assets) {
+    const names = exports.get(id) ?? [];
+    if (!names.includes(name)) exports.set(id, [...names, name]);
+  }
+}
+
+function className(id: number, catalog: Catalog): string | undefined {
+  const { name } = catalog.ref(id);
+  return name?.startsWith(CLASS_PREFIX) ? name.slice(CLASS_PREFIX.length) : undefined;
+}
+
+function readSprite(stream: MovieStream, catalog: Catalog): void {
+  const id = stream.readUint16LE();
+  if (className(id, catalog) || catalog.characters.has(id)) return;
+  stream.skip(2); // The count of frames.
+  const timeline = new TimelineReader(catalog.ref(id), catalog);
+  const { tags, ended } = splitTags(stream, catalog.budget);
+  if (!ended && stream.available() > 0)
+    catalog.skip(`the end of ${describeSymbol(catalog.ref(id))}`, "it is cut short");
+  for (const tag of tags) readTag(tag, timeline, catalog);
+  catalog.define(id, { type: "clip", ...timeline.finish() });
+}
+
+function readInitScript(stream: MovieStream, catalog: Catalog, root: TimelineReader): void {
+  const { spriteId: id, actions } = parse.parseDoInitAction(stream);
+  const name = className(id, catalog);
+  if (name) catalog.scripts.push({ kind: "class", name });
+  if (name || !doesSomething(actions)) return;
+
+  (root.frame.init ??= []).push(id);
+  const link = linkedClass(actions);
+  if (link && catalog.exports.get(id)?.includes(link.linkage)) catalog.classNames.set(id, link.className);
+  else catalog.scripts.push({ kind: "init", symbol: catalog.ref(id) });
+}
+
+function reportImports(tag: RawTag, catalog: Catalog): void {
+  attempt(tag, catalog, (stream) => {
+    const { url, assets } = (tag.code === Code.ImportAssets ? parse.parseImportAssets : parse.parseImportAssets2)(
+      stream,
+    );
+    for (const { id, name } of assets) {
+      const fix = "In the FLA, turn off the symbol's runtime sharing and publish again.";
+      catalog.skip(describeSymbol({ id, name }), `it lives in the shared library ${JSON.stringify(url)}`, fix);
+    }
+  });
+}
