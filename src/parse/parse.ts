@@ -24,6 +24,12 @@ export function parseMembers(file: SourceFile, owner: ClassDeclaration): Parsed<
   return parseWith(file, (parser) => parser.parseIncludedMembers(owner));
 }
 
+/** Whether a file that is no program by itself would do as part of a class. */
+export function holdsMembers(file: SourceFile): boolean {
+  const [owner] = parse({ path: file.path, text: "class Any {}" }).program!.body;
+  return parseMembers(file, owner as ClassDeclaration).tree !== undefined;
+}
+
 interface Parsed<Tree> {
   tree?: Tree;
   diagnostics: Diagnostic[];

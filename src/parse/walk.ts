@@ -99,3 +99,27 @@ export function someNode(root: Node, test: (node: Node) => boolean): boolean {
   walk(root, (node) => !(found ||= test(node)));
   return found;
 }
+
+/** Puts what `rewrite` returns in the place of each child that `forEachChild` visits. It changes `node` itself. */
+export function rewriteChildren(node: Node, rewrite: (child: Node) => Node): void {
+  const fields = node as unknown as Record<string, unknown>;
+  forEachChild(node, (child) => {
+    const replacement = rewrite(child);
+    if (replacement === child) return;
+    for (const [key, value] of Object.entries(fields)) {
+      if (value === child) fields[key] = replacement;
+      else if (Array.isArray(value) && value.includes(child)) value[value.indexOf(child)] = replacement;
+    }
+  });
+}
+
+/** A deep copy. It shares the source files and the trivia. */
+export function cloneTree<T>(tree: T): T {
+  if (Array.isArray(tree)) return tree.map(cloneTree) as T;
+  const copy = { ...tree };
+  for (const key in copy) {
+    const value = copy[key];
+    if (value && typeof value === "object" && key !== "sourceFile" && key !== "trivia") copy[key] = cloneTree(value);
+  }
+  return copy;
+}

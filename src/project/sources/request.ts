@@ -1,0 +1,32 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { SourceFile } from "../../parse/ast.js";
+import type { LanguageOptions, ScriptRole, SourceProgram, StageSymbol } from "../../prepare/program.js";
+
+/** Relative paths start at the working folder. */
+export interface SourceRequest extends LanguageOptions {
+  /** Files and folders. */
+  inputs: string[];
+  classpath?: string[];
+  entry?: string;
+  /** Of the files that are not Unicode. */
+  encoding?: string;
+  /**
+   * Scripts whose place is known. One with the role `include` is not started: it stands in for any missing `#include`
+   * of its file name.
+   */
+  scripts?: { path: string; role: ScriptRole }[];
+  stage?: StageSymbol[];
+  /** Linkage names in the order in which the movie runs their init scripts. A JPEXS export does not record it. */
+  initOrder?: string[];
+}
+
+export interface LoadedSources {
+  program: SourceProgram;
+  diagnostics: Diagnostic[];
+  /** Every file that was read as text, by its absolute path. Includes and files with errors are among them. */
+  sources: Map<string, SourceFile>;
+  /** The absolute path of every file that was read or looked for. */
+  files: string[];
+  /** The absolute path of every folder that was listed: a new file in one of them can change the result. */
+  folders: string[];
+}
