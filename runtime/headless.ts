@@ -1,9 +1,16 @@
+import { headlessGraphics, type HeadlessGraphicsOptions } from "./graphics/service.js";
 import { installHost, type Host } from "./host/host.js";
+import { headlessNetwork, type HeadlessNetworkOptions } from "./net/network.js";
 
 /** Any service that is left out gets its headless implementation on first use. */
-export type HeadlessOptions = Partial<Host>;
+export interface HeadlessOptions extends Partial<Host>, HeadlessNetworkOptions, HeadlessGraphicsOptions {}
 
 /** Prepares the player to run with no page, on the virtual clock that `advanceFrames` drives. */
 export function installHeadlessHost(options: HeadlessOptions = {}): void {
-  installHost(options);
+  const { readFile, fetch, onLoadError, decodeImage, ...services } = options;
+  installHost({
+    network: headlessNetwork({ readFile, fetch, onLoadError }),
+    graphics: headlessGraphics({ decodeImage }),
+    ...services,
+  });
 }

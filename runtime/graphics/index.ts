@@ -1,1 +1,10 @@
-export {};
+export { BitmapData } from "./bitmap-data.js";
+export { BevelFilter } from "./filters/bevel-filter.js";
+export { BitmapFilter } from "./filters/bitmap-filter.js";
+export { BlurFilter } from "./filters/blur-filter.js";
+export { ColorMatrixFilter } from "./filters/color-matrix-filter.js";
+export { ConvolutionFilter } from "./filters/convolution-filter.js";
+export { DisplacementMapFilter } from "./filters/displacement-map-filter.js";
+export { DropShadowFilter } from "./filters/drop-shadow-filter.js";
+export { GlowFilter } from "./filters/glow-filter.js";
+export { GradientBevelFilter, GradientGlowFilter } from "./filters/gradient-filters.js";

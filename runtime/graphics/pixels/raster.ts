@@ -1,0 +1,101 @@
+/** Pixels row by row, each 0xAARRGGBB with the colour multiplied by alpha, as Flash stores them. */
+export interface Raster {
+  readonly width: number;
+  readonly height: number;
+  readonly pixels: Int32Array;
+}
+
+/** An area in whole pixels. */
+export interface Area {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export const OPAQUE = 0xff000000 | 0;
+
+export function createRaster(width: number, height: number): Raster {
+  return { width, height, pixels: new Int32Array(width * height) };
+}
+
+export function wholeArea({ width, height }: Raster): Area {
+  return { x: 0, y: 0, width, height };
+}
+
+/** The part of an area that lies on the raster. */
+export function clipArea(area: Area, raster: Raster): Area {
+  const x = Math.max(area.x, 0);
+  const y = Math.max(area.y, 0);
+  const width = Math.min(area.x + area.width, raster.width) - x;
+  const height = Math.min(area.y + area.height, raster.height) - y;
+  return width > 0 && height > 0 ? { x, y, width, height } : { x: 0, y: 0, width: 0, height: 0 };
+}
+
+/** A copy of an area, transparent where it lies off the raster. */
+export function crop(source: Raster, area: Area): Raster {
+  const copy = createRaster(area.width, area.height);
+  const { x, y, width, height } = clipArea(area, source);
+  for (let row = y; row < y + height; row++) {
+    const start = row * source.width + x;
+    copy.pixels.set(source.pixels.subarray(start, start + width), (row - area.y) * copy.width + x - area.x);
+  }
+  return copy;
+}
+
+export function holds({ width, height }: Raster, x: number, y: number): boolean {
+  return x >= 0 && y >= 0 && x < width && y < height;
+}
+
+/** Transparent outside the raster. */
+export function pixelAt(raster: Raster, x: number, y: number): number {
+  return holds(raster, x, y) ? raster.pixels[y * raster.width + x] : 0;
+}
+
+/** The edge pixels go on outside the raster. */
+export function nearestPixel({ width, height, pixels }: Raster, x: number, y: number): number {
+  return pixels[Math.min(Math.max(y, 0), height - 1) * width + Math.min(Math.max(x, 0), width - 1)];
+}
+
+export function toByte(value: number): number {
+  return value > 255 ? 255 : value > 0 ? value | 0 : 0;
+}
+
+/** Joins channels, each cut to the range of a byte. */
+export function pack(alpha: number, red: number, green: number, blue: number): number {
+  return (toByte(alpha) << 24) | (toByte(red) << 16) | (toByte(green) << 8) | toByte(blue);
+}
+
+/** Multiplies all four channels by `amount / 255`, two channels at a time. */
+export function fade(pixel: number, amount: number): number {
+  const redBlue = (Math.imul(pixel & 0xff00ff, amount) + 0x800080) | 0;
+  const alphaGreen = (Math.imul((pixel >>> 8) & 0xff00ff, amount) + 0x800080) | 0;
+  return (
+    (((redBlue + ((redBlue >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff) |
+    ((alphaGreen + ((alphaGreen >>> 8) & 0xff00ff)) & 0xff00ff00)
+  );
+}
+
+/** One premultiplied pixel on top of another. */
+export function over(top: number, bottom: number): number {
+  return (top + fade(bottom, 255 - (top >>> 24))) | 0;
+}
+
+export function premultiply(color: number): number {
+  const alpha = color >>> 24;
+  return alpha === 255 ? color | 0 : fade(color | OPAQUE, alpha);
+}
+
+export function unmultiply(pixel: number): number {
+  const alpha = pixel >>> 24;
+  if (alpha === 255 || alpha === 0) return alpha && pixel;
+  const scale = 255 / alpha;
+  // Flash rounds a half down.
+  const half = 0.499;
+  return pack(
+    alpha,
+    ((pixel >> 16) & 0xff) * scale + half,
+    ((pixel >> 8) & 0xff) * scale + half,
+    (pixel & 0xff) * scale + half,
+  );
+}
