@@ -13,3 +13,4 @@ export * from "./xml/index.js";
 export * from "./mx/index.js";
 export * from "./components/index.js";
 export { installHost, type Host } from "./host/host.js";
+export { exposeBuiltins } from "./builtins.js";

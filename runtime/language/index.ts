@@ -1,3 +1,4 @@
+export { getterOf, setterOf } from "./accessors.js";
 export { argumentsOf, inFlashOrder } from "./arguments.js";
 export { ASnative } from "./as-native.js";
 export { AsBroadcaster, type Broadcaster } from "./broadcaster.js";

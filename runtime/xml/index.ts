@@ -1,1 +1,2 @@
-export {};
+export { XML } from "./xml.js";
+export { XMLNode } from "./xml-node.js";
