@@ -1,11 +1,10 @@
-import { guarded } from "../host/host.js";
 import { deliverLater } from "../net/inbox.js";
 import { load, type LoadResult } from "../net/load.js";
 import { encodeValue } from "./amf/encode.js";
 import { AMF_CONTENT_TYPE, decodePacket, joinPacket } from "./amf/packet.js";
 import type { AmfHeader, AmfMessage, AmfPacket } from "./amf/packet.js";
 import { flashObjects } from "./flash-objects.js";
-import { badAnswer, callFailed, hearsFailures, type RemotingStatus } from "./status.js";
+import { badAnswer, callFailed, hearsFailures, tell, type RemotingStatus } from "./status.js";
 
 export const remotingOptions = {
   /** How many milliseconds of real time a gateway may stay silent before its calls fail. */
@@ -25,7 +24,7 @@ export class RemotingChannel {
   private closed = false;
 
   constructor(
-    private readonly connection: any,
+    private readonly connection: object,
     private url: string,
   ) {}
 
@@ -110,9 +109,7 @@ export class RemotingChannel {
     }
   }
 
-  private notify(listener: any, handler: string, value: unknown): boolean {
-    if (this.closed || typeof listener?.[handler] !== "function") return false;
-    guarded(() => listener[handler](value));
-    return true;
+  private notify(listener: unknown, handler: string, value: unknown): boolean {
+    return !this.closed && tell(listener, handler, value);
   }
 }

@@ -1,3 +1,7 @@
+import { guarded } from "../host/host.js";
+import { invoke } from "../language/invoke.js";
+import { getMember } from "../language/members.js";
+
 /** What a status handler receives. A gateway's own fault may have more members. */
 export interface RemotingStatus {
   level: string;
@@ -22,4 +26,11 @@ export function callFailed(url: string, description: string): RemotingStatus {
 
 export function badAnswer(url: string, description: string): RemotingStatus {
   return { level: "error", code: "NetConnection.Call.BadVersion", description, details: url };
+}
+
+/** Calls a handler if the listener has it, and says whether it had. */
+export function tell(listener: unknown, handler: string, value: unknown): boolean {
+  if (typeof getMember(listener, handler) !== "function") return false;
+  guarded(() => invoke(listener, handler, value));
+  return true;
 }

@@ -3,7 +3,7 @@ import * as parse from "swf-parser/parsers/tags";
 import type { tags } from "swf-types";
 import type { Character } from "../../runtime/library/model.js";
 import { describeSymbol, type Catalog, type MediaCharacter } from "./catalog.js";
-import { toButton, toButtonSounds } from "./characters/button.js";
+import { readButton, toButtonSounds } from "./characters/button.js";
 import { applyFontInfo, readFont, toGlyphFont } from "./characters/font.js";
 import { readMorph, toShape } from "./characters/shape.js";
 import { readStaticText, toTextField } from "./characters/text.js";
@@ -31,8 +31,8 @@ const VECTOR_READERS: Readers<Character> = {
   [Code.DefineText]: (stream) => readStaticText(stream, false),
   [Code.DefineText2]: (stream) => readStaticText(stream, true),
   [Code.DefineEditText]: (stream) => toTextField(parse.parseDefineEditText(stream)),
-  [Code.DefineButton]: (stream, catalog) => button(parse.parseDefineButton(stream), catalog),
-  [Code.DefineButton2]: (stream, catalog) => button(parse.parseDefineButton2(stream), catalog),
+  [Code.DefineButton]: (stream, catalog, id) => noteScripts(readButton(stream, 1), catalog, id),
+  [Code.DefineButton2]: (stream, catalog, id) => noteScripts(readButton(stream, 2), catalog, id),
   [Code.DefineVideoStream](stream) {
     const { width, height, useSmoothing } = parse.parseDefineVideoStream(stream);
     return { type: "video", width, height, smoothing: useSmoothing };
@@ -90,11 +90,9 @@ export function readDefinition({ code, body }: RawTag, catalog: Catalog): boolea
   return true;
 }
 
-function button(tag: tags.DefineButton, catalog: Catalog): Character {
-  if (tag.actions.some(({ actions }) => doesSomething(actions))) {
-    catalog.scripts.push({ kind: "button", symbol: catalog.ref(tag.id) });
-  }
-  return toButton(tag);
+function noteScripts({ button, scripts }: ReturnType<typeof readButton>, catalog: Catalog, id: number): Character {
+  if (scripts.some(doesSomething)) catalog.scripts.push({ kind: "button", symbol: catalog.ref(id) });
+  return button;
 }
 
 function fontInfo(info: tags.DefineFontInfo, catalog: Catalog): void {
