@@ -1,6 +1,7 @@
 import { toBoolean, toNumber, toText } from "../language/convert.js";
 import { FlashObject } from "../language/flash-object.js";
 import { AS_TEXT } from "../language/hooks.js";
+import { isObject } from "../language/values.js";
 import { network } from "../net/network.js";
 import { highQuality, setHighQuality, setQuality } from "../player/quality.js";
 import { settings } from "../player/settings.js";
@@ -200,7 +201,7 @@ export abstract class DisplayObject extends FlashObject {
 
   set _soundbuftime(value: number) {
     const seconds = propertyNumber(value);
-    if (!Number.isNaN(seconds)) stage.soundBufferTime = seconds | 0;
+    if (!Number.isNaN(seconds)) stage.soundBufferTime = Math.abs(seconds) < 2 ** 31 ? Math.trunc(seconds) : -(2 ** 31);
   }
 
   /** Whether a yellow rectangle shows the keyboard's focus. On a root it is the default, to which `null` defers. */
@@ -215,7 +216,8 @@ export abstract class DisplayObject extends FlashObject {
     const node = this[NODE];
     if (!node) return;
     if (node.parent && settings.swfVersion > 5) node.focusRect = value == null ? undefined : toBoolean(value);
-    else if (value != null) stage.focusRect = typeof value !== "object" && toNumber(value) !== 0;
+    else if (isObject(value)) stage.focusRect = false;
+    else if (!Number.isNaN(propertyNumber(value))) stage.focusRect = propertyNumber(value) !== 0;
     node.changed();
   }
 

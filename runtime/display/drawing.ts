@@ -60,11 +60,32 @@ export interface Drawing {
 
 export function drawingOf(paths: DrawnPath[]): Drawing {
   const drawing = { paths, bounds: emptyBounds(), edgeBounds: emptyBounds(), revision: 0 };
-  for (const { points, stroke } of paths) {
-    for (let i = 0; i < points.length; i += 2) {
-      includePoint(drawing.edgeBounds, points[i], points[i + 1]);
-      includePoint(drawing.bounds, points[i], points[i + 1], (stroke?.width ?? 0) / 2);
+  for (const { verbs, points, stroke } of paths) {
+    let at = 0;
+    for (const verb of verbs) {
+      const end = at + (verb === CURVE ? 4 : 2);
+      if (verb !== MOVE) includeSegment(drawing, points.slice(at - 2, end), stroke?.width);
+      at = end;
     }
   }
   return drawing;
+}
+
+/** Grows the bounds to hold a line, given as two points, or a curve, given as three. */
+export function includeSegment(drawing: Drawing, points: number[], strokeWidth = 0): void {
+  const include = (x: number, y: number): void => {
+    includePoint(drawing.edgeBounds, x, y);
+    includePoint(drawing.bounds, x, y, strokeWidth / 2);
+  };
+  const [x0, y0, x1, y1, x2, y2] = points;
+  include(x0, y0);
+  if (points.length === 4) return include(x1, y1);
+  include(x2, y2);
+  for (const turn of [(x0 - x1) / (x0 - 2 * x1 + x2), (y0 - y1) / (y0 - 2 * y1 + y2)]) {
+    if (turn > 0 && turn < 1) include(onCurve(x0, x1, x2, turn), onCurve(y0, y1, y2, turn));
+  }
+}
+
+export function onCurve(from: number, control: number, to: number, t: number): number {
+  return (1 - t) * (1 - t) * from + 2 * t * (1 - t) * control + t * t * to;
 }

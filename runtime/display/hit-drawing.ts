@@ -1,4 +1,4 @@
-import { CURVE, MOVE, type Drawing, type DrawnPath, type Outline } from "./drawing.js";
+import { CURVE, MOVE, onCurve, type Drawing, type DrawnPath, type Outline } from "./drawing.js";
 
 const CURVE_STEPS = 16;
 
@@ -68,8 +68,4 @@ function forEachSegment(
     }
   }
   if (closed) lineTo(startX, startY);
-}
-
-function onCurve(from: number, control: number, to: number, t: number): number {
-  return (1 - t) * (1 - t) * from + 2 * t * (1 - t) * control + t * t * to;
 }

@@ -1,1 +1,4 @@
-export { MovieClip } from "./movie-clip.js";
+export { Button } from "./button.js";
+export { callFrame } from "./frame-reference.js";
+export { MovieClip, type ClipBounds } from "./movie-clip.js";
+export { findTarget, getVariable, setVariable, targetPath } from "./targets.js";

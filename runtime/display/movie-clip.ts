@@ -1,6 +1,228 @@
-import { DisplayObject } from "./display-object.js";
+import type { Rectangle } from "../geom/rectangle.js";
+import { beginDrag, stopDrag } from "../input/drag.js";
+import { int, toBoolean, toText } from "../language/convert.js";
+import { OWN_KEYS, TYPE_NAME } from "../language/hooks.js";
+import { loadContent, unloadContent } from "../player/loading/load-content.js";
+import { swapLevel } from "../player/levels.js";
+import { nextHighestDepth, swapToDepth, usableDepth } from "./depths.js";
+import { setMask } from "./masks.js";
+import { boundsIn, convertPoint, coversPoint, fromGlobal, overlapsTarget } from "./measuring.js";
+import { NODE } from "./node.js";
+import { PlayableClip } from "./playable-clip.js";
+import { attachPixels, attachSymbol, createEmptyClip, duplicate, removeByScript } from "./scripted-children.js";
+import { boundsOfRectangle, rectangleOf } from "./symbol-instance.js";
+import { resolveNode } from "./targets.js";
+import { globalMatrix } from "./transform.js";
 
-/** @flash MovieClip */
-export class MovieClip extends DisplayObject {
+/** What `getBounds` and `getRect` give. */
+export interface ClipBounds {
+  xMin: number;
+  xMax: number;
+  yMin: number;
+  yMax: number;
+}
+
+export interface MovieClip {
+  /** Lets `Selection.setFocus` give it the focus although it is no button. */
+  focusEnabled: boolean | undefined;
+  /** While false, Tab skips everything inside it. */
+  tabChildren: boolean | undefined;
+  /** Another clip whose shape stands in for its own when it acts as a button. */
+  hitArea: MovieClip | null | undefined;
+
+  /** A frame begins. It comes before the frame's script, and goes to the newest clip first. */
+  onEnterFrame?(): void;
+  /** It has appeared. */
+  onLoad?(): void;
+  /** It was removed. It lasts until the next frame. */
+  onUnload?(): void;
+  /** What `loadVariables` or `loadMovie` asked for has arrived. */
+  onData?(): void;
+  /** The mouse button went down, anywhere. */
+  onMouseDown?(): void;
+  /** The mouse button came up, anywhere. */
+  onMouseUp?(): void;
+  /** The pointer moved, anywhere. */
+  onMouseMove?(): void;
+}
+
+/**
+ * A timeline with children, variables and a drawing of its own. `new MovieClip()` is not on the stage: it serves as a
+ * prototype.
+ * @flash MovieClip
+ */
+// oxlint-disable-next-line no-unsafe-declaration-merging
+export class MovieClip extends PlayableClip {
   [key: string]: any;
+
+  /** Makes it the `_root` of everything inside it. */
+  get _lockroot(): boolean {
+    return this[NODE]?.lockRoot as boolean;
+  }
+
+  set _lockroot(value: boolean) {
+    if (this[NODE]) this[NODE].lockRoot = toBoolean(value);
+  }
+
+  /** The slash path of the clip that it was last dragged over. */
+  get _droptarget(): string {
+    return this[NODE]?.dropTarget as string;
+  }
+
+  set _droptarget(_: string) {}
+
+  /** A colour that fills its bounds, behind it. */
+  get opaqueBackground(): number | undefined {
+    return this[NODE]?.opaqueBackground;
+  }
+
+  set opaqueBackground(value: number | null | undefined) {
+    if (!this[NODE]) return;
+    this[NODE].opaqueBackground = value == null ? undefined : int(value) & 0xffffff;
+    this[NODE].contentChanged();
+  }
+
+  /** The part that shows, with its corner at the clip's position. Reading gives a copy. */
+  get scrollRect(): Rectangle | undefined {
+    return rectangleOf(this[NODE]?.scrollRect);
+  }
+
+  set scrollRect(value: { x: number; y: number; width: number; height: number } | null | undefined) {
+    if (!this[NODE]) return;
+    this[NODE].scrollRect = boundsOfRectangle(value);
+    this[NODE].contentChanged();
+  }
+
+  /** Makes an empty child, in place of whatever is at that depth. */
+  createEmptyMovieClip(name: string, depth: number): MovieClip {
+    return (this[NODE] && createEmptyClip(this[NODE], toText(name), int(depth)).object) as MovieClip;
+  }
+
+  /**
+   * Makes a child from a symbol of the library. The members of `initObject` are copied to it before its constructor
+   * runs. Undefined if there is no such symbol.
+   */
+  attachMovie(linkage: string, name: string, depth: number, initObject?: object | null): MovieClip | undefined {
+    const child = this[NODE] && attachSymbol(this[NODE], toText(linkage), toText(name), depth, initObject);
+    return child?.object as MovieClip | undefined;
+  }
+
+  /** Makes a sibling from the same symbol, with the same placement and drawing. A root has no siblings. */
+  duplicateMovieClip(name: string, depth: number, initObject?: object | null): MovieClip | undefined {
+    return (this[NODE] && duplicate(this[NODE], toText(name), depth, initObject))?.object as MovieClip | undefined;
+  }
+
+  /** Shows a BitmapData as a child. `pixelSnapping` is `auto`, `always` or `never`. */
+  attachBitmap(bitmap: object, depth: number, pixelSnapping?: string, smoothing?: boolean): void {
+    if (this[NODE]) attachPixels(this[NODE], bitmap, depth, pixelSnapping, smoothing);
+  }
+
+  /** Removes it, if its depth is not negative. */
+  removeMovieClip(): void {
+    removeByScript(this[NODE]);
+  }
+
+  /** The depth above all of its children, and at least 0. */
+  getNextHighestDepth(): number {
+    return (this[NODE] && nextHighestDepth(this[NODE])) as number;
+  }
+
+  /** The child at a depth. For a shape, which scripts cannot hold, it gives this clip. */
+  getInstanceAtDepth(depth: number): MovieClip | undefined {
+    const child = depth === undefined ? undefined : this[NODE]?.childAt(int(depth));
+    return child && ((child.object ?? this) as MovieClip);
+  }
+
+  /** Trades depths with a sibling, or with whatever is at a depth. Its parent's timeline then no longer moves it. */
+  swapDepths(target: number | string | object): void {
+    const node = this[NODE];
+    if (!node) return;
+    const other = typeof target === "number" ? undefined : resolveNode(node, target);
+    const isSibling = other !== undefined && other.parent === node.parent && !other.unloading;
+    const depth = typeof target === "number" ? usableDepth(target) : isSibling ? other.depth : undefined;
+    if (depth === undefined) return;
+    if (node.parent) swapToDepth(node, depth);
+    else swapLevel(node, depth);
+  }
+
+  /** Shows it only where the fills of `mask` are. `null` takes the mask away. */
+  setMask(mask: object | string | null | undefined): boolean {
+    const node = this[NODE];
+    const maskNode = resolveNode(node, mask);
+    if (!node || (!maskNode && mask != null)) return false;
+    setMask(node, maskNode);
+    return true;
+  }
+
+  /** Its bounds with strokes, in the coordinates of a clip: by default its own. */
+  getBounds(space?: object | string): ClipBounds {
+    return (this[NODE] && boundsIn(this[NODE], space, true)) as ClipBounds;
+  }
+
+  /** Its bounds without strokes, in the coordinates of a clip: by default its own. */
+  getRect(space?: object | string): ClipBounds {
+    return (this[NODE] && boundsIn(this[NODE], space, false)) as ClipBounds;
+  }
+
+  /** Whether its bounds meet those of another, or hold a point of the root. With `shapeFlag` its shape must hold it. */
+  hitTest(targetOrX: object | string | number | undefined, y?: number, shapeFlag?: boolean | number): boolean {
+    const node = this[NODE];
+    if (!node) return false;
+    return arguments.length > 1 ? coversPoint(node, targetOrX, y, shapeFlag) : overlapsTarget(node, targetOrX);
+  }
+
+  /** Changes a point from its coordinates to the stage's. */
+  localToGlobal(point: object): void {
+    if (this[NODE]) convertPoint(point, globalMatrix(this[NODE]));
+  }
+
+  /** Changes a point from the stage's coordinates to its own. */
+  globalToLocal(point: object): void {
+    if (this[NODE]) convertPoint(point, fromGlobal(this[NODE]));
+  }
+
+  /** Makes it follow the pointer, within limits in its parent's coordinates. One clip is dragged at a time. */
+  startDrag(lockCenter?: boolean | number, left?: number, top?: number, right?: number, bottom?: number): void {
+    if (this[NODE])
+      beginDrag(this[NODE], toBoolean(lockCenter), left === undefined ? undefined : [left, top, right, bottom]);
+  }
+
+  /** Ends the drag of whichever clip is dragged. */
+  stopDrag(): void {
+    stopDrag();
+  }
+
+  /**
+   * Replaces its content and variables with a JPEG, PNG or GIF, or with a movie.
+   * @partial A SWF must have been converted, and be served from the same origin.
+   */
+  loadMovie(url: string, method?: string): void {
+    if (this[NODE]) loadContent(this[NODE], toText(url), { variables: this, method });
+  }
+
+  /** Empties it of content and variables, once the current scripts are done. */
+  unloadMovie(): void {
+    if (this[NODE]) unloadContent(this[NODE]);
+  }
+
+  /** @internal */
+  get [TYPE_NAME](): string | undefined {
+    return this[NODE] && "movieclip";
+  }
+
+  /**
+   * `for..in` visits its variables, then its children from front to back.
+   * @internal
+   */
+  [OWN_KEYS](names: string[]): string[] {
+    const children = this[NODE]?.children.filter((child) => child.object).map((child) => child.name) ?? [];
+    const childNames = new Set(children);
+    const isVariable = (name: string): boolean =>
+      !childNames.has(name) || !Object.getOwnPropertyDescriptor(this, name)?.get;
+    const visible = new Set(names);
+    return [
+      ...names.filter(isVariable),
+      ...children.reverse().filter((name) => visible.has(name) && !isVariable(name)),
+    ];
+  }
 }

@@ -1,10 +1,11 @@
 import type { BlendMode, Character, FilterData } from "../library/model.js";
 import type { Movie } from "../library/movie.js";
+import type { Handler } from "../library/scripts.js";
 import { stage } from "../player/stage-state.js";
 import type { ContainerNode } from "./container.js";
 import type { DisplayObject } from "./display-object.js";
 import type { Drawing } from "./drawing.js";
-import { identity, NO_TINT, truncateToTwips, type Affine, type Bounds, type Tint } from "./geometry.js";
+import { identity, NO_TINT, truncateToTwips, type Affine, type Bounds, type Position, type Tint } from "./geometry.js";
 import { drawingContains } from "./hit-drawing.js";
 import { heightOf, resize, widthOf, type Pose } from "./transform.js";
 
@@ -44,6 +45,10 @@ export abstract class DisplayNode {
   depth = 0;
   name = "";
   removed = false;
+  /** It was removed, and lingers at a depth out of reach until the next frame so that `onUnload` can run. */
+  unloading = false;
+  /** Its `on (…)` and `onClipEvent (…)` blocks. */
+  handlers: readonly Handler[] = none;
 
   /** After changing any of this group, call `changed`. For the matrix, use `setMatrix` of transform.ts. */
   readonly matrix: Affine = identity();
@@ -156,6 +161,8 @@ export abstract class DisplayNode {
 
   /** Whether it takes the pointer's events where it is under the pointer. */
   takesPointer?(): boolean;
+  /** For a point of the stage. Default: its shape covers the point. */
+  isUnderPointer?(point: Position): boolean;
   /** The pointer's position is in `stage`; `localPointer` of transform.ts converts it. */
   onButtonEvent?(event: ButtonEvent): void;
   /** The pointer moved after a press on this node. */

@@ -16,3 +16,25 @@ export const keyboard: KeyboardState = {
 export function isKeyDown(code: number): boolean {
   return keyboard.down.has(code);
 }
+
+export const KEY_CODES = {
+  BACKSPACE: 8,
+  TAB: 9,
+  ENTER: 13,
+  SHIFT: 16,
+  CONTROL: 17,
+  ALT: 18,
+  CAPSLOCK: 20,
+  ESCAPE: 27,
+  SPACE: 32,
+  PGUP: 33,
+  PGDN: 34,
+  END: 35,
+  HOME: 36,
+  LEFT: 37,
+  UP: 38,
+  RIGHT: 39,
+  DOWN: 40,
+  INSERT: 45,
+  DELETEKEY: 46,
+};

@@ -23,7 +23,6 @@ export interface MovieOrigin {
   url: string;
   /** The absolute URL to which the library's files are relative. */
   base: string;
-  byteLength: number;
 }
 
 /** A running movie's library, with its scripts attached. */

@@ -1,1 +1,12 @@
+export { Accessibility } from "./accessibility.js";
+export { advanceFrames, start } from "./frames.js";
+export { level } from "./levels.js";
+export { loadMovieNum, unloadMovieNum } from "./loading/load-targets.js";
+export { MovieClipLoader, type LoadProgress } from "./loading/movie-clip-loader.js";
+export { shareRuntime } from "./loading/movie-module.js";
+export { toggleHighQuality } from "./quality.js";
+export { _root, type RootTimeline } from "./root.js";
 export { configure, type MovieSettings } from "./settings.js";
+export { Stage, type StageObject } from "./stage.js";
+export { clearInterval, clearTimeout, getTimer, setInterval, setTimeout, updateAfterEvent } from "./timers.js";
+export { getVersion } from "./version.js";

@@ -24,7 +24,15 @@ export const settings: MovieSettings = {
   allowJavaScriptUrls: false,
 };
 
+let flashVarsHolder: object | undefined;
+
 /** Call it before any converted module loads, since static initialisers already depend on the settings. */
 export function configure(changes: Partial<MovieSettings>): void {
   Object.assign(settings, changes);
+  if (flashVarsHolder) Object.assign(flashVarsHolder, changes.flashVars);
+}
+
+/** Gives an object the FlashVars, and those that are configured later. */
+export function receiveFlashVars(holder: object): void {
+  flashVarsHolder = Object.assign(holder, settings.flashVars);
 }

@@ -1,0 +1,61 @@
+/** The geometry that MovieClip's methods give to scripts. */
+import { toBoolean, toNumber } from "../language/convert.js";
+import { isObject } from "../language/values.js";
+import { rootOf } from "./addresses.js";
+import {
+  concat,
+  contains,
+  identity,
+  invert,
+  isEmpty,
+  overlaps,
+  roundToTwips,
+  transformPoint,
+  truncateToTwips,
+  emptyBounds,
+  includeBounds,
+  type Affine,
+  type Bounds,
+} from "./geometry.js";
+import { hitsShape } from "./hit-test.js";
+import type { DisplayNode } from "./node.js";
+import { resolveNode } from "./targets.js";
+import { boundsOf, globalBounds, globalMatrix } from "./transform.js";
+
+/** Every edge of an empty clip's bounds: the greatest coordinate that a SWF can hold. */
+const NOWHERE = 6710886.35;
+
+/** In the coordinates of `space`, which by default is the node itself. Undefined if `space` names nothing. */
+export function boundsIn(node: DisplayNode, space: unknown, withStrokes: boolean): Bounds | undefined {
+  const target = space === undefined ? node : resolveNode(node, space);
+  if (!target) return undefined;
+  const own = boundsOf(node, identity(), withStrokes);
+  if (isEmpty(own)) return { xMin: NOWHERE, xMax: NOWHERE, yMin: NOWHERE, yMax: NOWHERE };
+  const bounds = emptyBounds();
+  includeBounds(bounds, own, target === node ? identity() : concat(fromGlobal(target), globalMatrix(node)));
+  const [xMin, xMax, yMin, yMax] = [bounds.xMin, bounds.xMax, bounds.yMin, bounds.yMax].map(roundToTwips);
+  return { xMin, xMax, yMin, yMax };
+}
+
+export function fromGlobal(node: DisplayNode): Affine {
+  return invert(globalMatrix(node)) ?? identity();
+}
+
+/** Changes a script's point in place. One whose `x` or `y` is no number stays as it is. */
+export function convertPoint(point: unknown, matrix: Affine): void {
+  if (!isObject(point) || typeof point.x !== "number" || typeof point.y !== "number") return;
+  const { x, y } = transformPoint(matrix, truncateToTwips(point.x), truncateToTwips(point.y));
+  point.x = roundToTwips(x);
+  point.y = roundToTwips(y);
+}
+
+export function overlapsTarget(node: DisplayNode, target: unknown): boolean {
+  const other = resolveNode(node, target);
+  return other !== undefined && overlaps(globalBounds(node), globalBounds(other));
+}
+
+/** The point is in the coordinates of the node's `_root`. */
+export function coversPoint(node: DisplayNode, x: unknown, y: unknown, shapeFlag: unknown): boolean {
+  const point = transformPoint(globalMatrix(rootOf(node)), toNumber(x), toNumber(y));
+  return toBoolean(shapeFlag) ? !node.masked && hitsShape(node, point) : contains(globalBounds(node), point.x, point.y);
+}

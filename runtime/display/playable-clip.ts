@@ -1,0 +1,92 @@
+import { settings } from "../player/settings.js";
+import type { ClipNode } from "./clip-node.js";
+import { DrawableClip } from "./drawable-clip.js";
+import { findFrame } from "./frame-reference.js";
+import { NODE } from "./node.js";
+
+function goTo(node: ClipNode | undefined, frame: unknown, playing: boolean): void {
+  const found = node && findFrame(node, frame);
+  if (found && found.frame > 0) found.clip.goTo(found.frame, playing);
+}
+
+/** What is part of the page is there from the start. A preloader only needs a size that is not 0. */
+const BUILT_IN_SIZE = 1024;
+
+function sizeOf(node: ClipNode, measure: "bytesLoaded" | "bytesTotal"): number {
+  return node.progress?.[measure] ?? (node.timeline.length > 0 || !node.parent ? BUILT_IN_SIZE : 0);
+}
+
+/** The timeline of MovieClip. */
+export abstract class PlayableClip extends DrawableClip {
+  /** The playhead's frame, from 1. */
+  get _currentframe(): number {
+    return this[NODE]?.currentFrame as number;
+  }
+
+  set _currentframe(_: number) {}
+
+  /** The length of its timeline. */
+  get _totalframes(): number {
+    return (this[NODE] && (this[NODE].timeline.length || 1)) as number;
+  }
+
+  set _totalframes(_: number) {}
+
+  /** A movie arrives whole, so this is `_totalframes` once it is there. */
+  get _framesloaded(): number {
+    return (this[NODE] && (this[NODE].loading ? 0 : this[NODE].timeline.length || 1)) as number;
+  }
+
+  set _framesloaded(_: number) {}
+
+  /** Lets the playhead move on with each frame. */
+  play(): void {
+    if (this[NODE]) this[NODE].playing = true;
+  }
+
+  /** Holds the playhead where it is. */
+  stop(): void {
+    if (this[NODE]) this[NODE].playing = false;
+  }
+
+  /** Goes to a frame, by number or label, and plays on. The frame's script runs after the current one. */
+  gotoAndPlay(frame: number | string): void {
+    goTo(this[NODE], frame, true);
+  }
+
+  /** Goes to a frame, by number or label, and stops. The frame's script runs after the current one. */
+  gotoAndStop(frame: number | string): void {
+    goTo(this[NODE], frame, false);
+  }
+
+  /** Steps forward and stops. */
+  nextFrame(): void {
+    this[NODE]?.goTo(this[NODE].currentFrame + 1, false);
+  }
+
+  /** Steps back and stops. */
+  prevFrame(): void {
+    this[NODE]?.goTo(this[NODE].currentFrame - 1, false);
+  }
+
+  /**
+   * How much of what `loadMovie` asked for has arrived.
+   * @partial The first movie and its symbols always report 1024 bytes.
+   */
+  getBytesLoaded(): number {
+    return (this[NODE] && sizeOf(this[NODE], "bytesLoaded")) as number;
+  }
+
+  /**
+   * The size of what `loadMovie` asked for.
+   * @partial The first movie and its symbols always report 1024 bytes.
+   */
+  getBytesTotal(): number {
+    return (this[NODE] && sizeOf(this[NODE], "bytesTotal")) as number;
+  }
+
+  /** The SWF version that its movie was converted as, or -1 for a loaded image. */
+  getSWFVersion(): number {
+    return (this[NODE] && (this[NODE].movie.definition.swfVersion ?? settings.swfVersion)) as number;
+  }
+}

@@ -1,0 +1,138 @@
+/** What a host calls for the mouse or a finger. Positions are in stage coordinates. */
+import { tracksAsMenu } from "../display/button-behaviour.js";
+import { methodFor } from "../display/events.js";
+import { roundToTwips } from "../display/geometry.js";
+import { findFrontmost, hitsShape, objectAt } from "../display/hit-test.js";
+import type { ButtonEvent, Cursor, DisplayNode } from "../display/node.js";
+import { runScripts } from "../player/actions.js";
+import { stage } from "../player/stage-state.js";
+import { queueMouseEvent } from "./broadcast.js";
+import { updateDrag } from "./drag.js";
+import { dropFocus, highlightFocus, setFocus } from "./focus.js";
+import { isKeyDown, keyboard } from "./keyboard-state.js";
+import { Mouse } from "./mouse.js";
+
+/** Scripts can ask for the mouse button as a key. */
+const MOUSE_BUTTON = 1;
+
+let isOnStage = false;
+let hovered: DisplayNode | undefined;
+let pressed: DisplayNode | undefined;
+/** Tab has rolled over something, which stays so until the pointer moves. */
+let isHoverByKeyboard = false;
+
+export function pointerMove(x: number, y: number): void {
+  moveTo(x, y);
+  announce("mouseMove");
+  runScripts(trackHover);
+  if (pressed && !pressed.removed) runScripts(() => pressed?.onPointerDrag?.());
+}
+
+export function pointerDown(x: number, y: number): void {
+  moveTo(x, y);
+  runScripts(trackHover);
+  keyboard.down.add(MOUSE_BUTTON);
+  announce("mouseDown");
+  runScripts(() => {
+    pressed = hovered;
+    highlightFocus(false);
+    if (!(pressed && setFocus(pressed, "pointer")) && stage.focus?.takesFocus?.("pointer"))
+      setFocus(undefined, "pointer");
+    send(pressed, "press");
+  });
+  runScripts(updateDrag);
+}
+
+export function pointerUp(x: number, y: number): void {
+  moveTo(x, y);
+  runScripts(trackHover);
+  keyboard.down.delete(MOUSE_BUTTON);
+  announce("mouseUp");
+  runScripts(() => {
+    const released = pressed;
+    pressed = undefined;
+    if (hovered && (hovered === released || tracksAsMenu(hovered))) return send(hovered, "release");
+    if (released && !tracksAsMenu(released)) send(released, "releaseOutside");
+    send(hovered, "rollOver");
+  });
+  refreshPointer();
+}
+
+/** The pointer left the movie, or a finger was lifted. */
+export function pointerLeave(): void {
+  isOnStage = false;
+  runScripts(trackHover);
+}
+
+/** Positive is up. Returns whether the movie has a use for the wheel, so that the page must not scroll. */
+export function pointerWheel(lines: number): boolean {
+  let used = Mouse._listeners.some((listener) => typeof listener?.onMouseWheel === "function");
+  const target = objectAt(stage.levels, { x: stage.mouseX, y: stage.mouseY });
+  runScripts(() => Mouse.broadcastMessage("onMouseWheel", lines, target?.object));
+  runScripts(() => (used = (target?.onWheel?.(lines) ?? false) || used));
+  return used;
+}
+
+export function currentCursor(): Cursor {
+  if (stage.mouseHidden) return "none";
+  const node = pressed ?? (isHoverByKeyboard ? undefined : hovered);
+  return (node && !node.removed && node.cursor?.()) || "default";
+}
+
+/** Follows what moved, came or went under a pointer that did not move. */
+export function refreshPointer(): void {
+  updateDrag();
+  if (stage.focus && !isShown(stage.focus)) runScripts(dropFocus);
+  if (isOnStage && !isHoverByKeyboard) runScripts(trackHover);
+}
+
+export function hoverByKeyboard(node: DisplayNode): void {
+  isHoverByKeyboard = true;
+  send(hovered, "rollOut");
+  hovered = node.kind === "text" ? undefined : node;
+  send(hovered, "rollOver");
+}
+
+function isShown(node: DisplayNode | undefined): boolean {
+  return !node || (node.visible && isShown(node.parent));
+}
+
+function moveTo(x: number, y: number): void {
+  isOnStage = true;
+  isHoverByKeyboard = false;
+  stage.mouseX = roundToTwips(x);
+  stage.mouseY = roundToTwips(y);
+  updateDrag();
+}
+
+function announce(event: "mouseDown" | "mouseUp" | "mouseMove"): void {
+  runScripts(() => queueMouseEvent(event));
+  runScripts(() => Mouse.broadcastMessage(methodFor(event)));
+}
+
+function trackHover(): void {
+  const previous = hovered;
+  hovered = isOnStage ? pointerTarget() : undefined;
+  if (hovered === previous) return;
+  if (!isKeyDown(MOUSE_BUTTON)) {
+    send(previous, "rollOut");
+    send(hovered, "rollOver");
+    return;
+  }
+  // During a press, only what was pressed and the items of menus notice the pointer.
+  if (previous && (previous === pressed || tracksAsMenu(previous))) send(previous, "dragOut");
+  if (hovered && (hovered === pressed || tracksAsMenu(hovered))) send(hovered, "dragOver");
+}
+
+function pointerTarget(): DisplayNode | undefined {
+  const point = { x: stage.mouseX, y: stage.mouseY };
+  return findFrontmost(
+    stage.levels,
+    point,
+    (node) => (node.takesPointer?.() ?? false) && (node.isUnderPointer?.(point) ?? hitsShape(node, point)),
+  );
+}
+
+function send(node: DisplayNode | undefined, event: ButtonEvent): void {
+  if (node && !node.removed && !node.unloading) node.onButtonEvent?.(event);
+}
