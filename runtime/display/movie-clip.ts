@@ -1,4 +1,5 @@
 import type { Rectangle } from "../geom/rectangle.js";
+import { Transform } from "../geom/transform.js";
 import { beginDrag, stopDrag } from "../input/drag.js";
 import { int, toBoolean, toText } from "../language/convert.js";
 import { OWN_KEYS, TYPE_NAME } from "../language/hooks.js";
@@ -93,6 +94,16 @@ export class MovieClip extends PlayableClip {
     this[NODE].contentChanged();
   }
 
+  /** Its matrix and colours. Assigning another clip's copies both. */
+  get transform(): Transform {
+    return (this[NODE] && new Transform(this)) as Transform;
+  }
+
+  set transform(value: Transform) {
+    if (!(value instanceof Transform)) return;
+    Object.assign(new Transform(this), { matrix: value.matrix, colorTransform: value.colorTransform });
+  }
+
   /** Makes an empty child, in place of whatever is at that depth. */
   createEmptyMovieClip(name: string, depth: number): MovieClip {
     return (this[NODE] && createEmptyClip(this[NODE], toText(name), int(depth)).object) as MovieClip;
@@ -107,9 +118,9 @@ export class MovieClip extends PlayableClip {
     return child?.object as MovieClip | undefined;
   }
 
-  /** Makes a sibling from the same symbol, with the same placement and drawing. A root has no siblings. */
-  duplicateMovieClip(name: string, depth: number, initObject?: object | null): MovieClip | undefined {
-    return (this[NODE] && duplicate(this[NODE], toText(name), depth, initObject))?.object as MovieClip | undefined;
+  /** Makes a sibling from the same symbol, with the same placement and drawing. A root cannot be copied. */
+  duplicateMovieClip(name: string, depth: number, initObject?: object | null): MovieClip {
+    return (this[NODE] && duplicate(this[NODE], toText(name), depth, initObject))?.object as MovieClip;
   }
 
   /** Shows a BitmapData as a child. `pixelSnapping` is `auto`, `always` or `never`. */

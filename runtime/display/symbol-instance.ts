@@ -1,30 +1,14 @@
+import { blendModeFrom } from "../graphics/blend-modes.js";
+import type { BitmapFilter } from "../graphics/filters/bitmap-filter.js";
+import { filtersFromData, filtersToData } from "../graphics/filters/convert.js";
 import { int, toBoolean } from "../language/convert.js";
 import { defineHidden, isObject } from "../language/values.js";
 import type { ContextMenu } from "../input/context-menu.js";
-import type { BlendMode } from "../library/model.js";
 import { Rectangle } from "../geom/rectangle.js";
 import { LOWEST_DEPTH } from "./depths.js";
 import { DisplayObject } from "./display-object.js";
 import type { Bounds } from "./geometry.js";
 import { NODE } from "./node.js";
-
-/** In the order of their numbers, from 1. */
-const BLEND_MODES: BlendMode[] = [
-  "normal",
-  "layer",
-  "multiply",
-  "screen",
-  "lighten",
-  "darken",
-  "difference",
-  "add",
-  "subtract",
-  "invert",
-  "alpha",
-  "erase",
-  "overlay",
-  "hardlight",
-];
 
 export function rectangleOf(bounds: Bounds | undefined): Rectangle | undefined {
   return bounds && new Rectangle(bounds.xMin, bounds.yMin, bounds.xMax - bounds.xMin, bounds.yMax - bounds.yMin);
@@ -94,9 +78,20 @@ export abstract class SymbolInstance extends /* @__PURE__ */ withDefaults(Displa
     const node = this[NODE];
     if (!node) return;
     if (value == null) node.blendMode = "normal";
-    else if (typeof value === "number") node.blendMode = BLEND_MODES[(int(value) & 255) - 1] ?? "normal";
-    else node.blendMode = BLEND_MODES.find((mode) => mode === value) ?? node.blendMode;
+    else if (typeof value === "number") node.blendMode = blendModeFrom(int(value) & 255) ?? "normal";
+    else node.blendMode = blendModeFrom(value) ?? node.blendMode;
     node.changed();
+  }
+
+  /** Reading gives copies, so a change counts once the array is assigned. */
+  get filters(): any[] {
+    return (this[NODE] && filtersFromData(this[NODE].filters)) as BitmapFilter[];
+  }
+
+  set filters(value: BitmapFilter[] | null | undefined) {
+    if (!this[NODE]) return;
+    this[NODE].filters = filtersToData(value);
+    this[NODE].changed();
   }
 
   /** Asks the renderer to keep its picture. It is true while there are filters. */

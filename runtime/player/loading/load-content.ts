@@ -1,9 +1,11 @@
 import type { ClipNode } from "../../display/clip-node.js";
 import { LOWEST_DEPTH } from "../../display/depths.js";
+import type { ImageFile } from "../../display/drawing.js";
 import { fireEvent } from "../../display/events.js";
 import { ImageNode } from "../../display/image-node.js";
 import { destroyNode } from "../../display/removal.js";
 import { NO_TIMELINE } from "../../display/timeline.js";
+import { graphics } from "../../graphics/service.js";
 import { hostConsole } from "../../host/host.js";
 import { Movie } from "../../library/movie.js";
 import { openInbox, trackPending, type Inbox } from "../../net/inbox.js";
@@ -49,6 +51,7 @@ class ContentLoad implements Load {
   private readonly moduleUrl: string | undefined;
   private request: Load | undefined;
   private status = 0;
+  private size = 0;
 
   constructor(
     private readonly clip: ClipNode,
@@ -67,7 +70,8 @@ class ContentLoad implements Load {
     this.request = load(request, {
       onOpen: () => options.notify?.("onLoadStart"),
       onProgress: (loaded, total = 0) => {
-        clip.progress = { bytesLoaded: loaded, bytesTotal: total };
+        // Preloaders take a full count to mean that the content is there, which it is only once it is decoded.
+        clip.progress = { bytesLoaded: Math.max(0, Math.min(loaded, total - 1)), bytesTotal: total };
         options.notify?.("onLoadProgress", loaded, total);
       },
       onDone: (result) => this.receive(result),
@@ -95,6 +99,7 @@ class ContentLoad implements Load {
     if (!result.ok)
       return this.fail("URLNotFound", this.moduleUrl && `its converted form ${this.moduleUrl} is missing`);
     const { bytes } = result;
+    this.size = bytes.length;
     const url = network().resolveUrl(this.url);
     const movie = new Movie({ url, base: network().resolveUrl(this.moduleUrl ?? this.url) });
     if (this.moduleUrl) {
@@ -108,12 +113,21 @@ class ContentLoad implements Load {
     }
     const size = imageSize(bytes);
     if (!size) return this.fail("LoadNeverCompleted", "it is no JPEG, PNG or GIF, and its name does not end in .swf");
+    const file = { url, ...size, bytes };
+    trackPending(
+      graphics()
+        .prepareImage(file)
+        .then(() => this.inbox.post(() => this.showImage(movie, file))),
+    );
+  }
+
+  private showImage(movie: Movie, file: ImageFile): void {
     this.complete(() => {
       movie.define({ swfVersion: -1 });
       this.clip.movie = movie;
       this.clip.timeline = { ...NO_TIMELINE, length: 1 };
       this.clip.currentFrame = 1;
-      this.clip.add(new ImageNode(movie, { url, ...size, bytes }, false), LOWEST_DEPTH + 1);
+      this.clip.add(new ImageNode(movie, file, false), LOWEST_DEPTH + 1);
     });
   }
 
@@ -132,6 +146,7 @@ class ContentLoad implements Load {
     const { clip, options } = this;
     this.cancel();
     if (this.replacesAll) this.empty();
+    clip.progress = { bytesLoaded: this.size, bytesTotal: this.size };
     show();
     options.notify?.("onLoadComplete", this.status);
     queueAction(clip, () => fireEvent(clip, "data"));
