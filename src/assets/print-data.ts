@@ -1,7 +1,7 @@
 /** Prints plain data as a TypeScript literal. A movie has too much of it to send through Prettier. */
 
 const WIDTH = 120;
-/** Room for the key or the declaration in front of a value. */
+/** Room for the key in front of a value. */
 const LEAD = 12;
 
 export function printData(value: unknown, indent = ""): string {
@@ -15,7 +15,7 @@ export function printData(value: unknown, indent = ""): string {
   const [open, close] = isList ? "[]" : "{}";
   const line = isList || items.length === 0 ? `${open}${items.join(", ")}${close}` : `{ ${items.join(", ")} }`;
   const isNumbers = isList && value.every((item) => typeof item === "number");
-  if (isNumbers || (indent.length + LEAD + line.length <= WIDTH && !line.includes("\n"))) return line;
+  if (isNumbers || (indent !== "" && indent.length + LEAD + line.length <= WIDTH && !line.includes("\n"))) return line;
   return `${open}\n${items.map((item) => `${inner}${item},\n`).join("")}${indent}${close}`;
 }
 

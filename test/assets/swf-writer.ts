@@ -92,8 +92,9 @@ export function place(depth, { id, move, transform, color, ratio, name, clipDept
   return tag(Code.PlaceObject2, flags, u16(depth), ...fields.filter(Boolean));
 }
 
+/** Tags may be grouped in arrays. */
 export function movie(tags, { version = 8, compress = false, fps = 30 } = {}) {
-  const body = bytes(rect(0, 0, 6400, 4800), u16(fps * 256, 1), ...tags, u16(0));
+  const body = bytes(rect(0, 0, 6400, 4800), u16(fps * 256, 1), ...tags.flat(), u16(0));
   return bytes(compress ? "CWS" : "FWS", version, u32(body.length + 8), compress ? deflateSync(body) : body);
 }
 

@@ -3,7 +3,7 @@ import { reportMissingScripts } from "../../src/assets/missing-scripts.js";
 import { Code, STOP, at, bytes, colorTransform, exported, fixed, imported, place, remove } from "./swf-writer.js";
 import { shape, showFrame, sprite, tag, text, u16, u32 } from "./swf-writer.js";
 
-const framesOf = (...tags) => imported([shape(1), shape(2), ...tags]).library.root!.frames;
+const framesOf = (...tags) => imported([shape(1), shape(2), tags.flat()]).library.root!.frames;
 const plainColor = colorTransform([1, 1, 1, 1], [0, 0, 0, 0]);
 const button = (id, ...handler) => {
   const records = bytes(0x09, u16(1, 1), at(0, 0), plainColor, 0x06, u16(1, 2), at(20, 0), plainColor, 0);
@@ -15,10 +15,10 @@ describe("timelines", () => {
     const faded = colorTransform([1, 1, 1, 0.5], [255, 0, 0, 0]);
     expect(
       framesOf(
-        ...[tag(Code.FrameLabel, text("start")), place(1, { id: 1, transform: at(0, 0), clipDepth: 3 }), showFrame],
-        ...[place(1, { move: true, transform: at(30, -10), color: faded, ratio: 9 }), showFrame],
-        ...[place(1, { move: true, id: 2, color: plainColor }), showFrame],
-        ...[remove(1), showFrame],
+        [tag(Code.FrameLabel, text("start")), place(1, { id: 1, transform: at(0, 0), clipDepth: 3 }), showFrame],
+        [place(1, { move: true, transform: at(30, -10), color: faded, ratio: 9 }), showFrame],
+        [place(1, { move: true, id: 2, color: plainColor }), showFrame],
+        [remove(1), showFrame],
       ),
     ).toEqual([
       { label: "start", place: [{ depth: 1, character: 1, clipDepth: 3 }] },
@@ -90,14 +90,14 @@ describe("timelines", () => {
 describe("the stage", () => {
   it("lists named instances, and whether they are always there", () => {
     const { stage } = imported([
-      ...[shape(1), sprite(2), exported(2, "Hero"), button(3)],
-      ...[
+      [shape(1), sprite(2), exported(2, "Hero"), button(3)],
+      [
         place(1, { id: 2, name: "hero" }),
         place(2, { id: 3, name: "go" }),
         place(3, { id: 2, name: "either" }),
         showFrame,
       ],
-      ...[remove(2), remove(3), place(3, { id: 3, name: "either" }), place(4, { id: 2, name: "late" }), showFrame],
+      [remove(2), remove(3), place(3, { id: 3, name: "either" }), place(4, { id: 2, name: "late" }), showFrame],
     ]);
     const hero = { id: 2, name: "Hero" };
     expect(stage.map(({ ref, kind }) => [ref, kind])).toEqual([
@@ -116,8 +116,8 @@ describe("the stage", () => {
     const push = (...values) => bytes(0x96, u16(bytes(...values).length), ...values);
     const name = (value) => bytes(0, text(value));
     const script = bytes(
-      ...[push(name("game")), 0x1c, push(name("Hero")), 0x4e],
-      ...[push(name("HeroClip"), 7, u32(2), name("Object")), 0x1c, push(name("registerClass")), 0x52, 0x17, 0],
+      bytes(push(name("game")), 0x1c, push(name("Hero")), 0x4e),
+      bytes(push(name("HeroClip"), 7, u32(2), name("Object")), 0x1c, push(name("registerClass")), 0x52, 0x17, 0),
     );
     const { stage, scripts } = imported([sprite(2), exported(2, "HeroClip"), tag(Code.DoInitAction, u16(2), script)]);
     expect([stage[1].className, scripts]).toEqual(["game.Hero", []]);
@@ -126,10 +126,10 @@ describe("the stage", () => {
 
 describe("scripts", () => {
   const movie = imported([
-    ...[shape(1), sprite(2, showFrame, tag(Code.DoAction, STOP), showFrame), exported(2, "Hero")],
-    ...[tag(Code.DoInitAction, u16(2), STOP), button(3, u16(0, 8), STOP)],
-    ...[sprite(4), exported(4, "__Packages.game.Hero"), tag(Code.DoInitAction, u16(4), STOP)],
-    ...[tag(Code.DoAction, 0), place(7, { id: 2, script: STOP }), showFrame],
+    [shape(1), sprite(2, showFrame, tag(Code.DoAction, STOP), showFrame), exported(2, "Hero")],
+    [tag(Code.DoInitAction, u16(2), STOP), button(3, u16(0, 8), STOP)],
+    [sprite(4), exported(4, "__Packages.game.Hero"), tag(Code.DoInitAction, u16(4), STOP)],
+    [tag(Code.DoAction, 0), place(7, { id: 2, script: STOP }), showFrame],
   ]);
 
   it("are reported where they have no source", () => {
