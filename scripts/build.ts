@@ -38,15 +38,19 @@ const steps: Step[] = [
     name: "api-table",
     inputs: ["dist/runtime/**/*.d.ts", "scripts/api-table*", "scripts/api-table/**"],
     output: "generated/flash-api.json",
-    run: () => existsSync("scripts/api-table.ts") && node("--import", "tsx", "scripts/api-table.ts"),
+    run: () => node("--import", "tsx", "scripts/api-table.ts"),
   },
   {
     name: "converter",
-    inputs: ["src/**", "generated/flash-api.json"],
+    inputs: ["src/**", "runtime/**", "generated/flash-api.json"],
     output: "dist/lib",
     run: () =>
       build({
-        entryPoints: { cli: "src/cli/main.ts" },
+        entryPoints: {
+          cli: "src/cli/main.ts",
+          index: "src/index.ts",
+          "format-worker": "src/emit/format/format-worker.ts",
+        },
         outdir: "dist/lib",
         bundle: true,
         splitting: true,
@@ -54,7 +58,17 @@ const steps: Step[] = [
         platform: "node",
         format: "esm",
         target: "node20",
+        external: ["../compile.js", "../video.js", "*/sound-duration.js"].filter(
+          (_, index) =>
+            !existsSync(["src/compile.ts", "src/project/video.ts", "runtime/media/formats/sound-duration.ts"][index]),
+        ),
       }),
+  },
+  {
+    name: "declarations",
+    inputs: ["src/**"],
+    output: "dist/types",
+    run: () => tsc("tsconfig.types.json"),
   },
 ];
 

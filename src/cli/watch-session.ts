@@ -1,0 +1,49 @@
+import { once } from "node:events";
+import picocolors from "picocolors";
+import type { ConvertOptions, ConvertResult } from "../project/convert.js";
+import { outputFolder, resolveOptions } from "../project/options.js";
+import { UsageError } from "../project/usage-error.js";
+import { DevServer } from "../watch/dev-server.js";
+import { watchOutput } from "../watch/output-watcher.js";
+import { Watch } from "../watch/watch.js";
+import { printConversion } from "./print-conversion.js";
+import { formatFinding } from "./print-findings.js";
+import { withProgress } from "./progress-display.js";
+import { colorsFor, tell } from "./terminal.js";
+
+export interface WatchFlags extends ConvertOptions {
+  port?: number;
+  verbose?: boolean;
+}
+
+/** Watches, and serves where there is a port, until the process is told to stop. */
+export async function watchUntilStopped({ port, verbose, force, merged, ...options }: WatchFlags): Promise<void> {
+  const out = outputFolder(await resolveOptions(options));
+  const server = port === undefined ? undefined : new DevServer(out);
+  const colors = colorsFor(process.stderr);
+
+  function onResult(result: ConvertResult, seconds: number): void {
+    printConversion(result, seconds, verbose);
+    const errors = result.findings.filter(({ severity }) => severity === "error");
+    server?.showErrors(errors.map((finding) => formatFinding(finding, picocolors.createColors(false))));
+  }
+
+  function onFailure(error: unknown): void {
+    const text = error instanceof UsageError ? error.message : String((error as Error).stack ?? error);
+    tell(`${colors.red("error:")} ${text}`);
+    server?.showErrors([text]);
+  }
+
+  const watch = new Watch(options, { onResult, onFailure });
+  const resources: ({ close(): Promise<void> } | undefined)[] = [watch, server];
+  try {
+    const url = await server?.listen(port ?? 0);
+    onResult(await withProgress((onProgress) => watch.start({ force, merged, onProgress })), process.uptime());
+    if (server) resources.push(watchOutput(out, () => server.reload()));
+    if (url) tell(`The movie is at ${colors.cyan(url)}`);
+    tell("Watching for changes. Press Ctrl-C to stop.");
+    await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+  } finally {
+    await Promise.all(resources.flatMap((resource) => resource?.close() ?? []));
+  }
+}

@@ -1,0 +1,49 @@
+import { mkdirSync } from "node:fs";
+import { Formatter } from "../emit/format/formatter.js";
+import type { Finding } from "./findings/finding.js";
+import { outputFolder, resolveOptions, type Options } from "./options.js";
+import { rememberRun, reuseLastRun } from "./output/last-run.js";
+import type { FileChanges } from "./output/output-sync.js";
+import type { Progress } from "./progress.js";
+
+export interface ConvertOptions extends Options {
+  /** Overwrites files that were edited by hand. */
+  force?: boolean;
+  /** Takes every conflict between a hand edit and a changed source as settled. */
+  merged?: boolean;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface ConvertResult {
+  /** False where a finding is an error. The other files are converted all the same. */
+  ok: boolean;
+  /** The output folder, as an absolute path. */
+  out: string;
+  findings: Finding[];
+  files: FileChanges;
+  /** How much ActionScript was read. */
+  sources: { files: number; lines: number };
+  /** Something starts when the page opens: a script, a main class or a timeline. */
+  playable: boolean;
+}
+
+/** Writes the TypeScript project, as `as2ts convert` does. */
+export async function convert({ force, merged, onProgress, ...given }: ConvertOptions): Promise<ConvertResult> {
+  const options = await resolveOptions(given);
+  const out = outputFolder(options);
+  const reused = force || merged ? undefined : reuseLastRun(options, out);
+  if (reused) return reused;
+
+  // Made first, since a new folder among the inputs would look like a change during the run.
+  mkdirSync(out, { recursive: true });
+  const { convertOnce } = await import("./convert-once.js");
+  const started = Date.now();
+  const formatter = new Formatter();
+  try {
+    const { result, dependencies, isRepeatable } = await convertOnce(options, { formatter, force, merged, onProgress });
+    if (isRepeatable) rememberRun(options, result, dependencies, started);
+    return result;
+  } finally {
+    await formatter.close();
+  }
+}

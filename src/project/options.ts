@@ -1,0 +1,104 @@
+import { basename, dirname, join, resolve } from "node:path";
+import type { Config } from "./config/schema.js";
+import { displayPath, isFile, isFolder, statOf } from "./paths.js";
+import { UsageError } from "./usage-error.js";
+
+export const configFileName = "as2ts.config.json";
+
+/** The options of the config file, which they override. Paths are relative to the working folder. */
+export interface Options extends Omit<Config, "$schema" | "version"> {
+  /** The config file, or `false` for none. Default: the one beside the first input, or else in the working folder. */
+  config?: string | false;
+}
+
+/** Options and config merged. Every path is absolute but those inside `media`, `library`, `children` and `frames`. */
+export interface ProjectOptions extends Omit<Options, "config" | "input" | "classpath"> {
+  input: string[];
+  classpath: string[];
+  configFile?: string;
+  /** What the remaining relative paths start from. */
+  baseFolder: string;
+  /** Where the files that the movie loads by a relative URL are looked for. */
+  movieFolders: string[];
+  title: string;
+}
+
+const listOf = (paths: string | string[] | undefined): string[] => [paths ?? []].flat();
+
+const folderOf = (path: string): string => (isFolder(path) ? path : dirname(path));
+
+function withAbsolutePaths(options: Options, folder: string): Options {
+  const resolved = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
+  for (const key of ["out", "entry", "assets", "baseline"] as const) {
+    if (options[key] !== undefined) resolved[key] = resolve(folder, options[key]);
+  }
+  for (const key of ["input", "classpath"] as const) {
+    const paths = listOf(options[key]).map((path) => resolve(folder, path));
+    if (paths.length > 0) resolved[key] = paths;
+    else delete resolved[key];
+  }
+  return resolved;
+}
+
+function findConfigFile({ config, input }: Options): string | undefined {
+  if (config === false) return undefined;
+  if (config !== undefined) {
+    if (!isFile(config)) throw new UsageError(`The config file ${displayPath(config)} does not exist.`);
+    return resolve(config);
+  }
+  const folders = [...listOf(input).slice(0, 1).map(folderOf), resolve()];
+  return folders.map((folder) => join(folder, configFileName)).find(isFile);
+}
+
+export async function resolveOptions(given: Options): Promise<ProjectOptions> {
+  const flags = withAbsolutePaths(given, ".");
+  const configFile = findConfigFile(flags);
+  const baseFolder = configFile ? dirname(configFile) : resolve();
+  // The schema's library takes longer to load than a short script takes to run.
+  const config = configFile
+    ? withAbsolutePaths((await import("./config/read-config.js")).readConfig(configFile), baseFolder)
+    : {};
+  const merged = { ...config, ...flags };
+
+  // A folder with a config stands for the project that the config describes.
+  const namesProject = config.input !== undefined && listOf(flags.input).every((path) => path === baseFolder);
+  const input = listOf(namesProject ? config.input : (merged.input ?? merged.entry ?? (configFile && baseFolder)));
+  if (input.length === 0) {
+    throw new UsageError(`No input. Name .as files or folders, or run "as2ts init" to write ${configFileName}.`);
+  }
+
+  const movieFolders = [folderOf(input[0]), merged.assets && dirname(merged.assets), configFile && baseFolder];
+  const options: ProjectOptions = {
+    ...merged,
+    input,
+    classpath: listOf(merged.classpath),
+    configFile,
+    baseFolder,
+    movieFolders: [...new Set(movieFolders.filter((folder) => typeof folder === "string"))],
+    title: merged.title ?? defaultTitle(merged.assets ?? input[0]),
+  };
+  checkPaths(options);
+  return options;
+}
+
+function defaultTitle(path: string): string {
+  const name = basename(path).replace(/\.(as|swf)$/i, "");
+  return /^(src|source|scripts|classes|lib|main)$/i.test(name) ? defaultTitle(dirname(path)) : name;
+}
+
+function checkPaths({ input, classpath, entry, assets, out }: ProjectOptions): void {
+  const demand = (paths: string[], holds: (path: string) => unknown, role: string, fault: string): void => {
+    const wrong = paths.find((path) => !holds(path));
+    if (wrong !== undefined) throw new UsageError(`The ${role} ${displayPath(wrong)} ${fault}.`);
+  };
+  demand(input, statOf, "input", "does not exist");
+  demand(classpath, isFolder, "classpath entry", "is not a folder");
+  demand(listOf(entry), isFile, "entry script", "is not a file");
+  demand(listOf(assets), isFile, "movie", "is not a file");
+  demand(listOf(out), (path) => !isFile(path), "output folder", "is a file");
+}
+
+export function outputFolder({ out }: ProjectOptions): string {
+  if (out === undefined) throw new UsageError(`No output folder. Give --out <dir>, or "out" in ${configFileName}.`);
+  return out;
+}

@@ -1,0 +1,72 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { ConvertResult } from "../convert.js";
+import { hashOf } from "../hash.js";
+import type { ProjectOptions } from "../options.js";
+import { packageFile } from "../package-files.js";
+import { changedSince, statOf } from "../paths.js";
+import { manifestName } from "./manifest.js";
+import { OutputFolder, stateFolder } from "./output-folder.js";
+
+const lastRunName = `${stateFolder}/last-run.json`;
+const prettierConfigName = /^(\.prettierrc.*|prettier\.config\..*|\.editorconfig|package\.(json|yaml))$/;
+
+/** What lets a run with nothing to do end before it has parsed anything. */
+interface LastRun {
+  version: 1;
+  key: string;
+  /** By path: the state of every file and folder that was read, looked for or written. */
+  stamps: Record<string, string>;
+  result: ConvertResult;
+}
+
+function stampOf(path: string): string {
+  const stats = statOf(path);
+  return stats ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "";
+}
+
+function prettierConfigsAbove(folder: string): string[] {
+  let names: string[] = [];
+  try {
+    names = readdirSync(folder).filter((name) => prettierConfigName.test(name));
+  } catch {
+    // Prettier finds nothing in a folder that cannot be listed, either.
+  }
+  const parent = dirname(folder);
+  return [...names.map((name) => join(folder, name)), ...(parent === folder ? [] : prettierConfigsAbove(parent))];
+}
+
+/** Covers what no stamp does: the options, this build of as2ts, and which Prettier configurations there are. */
+function keyOf(options: ProjectOptions, out: string): string {
+  const tool = ["dist/lib/cli.js", "dist/runtime/index.js"].map((path) => stampOf(packageFile(path)));
+  const prettierConfigs = prettierConfigsAbove(out).map((path) => path + stampOf(path));
+  return hashOf(JSON.stringify([options, process.cwd(), tool, prettierConfigs]));
+}
+
+/** The result of the last run, if a new one could give no other. */
+export function reuseLastRun(options: ProjectOptions, out: string): ConvertResult | undefined {
+  let last: LastRun | undefined;
+  try {
+    last = JSON.parse(readFileSync(join(out, lastRunName), "utf8")) as LastRun;
+  } catch {
+    return undefined;
+  }
+  if (last?.version !== 1 || last.key !== keyOf(options, out)) return undefined;
+  return Object.entries(last.stamps).every(([path, stamp]) => stampOf(path) === stamp) ? last.result : undefined;
+}
+
+export function rememberRun(options: ProjectOptions, result: ConvertResult, inputs: string[], started: number): void {
+  // An input that changed during the run may have been read before the change.
+  if (inputs.some((path) => changedSince(path, started))) return;
+
+  const { out, files } = result;
+  const present = [...files.written, ...files.unchanged];
+  const outputs = [manifestName, ...present, ...files.ported].map((path) => join(out, path));
+  const last: LastRun = {
+    version: 1,
+    key: keyOf(options, out),
+    stamps: Object.fromEntries([...inputs, ...outputs].map((path) => [path, stampOf(path)])),
+    result: { ...result, files: { ...files, written: [], deleted: [], unchanged: present.sort() } },
+  };
+  new OutputFolder(out).replace(lastRunName, JSON.stringify(last));
+}

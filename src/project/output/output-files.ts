@@ -1,0 +1,57 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { AssetFile } from "../../assets/imported-movie.js";
+import { mainModule, setupModule } from "../../emit/project/entry-modules.js";
+import type { BinaryFile, OutputFile } from "../../emit/project/output-file.js";
+import { scaffolding } from "../../emit/project/scaffolding.js";
+import { ownPackage, packageFile } from "../package-files.js";
+import { slashed } from "../paths.js";
+import { mentions, type Project } from "../project.js";
+
+export function copyOf(source: string, path: string): BinaryFile {
+  return {
+    path,
+    get bytes() {
+      return readFileSync(source);
+    },
+  };
+}
+
+function assetFile({ path, contents }: AssetFile, folder = ""): OutputFile {
+  return typeof contents === "string"
+    ? { path: folder + path, text: contents }
+    : { path: folder + path, bytes: contents };
+}
+
+function runtimeFiles(): OutputFile[] {
+  const folder = packageFile("dist/runtime");
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => /\.[jt]s$/.test(path))
+    .map((path) => copyOf(join(folder, path), `runtime/${slashed(path)}`));
+}
+
+export async function libraryModules({ stage }: Project): Promise<OutputFile[]> {
+  if (!stage.library) return [];
+  const { libraryFiles } = await import("../../assets/library-files.js");
+  return libraryFiles(stage.library).map((file) => assetFile(file));
+}
+
+/** Everything that an output folder holds, but for the media and the Prettier configuration. */
+export async function outputFiles(project: Project): Promise<OutputFile[]> {
+  const { options, stage } = project;
+  const { dependencies, devDependencies } = ownPackage();
+  const loadsMovies = mentions(project, /\bload(Movie|MovieNum|Clip)\b/i);
+  return [
+    ...project.codeFiles,
+    { path: "main.ts", text: mainModule, format: true },
+    { path: "setup.ts", text: setupModule(stage.settings, loadsMovies), format: true },
+    { path: "site.js", text: readFileSync(packageFile("templates/site.js"), "utf8"), format: true },
+    ...scaffolding(options.title, stage.settings, {
+      esbuild: dependencies.esbuild,
+      typescript: devDependencies.typescript,
+    }),
+    ...(await libraryModules(project)),
+    ...stage.files.map((file) => assetFile(file, "public/")),
+    ...runtimeFiles(),
+  ];
+}

@@ -1,0 +1,116 @@
+import {
+  appendFileSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmdirSync,
+  rmSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { hashOf } from "../hash.js";
+import { isFolder, isInside, statOf } from "../paths.js";
+import { writeAtomically } from "../write-atomically.js";
+import { manifestName, printManifest, readManifest, type Manifest } from "./manifest.js";
+
+/** For what as2ts keeps between runs and nobody commits. */
+export const stateFolder = ".as2ts";
+const journalName = `${stateFolder}/journal`;
+
+/** Ignores line ends and a byte order mark, which Git and editors change without anyone editing. */
+export function contentHash(contents: string | Uint8Array): string {
+  if (typeof contents !== "string" && contents.includes(0)) return hashOf(contents);
+  const text = Buffer.from(contents).toString("latin1");
+  return hashOf(text.replace(/^\xef\xbb\xbf/, "").replaceAll("\r\n", "\n"));
+}
+
+/**
+ * The output folder on disk, with the record of what as2ts wrote there. Each write is atomic and is noted in a journal
+ * first, so that the run after a kill still tells generated files from edited ones.
+ */
+export class OutputFolder {
+  readonly manifest: Manifest;
+  /** `HASH PATH` for each write since the manifest was saved. */
+  private readonly journal: Set<string>;
+  private readonly escapes = new Map<string, boolean>();
+
+  constructor(readonly root: string) {
+    this.manifest = readManifest(root);
+    const journalPath = join(root, journalName);
+    this.journal = new Set(existsSync(journalPath) ? readFileSync(journalPath, "utf8").split("\n") : []);
+    for (const line of this.journal) {
+      const path = /^\w+ (.+)/.exec(line)?.[1];
+      if (path && !this.manifest.has(path)) this.manifest.set(path, {});
+    }
+  }
+
+  /** Why a path must not be touched, if it must not. */
+  obstacle(path: string): string | undefined {
+    const isPlain = path.split("/").every((part) => !/^\.{0,2}$|[\\:\p{Cc}]/u.test(part));
+    if (!isPlain) return "it is not a plain path below the output folder";
+    if (this.leadsOutside(dirname(join(this.root, path)))) return "a link leads out of the output folder";
+    return isFolder(join(this.root, path)) ? "a folder has that name" : undefined;
+  }
+
+  private leadsOutside(folder: string): boolean {
+    if (folder === this.root) return false;
+    let escapes = this.escapes.get(folder);
+    if (escapes === undefined) {
+      const isLink = lstatSync(folder, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+      escapes =
+        this.leadsOutside(dirname(folder)) ||
+        (isLink && !(existsSync(folder) && isInside(realpathSync(this.root), realpathSync(folder))));
+      this.escapes.set(folder, escapes);
+    }
+    return escapes;
+  }
+
+  /** Undefined where there is no such file. */
+  hashOnDisk(path: string): string | undefined {
+    const file = join(this.root, path);
+    return existsSync(file) ? contentHash(readFileSync(file)) : undefined;
+  }
+
+  wrote(path: string, hash: string): boolean {
+    return this.manifest.get(path)?.written === hash || this.journal.has(`${hash} ${path}`);
+  }
+
+  write(path: string, contents: string | Uint8Array, hash: string): void {
+    mkdirSync(join(this.root, stateFolder), { recursive: true });
+    appendFileSync(join(this.root, journalName), `${hash} ${path}\n`);
+    this.replace(path, contents);
+  }
+
+  /** Writes a file that the manifest does not list. */
+  replace(path: string, contents: string | Uint8Array): void {
+    writeAtomically(join(this.root, path), contents, join(this.root, stateFolder, `${process.pid}.tmp`));
+  }
+
+  /** Also removes the folders that this leaves empty. */
+  remove(path: string): void {
+    rmSync(join(this.root, path));
+    for (let folder = dirname(path); folder !== "."; folder = dirname(folder)) {
+      const absolute = join(this.root, folder);
+      if (readdirSync(absolute).length > 0 || lstatSync(absolute).isSymbolicLink()) break;
+      rmdirSync(absolute);
+    }
+  }
+
+  save(manifest: Manifest): void {
+    const text = printManifest(manifest);
+    if (this.hashOnDisk(manifestName) !== contentHash(text)) this.replace(manifestName, text);
+    rmSync(join(this.root, journalName), { force: true });
+    this.removeAbandonedFiles();
+  }
+
+  /** Those of a killed run. A recent one may belong to a run that is still going. */
+  private removeAbandonedFiles(): void {
+    const folder = join(this.root, stateFolder);
+    for (const name of isFolder(folder) ? readdirSync(folder) : []) {
+      const age = Date.now() - (statOf(join(folder, name))?.mtimeMs ?? Infinity);
+      if (name.endsWith(".tmp") && age > 60_000) rmSync(join(folder, name), { force: true });
+    }
+  }
+}

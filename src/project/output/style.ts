@@ -1,0 +1,41 @@
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { Options } from "prettier";
+import type { OutputFile } from "../../emit/project/output-file.js";
+import { UsageError } from "../usage-error.js";
+
+const defaultOptions: Options = { printWidth: 120 };
+const defaultConfig = { path: ".prettierrc.json", text: '{ "printWidth": 120 }\n' } satisfies OutputFile;
+
+/** How the files of an output folder are formatted. */
+export interface Style {
+  /** Where the user has no Prettier configuration: one that keeps their editor in step with the output. */
+  files: OutputFile[];
+  optionsFor(path: string): Promise<Options>;
+}
+
+export async function findStyle(out: string): Promise<Style> {
+  const prettier = await import("prettier");
+  await prettier.clearConfigCache();
+  const configOf = (path: string): Promise<Options | null> =>
+    prettier.resolveConfig(path, { editorconfig: true }).catch((error: Error) => {
+      throw new UsageError(`Your Prettier configuration cannot be read: ${error.message}`);
+    });
+
+  // A configuration that as2ts wrote must not hide one that the user has added further up.
+  const nearest = await prettier.resolveConfigFile(join(out, "main.ts"));
+  const isOurs =
+    nearest === join(out, defaultConfig.path) && readFileSync(nearest, "utf8").trim() === defaultConfig.text.trim();
+  const found = await configOf(join(isOurs ? dirname(out) : out, "main.ts"));
+  const isConfigured = Object.keys(found ?? {}).length > 0;
+
+  return {
+    files: isConfigured ? [] : [defaultConfig],
+    optionsFor: async (path) => ({
+      // For TypeScript, Babel's parser gives the same layout as the default one in less time.
+      ...(path.endsWith(".ts") && { parser: "babel-ts" }),
+      ...(isConfigured ? await configOf(join(out, path)) : defaultOptions),
+      filepath: path,
+    }),
+  };
+}

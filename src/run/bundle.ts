@@ -1,0 +1,80 @@
+import { posix } from "node:path";
+import { build, type Message, type Plugin } from "esbuild";
+import { compilerOptions } from "../emit/project/scaffolding.js";
+import { packageFile } from "../project/package-files.js";
+import type { Project } from "../project/project.js";
+
+export interface Bundle {
+  /** An expression: a function that takes the host's `settings`, `options` and `library`, and sets its `play`. */
+  code: string;
+  sourceMap: string;
+}
+
+export class BundleError extends Error {}
+
+const namespace = "converted";
+
+/** Stand-ins for the output's entry modules. */
+const entryModules = {
+  "main.ts": `
+    import "./setup.js";
+    import { advanceFrames, start } from "#flash";
+    import { movie } from "./movie.js";
+    as2tsHost.play = (frames) => (start(movie), advanceFrames(frames - 1));`,
+  "setup.ts": `
+    import { configure, installHeadlessHost } from "#flash";
+    configure(as2tsHost.settings);
+    installHeadlessHost(as2tsHost.options);`,
+  "library.ts": "export const library = as2tsHost.library;",
+};
+
+function inMemory(project: Project): Plugin {
+  const modules = new Map<string, () => string>([
+    ...Object.entries(entryModules).map(([path, code]) => [path, () => code] as const),
+    ...project.codeFiles.map((file) => [file.path, () => file.text] as const),
+  ]);
+  return {
+    name: "converted modules",
+    setup(bundler) {
+      bundler.onResolve({ filter: /^#flash$/ }, () => ({ path: packageFile("dist/headless-runtime.js") }));
+      bundler.onResolve({ filter: /^\./ }, ({ path, importer }) => {
+        const module = posix.join(posix.dirname(importer), path).replace(/\.js$/, ".ts");
+        return modules.has(module) ? { path: module, namespace } : undefined;
+      });
+      bundler.onLoad({ filter: /^/, namespace }, ({ path }) => ({ contents: modules.get(path)?.(), loader: "ts" }));
+    },
+  };
+}
+
+function describe({ text, location }: Message): string {
+  if (!location) return text;
+  return `${location.file.replace(`${namespace}:`, "")}:${location.line}: ${text}\n  ${location.lineText.trim()}`;
+}
+
+/** Strips the types and links the converted modules with the parts of the runtime that they use. */
+export async function bundleProject(project: Project): Promise<Bundle> {
+  const { outputFiles } = await build({
+    entryPoints: ["./main.js"],
+    outfile: "movie.js",
+    bundle: true,
+    write: false,
+    format: "esm",
+    target: "es2022",
+    sourcemap: "external",
+    sourcesContent: false,
+    banner: { js: '(function (as2tsHost) { "use strict";' },
+    footer: { js: "})" },
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: compilerOptions.useDefineForClassFields } },
+    logLevel: "silent",
+    plugins: [inMemory(project)],
+  }).catch((error: Error & { errors?: Message[] }) => {
+    throw error.errors ? new BundleError(error.errors.map(describe).join("\n")) : error;
+  });
+  const textOf = (extension: string): string => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
+  return { code: textOf(".js"), sourceMap: textOf(".map") };
+}
+
+/** The output path that a source map's entry stands for. */
+export function modulePathOf(mappedSource: string): string {
+  return mappedSource.replace(`${namespace}:`, "");
+}

@@ -1,0 +1,3 @@
+export * from "./convert.js";
+export * from "./folders.js";
+export * from "./run.js";
