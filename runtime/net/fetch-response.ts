@@ -7,7 +7,7 @@ export async function fetchResponse(
   fetch: Fetch,
   url: string,
   { method, headers, body }: NetworkRequest,
-  { signal, onProgress }: Transfer,
+  { signal, onProgress, onChunk }: Transfer,
 ): Promise<NetworkResponse> {
   const response = await fetch(url, { method, headers, body: body as BodyInit | undefined, signal });
   if (!response.ok || !response.body) {
@@ -23,6 +23,7 @@ export async function fetchResponse(
   const reader = response.body.getReader();
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     chunks.push(next.value);
+    onChunk?.(next.value);
     loaded += next.value.length;
     onProgress(loaded, total);
   }

@@ -1,1 +1,16 @@
-export {};
+export type { Capabilities } from "./capabilities.js";
+export { ExternalInterface } from "./external-interface.js";
+export type { FileFilter } from "./file-dialogs.js";
+export { FileReference, type FileReferenceListener } from "./file-reference.js";
+export { FileReferenceList, type FileReferenceListListener } from "./file-reference-list.js";
+export { fscommand } from "./get-url.js";
+export type { InputMethodEditor } from "./ime.js";
+export { loadVariablesNum } from "./load-variables.js";
+export { LoadVars } from "./load-vars.js";
+export { LocalConnection } from "./local-connection.js";
+export { NetConnection } from "./net-connection.js";
+export { PrintJob, print, printAsBitmap, printAsBitmapNum, printNum } from "./print-job.js";
+export { SharedObject } from "./shared-object.js";
+export type { StatusInfo } from "./status.js";
+export { System, type Security } from "./system.js";
+export { XMLSocket } from "./xml-socket.js";

@@ -10,6 +10,8 @@ export interface LoadListener {
   /** At most once a frame, and always once with the full length before a successful `onDone`. */
   onProgress?(loaded: number, total: number | undefined): void;
   onDone(result: LoadResult): void;
+  /** Gets the body piece by piece where the host can give it so. Unlike the others it is called at once. */
+  onChunk?(bytes: Uint8Array): void;
 }
 
 export interface Load {
@@ -47,7 +49,7 @@ export function load(request: NetworkRequest, listener: LoadListener): Load {
 
   trackPending(
     network()
-      .request(request, { signal: abort.signal, onProgress })
+      .request(request, { signal: abort.signal, onProgress, onChunk: listener.onChunk })
       .then(
         ({ status, bytes }) => finish(status < 300 ? { ok: true, status, bytes } : { ok: false, status }),
         () => finish({ ok: false, status: 0 }),

@@ -19,6 +19,8 @@ export interface Transfer {
   signal: AbortSignal;
   /** `total` is undefined while the length is not known. Not called for an HTTP error. */
   onProgress(loaded: number, total: number | undefined): void;
+  /** Gets the body piece by piece, where the host can give it so. */
+  onChunk?(bytes: Uint8Array): void;
 }
 
 export interface NetworkService {

@@ -3,10 +3,10 @@ import { invoke } from "../language/invoke.js";
 import { dictionary } from "../language/keys.js";
 import { getMember } from "../language/members.js";
 import { defineHidden, defineVisible, isObject } from "../language/values.js";
+import { loadText } from "../net/load-text.js";
 import { load } from "../net/load.js";
 import { addRequestHeader, formContentType, postRequest } from "../net/request-headers.js";
 import { parseInto } from "./parse.js";
-import { loadTextInto } from "./transfer.js";
 import { ELEMENT, TEXT, branchOf } from "./tree.js";
 import { XMLNode } from "./xml-node.js";
 
@@ -64,7 +64,7 @@ export class XML extends XMLNode {
 
   /** Starts to load the document. Returns false if there is no URL. */
   load(url: string): boolean {
-    if (url != null) loadTextInto(this, { url: toText(url) });
+    if (url != null) loadText(this, { url: toText(url) });
     return url != null;
   }
 
@@ -79,7 +79,7 @@ export class XML extends XMLNode {
 
   /** Posts the document and loads the answer into an XML or a LoadVars. */
   sendAndLoad(url: string, answer: any): void {
-    if (url != null && isObject(answer)) loadTextInto(answer, postRequest(toText(url), toText(this), this));
+    if (url != null && isObject(answer)) loadText(answer, postRequest(toText(url), toText(this), this));
   }
 
   /** Adds a header to later posts: a name and a value, or one array of names and values in turn. */
