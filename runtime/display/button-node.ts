@@ -10,7 +10,7 @@ import { hits } from "./hit-test.js";
 import { createNode, enterStage } from "./instantiate.js";
 import type { ButtonEvent, Cursor, DisplayNode, FocusCause } from "./node.js";
 import { removeNode } from "./removal.js";
-import { playSoundCue } from "./sounds.js";
+import { playSoundCue } from "../media/timeline-sounds.js";
 import { stillOf } from "./still.js";
 import { globalMatrix } from "./transform.js";
 

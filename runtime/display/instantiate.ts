@@ -1,5 +1,6 @@
 import type { Character } from "../library/model.js";
 import type { Movie } from "../library/movie.js";
+import { VideoNode } from "../media/video-node.js";
 import { ButtonNode } from "./button-node.js";
 import { ClipNode } from "./clip-node.js";
 import { queueConstruction } from "./construction.js";
@@ -34,6 +35,8 @@ function nodeFor(movie: Movie, character: Character): DisplayNode | undefined {
       return new ShapeNode(movie, character);
     case "image":
       return new ImageNode(movie, movie.imageFile(character), true);
+    case "video":
+      return new VideoNode(movie, character);
     default:
       return undefined;
   }

@@ -3,8 +3,11 @@ import { Transform } from "../geom/transform.js";
 import { beginDrag, stopDrag } from "../input/drag.js";
 import { int, toBoolean, toText } from "../language/convert.js";
 import { OWN_KEYS, TYPE_NAME } from "../language/hooks.js";
+import { attachAudio } from "../media/feed.js";
+import { navigate } from "../net/get-url.js";
+import { loadClipVariables } from "../net/load-variables.js";
 import { loadContent, unloadContent } from "../player/loading/load-content.js";
-import { swapLevel } from "../player/levels.js";
+import { ensureLevel, swapLevel } from "../player/levels.js";
 import { nextHighestDepth, swapToDepth, usableDepth } from "./depths.js";
 import { setMask } from "./masks.js";
 import { boundsIn, convertPoint, coversPoint, fromGlobal, overlapsTarget } from "./measuring.js";
@@ -214,6 +217,26 @@ export class MovieClip extends PlayableClip {
   /** Empties it of content and variables, once the current scripts are done. */
   unloadMovie(): void {
     if (this[NODE]) unloadContent(this[NODE]);
+  }
+
+  /** Loads URL-encoded variables into it, and then calls `onData`. With GET or POST it sends its own. */
+  loadVariables(url: string, method?: string): void {
+    if (this[NODE]) loadClipVariables(this[NODE], url, this, method);
+  }
+
+  /**
+   * Opens a URL in a browser window. With GET or POST it sends its variables.
+   * @partial A `javascript:` URL runs only with `allowJavaScriptUrls`.
+   */
+  getURL(url: string, window?: string, method?: string): void {
+    const level = /^_level(\d+)$/i.exec(toText(window));
+    if (level) loadContent(ensureLevel(Number(level[1])), toText(url), { variables: this, method });
+    else navigate(url, window, this, method);
+  }
+
+  /** Plays a Microphone or a NetStream with this clip's sound levels. False detaches it. */
+  attachAudio(source: object | false): void {
+    if (this[NODE]) attachAudio(this[NODE], source);
   }
 
   /** @internal */

@@ -7,7 +7,7 @@ import { queueInitScripts } from "./init-scripts.js";
 import type { DisplayNode } from "./node.js";
 import { clearDepth, place } from "./placement.js";
 import { removeNode } from "./removal.js";
-import { playFrameSounds } from "./sounds.js";
+import { playFrameSounds } from "../media/timeline-sounds.js";
 
 /** What a stretch of frames does to one depth. */
 interface Change {

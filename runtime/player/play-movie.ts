@@ -4,11 +4,13 @@ import { queueEarlyInitScripts } from "../display/init-scripts.js";
 import { advance } from "../display/playhead.js";
 import { compileTimeline } from "../display/timeline.js";
 import type { Movie } from "../library/movie.js";
+import { preloadSounds } from "../media/library-samples.js";
 import { queueAction } from "./actions.js";
 
 /** Makes a clip the root of a movie, and enters the movie's first frame. */
 export function playMovie(root: ClipNode, movie: Movie): void {
   const { main } = movie.definition;
+  preloadSounds(movie);
   root.movie = movie;
   root.timeline = compileTimeline(movie, movie.root);
   root.currentFrame = 0;

@@ -11,6 +11,7 @@ import { Movie } from "../../library/movie.js";
 import { openInbox, trackPending, type Inbox } from "../../net/inbox.js";
 import { load, type Load, type LoadResult } from "../../net/load.js";
 import { network } from "../../net/network.js";
+import { variablesRequest } from "../../net/variables.js";
 import { queueAction } from "../actions.js";
 import { playMovie } from "../play-movie.js";
 import { stage } from "../stage-state.js";
@@ -66,7 +67,7 @@ class ContentLoad implements Load {
       this.inbox.post(() => this.fail("URLNotFound", refusal));
       return;
     }
-    const request = { url: this.moduleUrl ?? url };
+    const request = variablesRequest(this.moduleUrl ?? url, options.variables ?? {}, options.method);
     this.request = load(request, {
       onOpen: () => options.notify?.("onLoadStart"),
       onProgress: (loaded, total = 0) => {
