@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as flash from "../../runtime/language/index.js";
 
-const { getMember, invoke, setMember, sort, sortOn } = flash;
+const { getMember, invoke, setMember, sort, sortOn, toString } = flash;
 const { CASEINSENSITIVE, DESCENDING, NUMERIC, RETURNINDEXEDARRAY, UNIQUESORT } = flash.SortFlag;
 
 describe("sort", () => {
@@ -69,7 +69,7 @@ describe("strings and numbers", () => {
   });
 
   it("prints only the integer part in another radix", () => {
-    expect([flash.toString(255.9, 16), flash.toString(0.1 + 0.2), flash.toString(5, 99)]).toEqual(["ff", "0.3", "5"]);
+    expect([toString(255.9, 16), toString(0.1 + 0.2), toString(5, 99)]).toEqual(["ff", "0.3", "5"]);
   });
 
   it("gives Math two arguments, converted", () => {
