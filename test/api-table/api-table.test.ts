@@ -39,7 +39,10 @@ describe("reading declarations", () => {
       secret(): void {}
     }
     /** @flash Sky */
-    export const Sky = { /** @partial only by night */ look(): void {} };
+    export const Sky = {
+      /** @partial only by night */
+      look(): void {},
+    };
   `);
 
   it("finds the exported base through a mixin and an unexported class", () => {

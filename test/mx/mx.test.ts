@@ -79,11 +79,13 @@ describe("Tween", () => {
     const box = {};
     const tween = new Tween(box, "x", undefined, 0, 240, 1, true);
     await advanceFrames(6);
+    const halted = box.x;
     tween.stop();
     await advanceFrames(30);
     tween.resume();
     await advanceFrames(6);
-    expect(box.x).toBeCloseTo(120, -1);
+    expect(halted).toBeGreaterThan(40);
+    expect(box.x).toBeCloseTo(2 * halted, 0);
     await advanceFrames(20);
     expect(box.x).toBe(240);
   });
