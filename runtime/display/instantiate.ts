@@ -1,6 +1,7 @@
 import type { Character } from "../library/model.js";
 import type { Movie } from "../library/movie.js";
 import { VideoNode } from "../media/video-node.js";
+import { instantiateText } from "../text/create.js";
 import { ButtonNode } from "./button-node.js";
 import { ClipNode } from "./clip-node.js";
 import { queueConstruction } from "./construction.js";
@@ -33,6 +34,8 @@ function nodeFor(movie: Movie, character: Character): DisplayNode | undefined {
     case "morph":
     case "staticText":
       return new ShapeNode(movie, character);
+    case "text":
+      return instantiateText(movie, character);
     case "image":
       return new ImageNode(movie, movie.imageFile(character), true);
     case "video":

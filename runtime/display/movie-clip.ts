@@ -8,6 +8,9 @@ import { navigate } from "../net/get-url.js";
 import { loadClipVariables } from "../net/load-variables.js";
 import { loadContent, unloadContent } from "../player/loading/load-content.js";
 import { ensureLevel, swapLevel } from "../player/levels.js";
+import { createTextNode } from "../text/create.js";
+import type { TextField } from "../text/text-field.js";
+import { TextSnapshot } from "../text/text-snapshot.js";
 import { nextHighestDepth, swapToDepth, usableDepth } from "./depths.js";
 import { setMask } from "./masks.js";
 import { boundsIn, convertPoint, coversPoint, fromGlobal, overlapsTarget } from "./measuring.js";
@@ -110,6 +113,18 @@ export class MovieClip extends PlayableClip {
   /** Makes an empty child, in place of whatever is at that depth. */
   createEmptyMovieClip(name: string, depth: number): MovieClip {
     return (this[NODE] && createEmptyClip(this[NODE], toText(name), int(depth)).object) as MovieClip;
+  }
+
+  /** Makes an empty text field, in place of whatever is at that depth. Its position and size are whole pixels. */
+  createTextField(name: string, depth: number, x: number, y: number, width: number, height: number): TextField {
+    const parent = this[NODE];
+    return (parent &&
+      createTextNode(parent, toText(name), int(depth), [x, y, width, height].map(int)).object) as TextField;
+  }
+
+  /** Its static text. */
+  getTextSnapshot(): TextSnapshot {
+    return new TextSnapshot(this);
   }
 
   /**

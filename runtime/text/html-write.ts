@@ -1,0 +1,67 @@
+import { encodeEntities } from "../xml/entities.js";
+import type { Format } from "./format.js";
+import type { Run, StyledText } from "./styled-text.js";
+
+/** The markup that Flash gives back from `htmlText`: upper-case tags, and every paragraph's format in full. */
+export function writeHtml(content: StyledText): string {
+  return content
+    .paragraphs()
+    .filter((runs) => runs.length > 0)
+    .map(writeParagraph)
+    .join("");
+}
+
+function writeParagraph(runs: Run[]): string {
+  const { format } = runs[0];
+  const body = writeRuns(runs);
+  const paragraph = format.bullet ? `<LI>${body}</LI>` : `<P ALIGN="${format.align.toUpperCase()}">${body}</P>`;
+  const spacing = Object.entries({
+    LEFTMARGIN: format.leftMargin,
+    RIGHTMARGIN: format.rightMargin,
+    INDENT: format.indent,
+    LEADING: format.leading,
+    BLOCKINDENT: format.blockIndent,
+    TABSTOPS: format.tabStops.join(),
+  })
+    .filter(([, value]) => value)
+    .map(([name, value]) => ` ${name}="${value}"`)
+    .join("");
+  return spacing ? `<TEXTFORMAT${spacing}>${paragraph}</TEXTFORMAT>` : paragraph;
+}
+
+/** A new font opens a tag inside the current one; a return to a font that is still open closes the tags within it. */
+function writeRuns(runs: Run[]): string {
+  const openFonts: string[][] = [];
+  let html = "";
+  for (const run of runs) {
+    const font = fontAttributes(run.format);
+    const index = openFonts.findIndex((open) => open.join() === font.join());
+    if (index >= 0) html += "</FONT>".repeat(openFonts.splice(index + 1).length);
+    else {
+      const outer = openFonts.at(-1) ?? [];
+      html += `<FONT ${font.filter((attribute) => !outer.includes(attribute)).join(" ")}>`;
+      openFonts.push(font);
+    }
+    html += writeRun(run);
+  }
+  return html + "</FONT>".repeat(openFonts.length);
+}
+
+function fontAttributes({ font, size, color, letterSpacing, kerning }: Format): string[] {
+  return [
+    `FACE="${encodeEntities(font)}"`,
+    `SIZE="${size}"`,
+    `COLOR="#${(color & 0xffffff).toString(16).toUpperCase().padStart(6, "0")}"`,
+    `LETTERSPACING="${letterSpacing}"`,
+    `KERNING="${Number(kerning)}"`,
+  ];
+}
+
+function writeRun({ text, format }: Run): string {
+  let html = encodeEntities(text.replace("\r", ""));
+  if (format.underline) html = `<U>${html}</U>`;
+  if (format.italic) html = `<I>${html}</I>`;
+  if (format.bold) html = `<B>${html}</B>`;
+  if (!format.url) return html;
+  return `<A HREF="${format.url.replaceAll('"', "&quot;")}" TARGET="${encodeEntities(format.target)}">${html}</A>`;
+}
