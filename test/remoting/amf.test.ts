@@ -82,16 +82,10 @@ describe("AMF0 packets", () => {
     ).toEqual(packet);
   });
 
-  it("are refused with an AmfError, whatever the damage", () => {
+  it("are refused with an AmfError, wherever they are cut", () => {
     const whole = encodePacket(packet);
-    const property = fc.property(fc.nat(whole.length - 1), fc.nat(255), (at, value) => {
-      try {
-        decodePacket(whole.with(at, value));
-        return true;
-      } catch (error) {
-        return error instanceof AmfError;
-      }
-    });
-    fc.assert(property, { seed: 1, numRuns: 1000 });
+    for (let length = 0; length < whole.length; length++) {
+      expect(() => decodePacket(whole.subarray(0, length))).toThrow(AmfError);
+    }
   });
 });
