@@ -32,6 +32,7 @@ import {
   holds,
   OPAQUE,
   pixelAt,
+  toByte,
   unmultiply,
   wholeArea,
   type Area,
@@ -141,7 +142,7 @@ export class BitmapData extends FlashObject {
     alphaPoint?: PointLike,
     mergeAlpha?: boolean,
   ): void {
-    const mask = liveSurface(alphaBitmap);
+    const mask = alphaPoint && liveSurface(alphaBitmap);
     transferring(this, source, sourceRect, destPoint, (transfer, surface, { x, y }) => {
       const corner = mask && {
         x: whole(alphaPoint?.x) + transfer.from.x - x,
@@ -203,7 +204,7 @@ export class BitmapData extends FlashObject {
   getColorBoundsRect(mask: number, color: number, findColor = true): Rectangle {
     const surface = liveSurface(this);
     if (!surface || arguments.length < 2) return FAILED;
-    const [bits, wanted, matching] = [whole(mask), whole(color), toBoolean(findColor)];
+    const [bits, wanted, matching] = [whole(mask), whole(color) & whole(mask), toBoolean(findColor)];
     return rectangleOf(boundsOfPixels(surface, (pixel) => ((unmultiply(pixel) & bits) === wanted) === matching));
   }
 
@@ -260,7 +261,7 @@ export class BitmapData extends FlashObject {
     const surface = editSurface(this);
     if (!surface || arguments.length === 0) return;
     const options = { channels: whole(channelOptions), grayScale: toBoolean(grayScale) };
-    fillWithNoise(surface, whole(randomSeed), whole(low) & 0xff, whole(high) & 0xff, options);
+    fillWithNoise(surface, whole(randomSeed), toByte(whole(low)), toByte(whole(high)), options);
   }
 
   /** Looks each channel of an area up in a table of 256 colours, and adds the four. A missing table keeps its channel. */

@@ -106,7 +106,7 @@ export function touches(
   });
   const second = surfaceOf(other);
   if (second) {
-    const secondCorner = readPoint(otherPlace);
+    const secondCorner = otherPlace === undefined ? { x: 0, y: 0 } : readPoint(otherPlace);
     if (second.disposed || !secondCorner) return second.disposed ? -3 : -4;
     const area = relative({ ...wholeArea(second), ...secondCorner });
     return hasSolidPixel(surface, area, alpha, (x, y) => pixelAt(second, x - area.x, y - area.y) >>> 24 >= otherAlpha);

@@ -1,5 +1,4 @@
-import { stored } from "./fill.js";
-import { pack, premultiply, unmultiply } from "./raster.js";
+import { pack, premultiply } from "./raster.js";
 import { combineColors, combinePixels, type Transfer } from "./transfer.js";
 
 /** Where the channel with Flash's number (1 red, 2 green, 4 blue, 8 alpha) lies in a pixel. */
@@ -65,7 +64,7 @@ export function applyThreshold(
       count++;
       return painted;
     }
-    return copySource ? stored(transfer.target, unmultiply(source)) : target;
+    return copySource ? source : target;
   });
   return count;
 }

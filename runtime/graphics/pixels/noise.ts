@@ -22,7 +22,7 @@ export function fillWithPerlinNoise(target: Surface, options: TurbulenceOptions 
   const turbulence = createTurbulence({ ...options, octaves: Math.min(options.octaves, MOST_OCTAVES) });
   fillChannels(target, options, (channel, x, y) => {
     const value = turbulence(channel, x, y) * 255;
-    return toByte((options.fractal ? (value + 255) / 2 : value) + 0.5);
+    return toByte(options.fractal ? (value + 255.5) / 2 : value + 0.5);
   });
 }
 

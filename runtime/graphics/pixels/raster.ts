@@ -13,23 +13,30 @@ export interface Area {
   height: number;
 }
 
+export type Size = Pick<Area, "width" | "height">;
+
 export const OPAQUE = 0xff000000 | 0;
 
 export function createRaster(width: number, height: number): Raster {
   return { width, height, pixels: new Int32Array(width * height) };
 }
 
-export function wholeArea({ width, height }: Raster): Area {
+export function wholeArea({ width, height }: Size): Area {
   return { x: 0, y: 0, width, height };
 }
 
-/** The part of an area that lies on the raster. */
-export function clipArea(area: Area, raster: Raster): Area {
-  const x = Math.max(area.x, 0);
-  const y = Math.max(area.y, 0);
-  const width = Math.min(area.x + area.width, raster.width) - x;
-  const height = Math.min(area.y + area.height, raster.height) - y;
+/** All zeros if the areas do not overlap. */
+export function intersect(one: Area, other: Area): Area {
+  const x = Math.max(one.x, other.x);
+  const y = Math.max(one.y, other.y);
+  const width = Math.min(one.x + one.width, other.x + other.width) - x;
+  const height = Math.min(one.y + one.height, other.y + other.height) - y;
   return width > 0 && height > 0 ? { x, y, width, height } : { x: 0, y: 0, width: 0, height: 0 };
+}
+
+/** The part of an area that lies on a raster or a canvas. */
+export function clipArea(area: Area, size: Size): Area {
+  return intersect(area, wholeArea(size));
 }
 
 /** A copy of an area, transparent where it lies off the raster. */

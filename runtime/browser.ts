@@ -1,0 +1,33 @@
+import { fullScreenServices } from "./host/browser/full-screen.js";
+import { BrowserPlayer } from "./host/browser/player.js";
+import { RealClock } from "./host/browser/real-clock.js";
+import { Screen } from "./host/browser/screen.js";
+import { installHost } from "./host/host.js";
+import { browserLanguageServices } from "./language/browser.js";
+import { browserNetServices } from "./net/browser.js";
+import { configure, settings } from "./player/settings.js";
+import { browserGraphicsServices } from "./render/browser.js";
+
+export type { BrowserPlayer };
+
+export interface BrowserOptions {
+  /** The element that the movie fills. Default: the one with the id `stage`, or else the window. */
+  container?: HTMLElement;
+  /** Variables of `_root`, which win over the configured ones. Default: those of the page's query string. */
+  flashVars?: Record<string, string>;
+}
+
+/** Shows the player in the page and starts its clock. Call it after `configure`, and before any converted module loads. */
+export function installBrowserHost(options: BrowserOptions = {}): BrowserPlayer {
+  const flashVars = options.flashVars ?? Object.fromEntries(new URLSearchParams(location.search));
+  configure({ flashVars: { ...settings.flashVars, ...flashVars } });
+
+  const clock = new RealClock();
+  installHost({ clock, ...browserLanguageServices(), ...browserNetServices(), ...browserGraphicsServices() });
+  const screen = new Screen(options.container ?? document.getElementById("stage") ?? undefined);
+  installHost(fullScreenServices(screen.frame));
+
+  const player = new BrowserPlayer(screen, clock);
+  Object.assign(screen.canvas, { player });
+  return player;
+}

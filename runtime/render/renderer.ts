@@ -1,0 +1,72 @@
+import { concat, identity, NO_TINT, type Affine } from "../display/geometry.js";
+import { areaAround, transformBounds } from "../graphics/pixels/project.js";
+import { OPAQUE } from "../graphics/pixels/raster.js";
+import { focusHighlight } from "../input/focus.js";
+import { settings } from "../player/settings.js";
+import { stage } from "../player/stage-state.js";
+import type { Context } from "./canvas.js";
+import { cssColor } from "./colors.js";
+import { drawNode } from "./nodes.js";
+import { anyChanged, noteSource, type Pass, type Sources } from "./pass.js";
+
+const FOCUS_COLOR = "#ffff00";
+/** In CSS pixels. */
+const FOCUS_WIDTH = 3;
+
+/** Draws the stage on a canvas. */
+export class Renderer {
+  /** How often it has drawn. */
+  drawCount = 0;
+  private readonly context: Context;
+  private sources: Sources | undefined;
+
+  constructor(private readonly canvas: HTMLCanvasElement) {
+    this.context = canvas.getContext("2d")!;
+  }
+
+  /** Whether anything that the canvas shows has changed since it was drawn. */
+  get isStale(): boolean {
+    return !this.sources || anyChanged(this.sources);
+  }
+
+  /** `view` leads from the stage to CSS pixels, each of which is `density` pixels of the canvas across. */
+  draw(view: Affine, density: number): void {
+    const { context } = this;
+    const { width, height } = this.canvas;
+    const stageMatrix = concat({ ...identity(), a: density, d: density }, view);
+    const zoom = Math.sqrt(stageMatrix.a * stageMatrix.d);
+    const sources: Sources = (this.sources = new Map());
+    const hairline = Math.max(density, 1);
+    const pass: Pass = {
+      context,
+      width,
+      height,
+      stageMatrix,
+      zoom,
+      hairline,
+      readable: false,
+      masking: false,
+      owner: undefined,
+      sources,
+    };
+    this.drawCount++;
+    noteSource(pass, stage);
+
+    context.resetTransform();
+    context.globalAlpha = 1;
+    context.fillStyle = cssColor(settings.backgroundColor | OPAQUE);
+    context.fillRect(0, 0, width, height);
+    for (const level of stage.levels) drawNode(pass, level, stageMatrix, NO_TINT);
+    drawFocusRectangle(pass);
+  }
+}
+
+function drawFocusRectangle({ context, stageMatrix, hairline }: Pass): void {
+  const bounds = focusHighlight();
+  if (!bounds) return;
+  const { x, y, width, height } = areaAround(transformBounds(bounds, stageMatrix));
+  const lineWidth = Math.round(FOCUS_WIDTH * hairline);
+  context.resetTransform();
+  Object.assign(context, { globalAlpha: 1, strokeStyle: FOCUS_COLOR, lineJoin: "miter", lineWidth });
+  context.strokeRect(x + lineWidth / 2, y + lineWidth / 2, width - lineWidth, height - lineWidth);
+}
