@@ -4,15 +4,19 @@ import { RealClock } from "./host/browser/real-clock.js";
 import { Screen } from "./host/browser/screen.js";
 import { installHost } from "./host/host.js";
 import { browserLanguageServices } from "./language/browser.js";
+import { browserMediaServices } from "./media/browser.js";
 import { browserNetServices } from "./net/browser.js";
 import { configure, settings } from "./player/settings.js";
 import { browserGraphicsServices } from "./render/browser.js";
+import { browserTextServices } from "./text/browser.js";
 
 export type { BrowserPlayer };
 
 export interface BrowserOptions {
   /** The element that the movie fills. Default: the one with the id `stage`, or else the window. */
   container?: HTMLElement;
+  /** The id of the canvas, on which the page finds the movie's ExternalInterface callbacks. Default: `movie`. */
+  id?: string;
   /** Variables of `_root`, which win over the configured ones. Default: those of the page's query string. */
   flashVars?: Record<string, string>;
 }
@@ -23,11 +27,13 @@ export function installBrowserHost(options: BrowserOptions = {}): BrowserPlayer 
   configure({ flashVars: { ...settings.flashVars, ...flashVars } });
 
   const clock = new RealClock();
-  installHost({ clock, ...browserLanguageServices(), ...browserNetServices(), ...browserGraphicsServices() });
+  installHost({ clock, ...browserLanguageServices(), ...browserGraphicsServices(), ...browserMediaServices() });
   const screen = new Screen(options.container ?? document.getElementById("stage") ?? undefined);
-  installHost(fullScreenServices(screen.frame));
+  const { frame, canvas } = screen;
+  canvas.id = options.id ?? "movie";
+  installHost({ ...fullScreenServices(frame), ...browserNetServices(canvas), ...browserTextServices(canvas) });
 
   const player = new BrowserPlayer(screen, clock);
-  Object.assign(screen.canvas, { player });
+  Object.assign(canvas, { player });
   return player;
 }

@@ -3,8 +3,11 @@ import type { ImageNode } from "../display/image-node.js";
 import type { DisplayNode } from "../display/node.js";
 import { boundsOf, placementOf } from "../display/transform.js";
 import { concatTints } from "../geom/tint.js";
+import { withAlpha } from "../graphics/pixels/color.js";
 import { areaAround } from "../graphics/pixels/project.js";
 import { OPAQUE } from "../graphics/pixels/raster.js";
+import { paintTextField } from "../text/browser-paint.js";
+import type { TextNode } from "../text/text-node.js";
 import { setTransform } from "./canvas.js";
 import { cssColor } from "./colors.js";
 import { clipTo } from "./composite.js";
@@ -47,7 +50,7 @@ export function drawContent(pass: Pass, node: DisplayNode, matrix: Affine, tint:
   if (drawing && isSliced(node)) drawSliced(pass, node, node, matrix, tint);
   else if (drawing) drawShape(pass, drawing, matrix, tint);
   else if (node.kind === "image") drawImageNode(pass, node as ImageNode, matrix, tint);
-  else if (node.paint) drawPainted(pass, node, matrix, tint);
+  else if (node.kind === "text" || node.paint) drawPainted(pass, node, matrix, tint);
   if (children.length > 0) drawChildren(pass, node, 0, children.length, matrix, tint);
   if (scrollRect) context.restore();
 }
@@ -86,7 +89,8 @@ function drawPainted({ context }: Pass, node: DisplayNode, matrix: Affine, tint:
   context.save();
   setTransform(context, matrix);
   Object.assign(context, { globalAlpha: 1, lineCap: "butt", lineJoin: "miter", lineWidth: 1 });
-  node.paint!(context, tint);
+  if (node.paint) node.paint(context, tint);
+  else paintTextField(context, node as TextNode, (rgb, alpha = 1) => cssColor(withAlpha(rgb, alpha), tint));
   context.restore();
 }
 

@@ -1,9 +1,10 @@
-import { concat, identity, NO_TINT, type Affine } from "../display/geometry.js";
+import { boundsFrom, concat, identity, NO_TINT, type Affine } from "../display/geometry.js";
 import { areaAround, transformBounds } from "../graphics/pixels/project.js";
 import { OPAQUE } from "../graphics/pixels/raster.js";
 import { focusHighlight } from "../input/focus.js";
 import { settings } from "../player/settings.js";
 import { stage } from "../player/stage-state.js";
+import { viewport } from "../player/viewport.js";
 import type { Context } from "./canvas.js";
 import { cssColor } from "./colors.js";
 import { drawNode } from "./nodes.js";
@@ -52,13 +53,35 @@ export class Renderer {
     this.drawCount++;
     noteSource(pass, stage);
 
-    context.resetTransform();
-    context.globalAlpha = 1;
-    context.fillStyle = cssColor(settings.backgroundColor | OPAQUE);
-    context.fillRect(0, 0, width, height);
+    fillWithBackground(context, [0, 0, width, height]);
     for (const level of stage.levels) drawNode(pass, level, stageMatrix, NO_TINT);
     drawFocusRectangle(pass);
+    if (viewport.scaleMode === "showAll") coverMargins(pass);
   }
+}
+
+/** Movies park things beside the stage, where a page that gave them their own size never showed them. */
+function coverMargins({ context, stageMatrix, width, height }: Pass): void {
+  const {
+    x,
+    y,
+    width: stageWidth,
+    height: stageHeight,
+  } = areaAround(transformBounds(boundsFrom([0, 0, settings.width, settings.height]), stageMatrix));
+  fillWithBackground(
+    context,
+    [0, 0, x, height],
+    [x + stageWidth, 0, width, height],
+    [0, 0, width, y],
+    [0, y + stageHeight, width, height],
+  );
+}
+
+function fillWithBackground(context: Context, ...areas: [x: number, y: number, width: number, height: number][]): void {
+  context.resetTransform();
+  context.globalAlpha = 1;
+  context.fillStyle = cssColor(settings.backgroundColor | OPAQUE);
+  for (const area of areas) context.fillRect(...area);
 }
 
 function drawFocusRectangle({ context, stageMatrix, hairline }: Pass): void {

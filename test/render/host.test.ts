@@ -12,7 +12,7 @@ describe("canvas", () => {
 
   test("scales the stage to the window, until the movie asks for its size", async () => {
     const page = await open({ viewport: { width: 400, height: 200 } });
-    await page.evaluate(() => void box(0, 0, 10, 10));
+    await page.evaluate(() => void box(-10, 0, 20, 10));
     await expectColors(page, { "99,5": WHITE, "100,5": RED, "119,19": RED });
     await page.evaluate(() => {
       Object.assign(flash.Stage, { scaleMode: "noScale", align: "TL" });
@@ -168,6 +168,7 @@ describe("input", () => {
     await page.evaluate(() => flash.Key.addListener({ onKeyDown: () => log.push(flash.Key.getCode()) }));
     await page.keyboard.down("ArrowLeft");
     await page.click("input");
+    await page.keyboard.up("ArrowLeft");
     await page.keyboard.type("a b");
     expect(await page.inputValue("input")).toBe("a b");
     expect(await page.evaluate(() => [log, flash.Key.isDown(37)])).toEqual([[37], false]);

@@ -1,5 +1,6 @@
 import type { KeyStroke } from "../../display/node.js";
 import { keyDown, keyUp, releaseAllKeys, setLock } from "../../input/keyboard.js";
+import { isKeyDown } from "../../input/keyboard-state.js";
 import type { Screen } from "./screen.js";
 
 const LOCK_CODES = { CapsLock: 20, NumLock: 144, ScrollLock: 145 };
@@ -12,7 +13,10 @@ export function connectKeyboard({ frame }: Screen, requestDraw: () => void): voi
     target === document.body ? lastClickedInside : target instanceof Node && frame.contains(target);
 
   function strokeOf(event: KeyboardEvent): KeyStroke {
-    for (const [name, code] of Object.entries(LOCK_CODES)) setLock(code, event.getModifierState(name));
+    for (const [name, code] of Object.entries(LOCK_CODES)) {
+      // The player toggles the key that is going down itself.
+      if (code !== event.keyCode || event.type === "keyup") setLock(code, event.getModifierState(name));
+    }
     requestDraw();
     return { code: event.keyCode, char: Array.from(event.key).length === 1 ? event.key : undefined };
   }
@@ -25,16 +29,13 @@ export function connectKeyboard({ frame }: Screen, requestDraw: () => void): voi
     if (used || scrolls) event.preventDefault();
   });
   window.addEventListener("keyup", (event) => {
-    if (isForMovie(event)) keyUp(strokeOf(event));
+    if (isForMovie(event) || isKeyDown(event.keyCode)) keyUp(strokeOf(event));
   });
   window.addEventListener(
     "pointerdown",
     ({ target }) => (lastClickedInside = target instanceof Node && frame.contains(target)),
     true,
   );
-  // Keys that are let go elsewhere would stay down for ever.
+  // Keys that are let go in another window would stay down for ever.
   window.addEventListener("blur", () => releaseAllKeys());
-  frame.addEventListener("focusout", ({ relatedTarget }) => {
-    if (relatedTarget instanceof Node && !frame.contains(relatedTarget)) releaseAllKeys();
-  });
 }
