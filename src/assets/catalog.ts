@@ -5,6 +5,7 @@ import { FileNames } from "./file-names.js";
 import type { AssetFile, ScriptPlace } from "./imported-movie.js";
 import { Refusal, Unusable } from "./errors.js";
 import type { Budget } from "./limits.js";
+import type { EmbeddedVideo } from "./media/video.js";
 import type { SymbolRef, TimelineRef } from "../prepare/program.js";
 
 /** A character whose content is a file that has no name yet. */
@@ -26,6 +27,7 @@ export class Catalog {
   readonly scripts: ScriptPlace[] = [];
   /** By character id: the classes that the library links to symbols. */
   readonly classNames = new Map<number, string>();
+  readonly videos = new Map<number, EmbeddedVideo>();
   readonly diagnostics: Diagnostic[] = [];
   /** The tables that all DefineBits images share. */
   jpegTables: Uint8Array[] = [];
@@ -51,9 +53,15 @@ export class Catalog {
   defineMedia(id: number, { character, extension, contents }: MediaCharacter): void {
     if (this.characters.has(id)) return;
     this.define(id, { ...character, url: "" });
-    const stored = this.characters.get(id) as ImageCharacter | SoundCharacter;
-    stored.url = `${this.fileNames.claim(`assets/${stored.type}s`, id, stored)}.${extension}`;
-    this.files.push({ path: stored.url, contents });
+    Object.assign(this.characters.get(id)!, { url: this.addFile(id, extension, contents) });
+  }
+
+  /** Adds the file of a character that is defined, and returns its URL. */
+  addFile(id: number, extension: string, contents: Uint8Array): string {
+    const character = this.characters.get(id)!;
+    const path = `${this.fileNames.claim(`assets/${character.type}s`, id, character)}.${extension}`;
+    this.files.push({ path, contents });
+    return path;
   }
 
   takeSpareId(): number {

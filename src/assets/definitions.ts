@@ -9,6 +9,7 @@ import { readMorph, toShape } from "./characters/shape.js";
 import { readStaticText, toTextField } from "./characters/text.js";
 import { readEncodedImage, readJpegWithAlpha, readLossless } from "./media/image.js";
 import { readSound } from "./media/sound.js";
+import { toFlv } from "./media/video.js";
 import { doesSomething } from "./swf/bytecode.js";
 import { MovieStream } from "./swf/stream.js";
 import { Code, tagName, type RawTag } from "./swf/tags.js";
@@ -33,9 +34,10 @@ const VECTOR_READERS: Readers<Character> = {
   [Code.DefineEditText]: (stream) => toTextField(parse.parseDefineEditText(stream)),
   [Code.DefineButton]: (stream, catalog, id) => noteScripts(readButton(stream, 1), catalog, id),
   [Code.DefineButton2]: (stream, catalog, id) => noteScripts(readButton(stream, 2), catalog, id),
-  [Code.DefineVideoStream](stream) {
-    const { width, height, useSmoothing } = parse.parseDefineVideoStream(stream);
-    return { type: "video", width, height, smoothing: useSmoothing };
+  [Code.DefineVideoStream](stream, { videos }, id) {
+    const tag = parse.parseDefineVideoStream(stream);
+    videos.set(id, { stream: tag, frames: [] });
+    return { type: "video", width: tag.width, height: tag.height, smoothing: tag.useSmoothing };
   },
 };
 
@@ -65,9 +67,8 @@ const AMENDERS: Readers<void> = {
     const target = catalog.find(id, "clip") ?? catalog.find(id, "button");
     if (target) target.scale9Grid = bounds(parse.parseDefineScalingGrid(stream).splitter);
   },
-  [Code.VideoFrame](_stream, catalog, id) {
-    const fix = "Export it with `ffdec -export movie export movie.swf` and play the file with NetStream.";
-    catalog.skip(`the frames of ${describeSymbol(catalog.ref(id))}`, "embedded video is not imported", fix);
+  [Code.VideoFrame](stream, { videos }, id) {
+    videos.get(id)?.frames.push(parse.parseVideoFrame(stream));
   },
 };
 
@@ -93,6 +94,21 @@ export function readDefinition({ code, body }: RawTag, catalog: Catalog): boolea
 function noteScripts({ button, scripts }: ReturnType<typeof readButton>, catalog: Catalog, id: number): Character {
   if (scripts.some(doesSomething)) catalog.scripts.push({ kind: "button", symbol: catalog.ref(id) });
   return button;
+}
+
+/** A video's frames are spread over the timeline, so its file is made last. */
+export function finishVideos(catalog: Catalog): void {
+  for (const [id, video] of catalog.videos) {
+    const character = catalog.find(id, "video");
+    if (!character || video.frames.length === 0) continue;
+    catalog.attempt(
+      () => `the frames of ${describeSymbol(catalog.ref(id))}`,
+      () => {
+        character.url = catalog.addFile(id, "flv", toFlv(video, catalog.fps));
+        character.frameCount = video.frames.at(-1)!.frame + 1;
+      },
+    );
+  }
 }
 
 function fontInfo(info: tags.DefineFontInfo, catalog: Catalog): void {

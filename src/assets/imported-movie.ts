@@ -20,7 +20,7 @@ export type ScriptPlace =
 export interface ImportedMovie {
   settings: Pick<MovieSettings, "swfVersion" | "fps" | "width" | "height" | "backgroundColor">;
   library: Library;
-  /** Images and sounds. A path is the URL by which the library names the file: `assets/images/logo.png`. */
+  /** Images, sounds and video. A path is the URL by which the library names the file: `assets/images/logo.png`. */
   files: AssetFile[];
   stage: StageSymbol[];
   scripts: ScriptPlace[];

@@ -2,7 +2,7 @@
 import * as parse from "swf-parser/parsers/tags";
 import type { Timeline } from "../../runtime/library/model.js";
 import { describeSymbol, type Catalog } from "./catalog.js";
-import { readDefinition } from "./definitions.js";
+import { finishVideos, readDefinition } from "./definitions.js";
 import { doesSomething, linkedClass } from "./swf/bytecode.js";
 import { MovieStream } from "./swf/stream.js";
 import { Code, splitTags, tagName, type RawTag } from "./swf/tags.js";
@@ -45,6 +45,7 @@ export function readMovie(tags: RawTag[], catalog: Catalog): Timeline {
     else if (tag.code === Code.ImportAssets || tag.code === Code.ImportAssets2) reportImports(tag, catalog);
     else readTag(tag, root, catalog);
   }
+  finishVideos(catalog);
   return root.finish();
 }
 

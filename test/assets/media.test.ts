@@ -131,3 +131,15 @@ describe("sounds", () => {
     expect(files.map((file) => String(file.contents))).toEqual(["ab", "c"]);
   });
 });
+
+it("embedded video becomes an FLV file", () => {
+  const stream = tag(Code.DefineVideoStream, u16(1, 2, 30, 16), 0, 4);
+  const { contents, ...video } = fileOf(
+    stream,
+    tag(Code.VideoFrame, u16(1, 0), 0x01),
+    tag(Code.VideoFrame, u16(1, 3), 0x81),
+  );
+  expect(video).toMatchObject({ url: "assets/videos/video-1.flv", width: 30, height: 16, frameCount: 4 });
+  const flvTag = (time, ...body) => bytes([9, 0, 0, 3, 0, 0, time, 0, 0, 0, 0], body, [0, 0, 0, 14]);
+  expect(contents.subarray(13)).toEqual(bytes(flvTag(0, 0x14, 0x20, 0x01), flvTag(100, 0x24, 0x20, 0x81)));
+});

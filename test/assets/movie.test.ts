@@ -37,8 +37,7 @@ describe("a movie", () => {
     const { messages, characters, library } = imported([
       tag(Code.DefineShape, u16(7), 0, 1, 0x99),
       tag(Code.ImportAssets, text("shared.swf"), u16(1, 8), text("logo")),
-      tag(Code.VideoFrame, u16(9, 0)),
-      tag(Code.VideoFrame, u16(9, 1)),
+      tag(255),
       tag(255),
       place(5, { id: 7 }),
       ...tags,
@@ -46,7 +45,6 @@ describe("a movie", () => {
     expect(messages).toEqual([
       expect.stringContaining("symbol 7, a DefineShape tag: its data is damaged"),
       'Skipped symbol 8 ("logo"): it lives in the shared library "shared.swf".',
-      "Skipped the frames of symbol 9: embedded video is not imported.",
       expect.stringContaining("tag of type 255"),
     ]);
     expect(Object.keys(characters)).toEqual(["1", "2"]);

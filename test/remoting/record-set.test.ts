@@ -62,7 +62,7 @@ describe("RecordSet", () => {
 
 describe("DataGlue", () => {
   it("fills in templates, and follows the records", () => {
-    const [set, list] = [songs(), { setDataProvider: vi.fn() }];
+    const [set, list] = [songs(), { setDataProvider: vi.fn<(value: any) => void>() }];
     DataGlue.bindFormatStrings(list, set, "#title# (#year#)", "#year#");
     const [provider] = list.setDataProvider.mock.calls[0];
     const changes = watch(provider);

@@ -5,7 +5,8 @@ import { advanceFrames, registerClass, remotingOptions, start } from "../../runt
 import { AmfTypedObject } from "../../runtime/remoting/amf/index.js";
 import { serve, startGateway } from "./gateway.js";
 
-const output = { trace: vi.fn(), reportError: vi.fn() };
+const spy = () => vi.fn<(value: any) => void>();
+const output = { trace: spy(), reportError: spy() };
 installHeadlessHost({ fetch, console: output });
 start({});
 beforeEach(() => void vi.clearAllMocks());
@@ -23,7 +24,7 @@ const shop = {
 describe("a service", () => {
   it("sends one frame's calls in one request, and routes each answer by its method's name", async () => {
     const { url, requests } = await startGateway(shop);
-    const client = { add_Result: vi.fn(), fail_Status: vi.fn(), onResult: vi.fn() };
+    const client = { add_Result: spy(), fail_Status: spy(), onResult: spy() };
     const service = serviceAt(url, client);
     service.add(1, 2);
     service.fail();
@@ -38,7 +39,7 @@ describe("a service", () => {
   });
 
   it("with no client takes a responder first, and sends the arguments as they were", async () => {
-    const [onResult, list] = [vi.fn(), [1]];
+    const [onResult, list] = [spy(), [1]];
     serviceAt((await startGateway(shop)).url).echo({ onResult }, list);
     list.push(2);
     await settle();
@@ -49,7 +50,7 @@ describe("a service", () => {
     const service = serviceAt((await startGateway(shop)).url, {});
     service.fail();
     await settle();
-    const onStatus = (_root.onStatus = vi.fn());
+    const onStatus = (_root.onStatus = spy());
     service.fail();
     await settle();
     delete _root.onStatus;
@@ -66,7 +67,7 @@ describe("a service", () => {
     }
     registerClass("Song", Song);
     registerClass("Album", Album);
-    const onResult = vi.fn();
+    const onResult = spy();
     const sent = [new Song(), Object.assign(new Album(), { title: "Blue" }), new XML("<a>b</a>"), _root];
     serviceAt((await startGateway(shop)).url, { onResult }).echo(sent);
     await settle();
@@ -97,7 +98,7 @@ describe("a service", () => {
 
   it("in ActionScript 2 answers through the pending call's responder", async () => {
     const service = new Service((await startGateway(shop)).url, null, "shop");
-    const target = { done: vi.fn(), failed: vi.fn() };
+    const target = { done: spy(), failed: spy() };
     service.add(2, 3).responder = service.fail().responder = new RelayResponder(target, "done", "failed");
     await settle();
     expect(target.done.mock.calls).toEqual([[{ result: 5 }]]);
@@ -125,7 +126,7 @@ describe("a bad gateway", () => {
     ["answers a page", () => serve((_, response) => response.end("<html>Warning")), "BadVersion"],
     ["answers another call", () => serve((_, response) => response.end(Buffer.alloc(6))), "BadVersion"],
   ])("that %s reaches the status handler", async (_, open, code) => {
-    const client = { add_Result: vi.fn(), add_Status: vi.fn() };
+    const client = { add_Result: spy(), add_Status: spy() };
     serviceAt((await open()).url, client).add(1, 2);
     await settle();
     expect(client.add_Status.mock.calls).toMatchObject([[{ level: "error", code: `NetConnection.Call.${code}` }]]);
@@ -134,7 +135,7 @@ describe("a bad gateway", () => {
 
   it("is told to a plain connection's onStatus, and to the responder only where there is none", async () => {
     const connection = new NetConnection();
-    const [onStatus, responder] = [vi.fn(), { onStatus: vi.fn() }];
+    const [onStatus, responder] = [spy(), { onStatus: spy() }];
     connection.connect((await down()).url);
     for (connection.onStatus of [onStatus, undefined]) {
       connection.call("shop.add", responder);
@@ -160,7 +161,7 @@ describe("a gateway's RecordSet", () => {
       "pager.getRecords": (_, from, count) => ({ Cursor: from, Page: rows.slice(from - 1, from - 1 + count) }),
       "pager.release": () => null,
     });
-    const onResult = vi.fn();
+    const onResult = spy();
     serviceAt(url, { onResult }).find();
     await settle();
     const calls = () =>
