@@ -9,10 +9,8 @@ import { callHandler, hasBlock, runBlocks } from "./events.js";
 
 /** The class that the clip's symbol has at this moment. */
 export function classOf({ movie, character }: ClipNode): Function | undefined {
-  const { classes = {}, components = {} } = movie.definition;
   for (const name of character ? movie.linkagesOf(character) : []) {
-    const linked = [classes, components].find((table) => Object.hasOwn(table, name))?.[name];
-    const found = registeredClass(name) ?? linked;
+    const found = registeredClass(name) ?? movie.linkedClasses.get(name);
     if (found) return found;
   }
   return undefined;
@@ -20,7 +18,7 @@ export function classOf({ movie, character }: ClipNode): Function | undefined {
 
 export function adoptClass(clip: ClipNode, constructor: Function | undefined): void {
   if (!constructor || !isObject(constructor.prototype)) return;
-  Object.setPrototypeOf(clip.object, constructor.prototype);
+  clip.object.__proto__ = constructor.prototype;
   defineHidden(clip.object!, "__constructor__", constructor);
 }
 

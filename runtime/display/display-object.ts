@@ -1,6 +1,7 @@
 import { toBoolean, toNumber, toText } from "../language/convert.js";
 import { FlashObject } from "../language/flash-object.js";
 import { AS_TEXT } from "../language/hooks.js";
+import { prototypeOf } from "../language/prototype-chain.js";
 import { isObject } from "../language/values.js";
 import { network } from "../net/network.js";
 import { highQuality, setHighQuality, setQuality } from "../player/quality.js";
@@ -10,6 +11,7 @@ import { dotPath, rootOf, slashPath } from "./addresses.js";
 import { roundToTwips } from "./geometry.js";
 import type { MovieClip } from "./movie-clip.js";
 import { NODE, type DisplayNode } from "./node.js";
+import { changePrototype } from "./prototypes.js";
 import { localPointer, poseOf, setPose } from "./transform.js";
 
 /** NaN stands for a value that a display property refuses. */
@@ -219,6 +221,16 @@ export abstract class DisplayObject extends FlashObject {
     else if (isObject(value)) stage.focusRect = false;
     else if (!Number.isNaN(propertyNumber(value))) stage.focusRect = propertyNumber(value) !== 0;
     node.changed();
+  }
+
+  /** @internal */
+  get __proto__(): any {
+    return prototypeOf(this);
+  }
+
+  set __proto__(prototype: any) {
+    if (Object.hasOwn(this, NODE)) changePrototype(this, prototype, DisplayObject.prototype);
+    else if (isObject(prototype)) Reflect.setPrototypeOf(this, prototype);
   }
 
   /** @internal */

@@ -5,7 +5,7 @@ import { findFrame } from "./frame-reference.js";
 import { NODE } from "./node.js";
 
 function goTo(node: ClipNode | undefined, frame: unknown, playing: boolean): void {
-  const found = node && findFrame(node, frame);
+  const found = node?.kind === "clip" && findFrame(node, frame);
   if (found && found.frame > 0) found.clip.goTo(found.frame, playing);
 }
 

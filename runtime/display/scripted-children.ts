@@ -50,8 +50,7 @@ export function attachSymbol(
 
 /** With no library to say otherwise, a class is taken to have a symbol. */
 function findSymbol(movie: Movie, linkage: string): Character | undefined {
-  const { library, classes = {} } = movie.definition;
-  const isImplied = !library && (registeredClass(linkage) !== undefined || Object.hasOwn(classes, linkage));
+  const isImplied = !movie.definition.library && (registeredClass(linkage) ?? movie.linkedClasses.get(linkage));
   return movie.linked(linkage) ?? (isImplied ? movie.declare(linkage) : undefined);
 }
 

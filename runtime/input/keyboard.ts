@@ -62,8 +62,8 @@ export function textInput(text: string): void {
 function announce(event: "keyDown" | "keyUp", key: KeyStroke): void {
   keyboard.last = key;
   runScripts(() => queueKeyEvent(event));
-  runScripts(() => Key.broadcastMessage(methodFor(event)));
   runScripts(() => stage.focus && stage.focus.kind !== "text" && callHandler(stage.focus, methodFor(event)));
+  runScripts(() => Key.broadcastMessage(methodFor(event)));
 }
 
 /** Only the first `on (keyPress)` for a key gets it. */

@@ -69,7 +69,7 @@ export function pointerWheel(lines: number): boolean {
   let used = Mouse._listeners.some((listener) => typeof listener?.onMouseWheel === "function");
   const target = objectAt(stage.levels, { x: stage.mouseX, y: stage.mouseY });
   runScripts(() => Mouse.broadcastMessage("onMouseWheel", lines, target?.object));
-  runScripts(() => (used = (target?.onWheel?.(lines) ?? false) || used));
+  runScripts(() => (used = scroll(target, lines) || used));
   return used;
 }
 
@@ -91,6 +91,10 @@ export function hoverByKeyboard(node: DisplayNode): void {
   send(hovered, "rollOut");
   hovered = node.kind === "text" ? undefined : node;
   send(hovered, "rollOver");
+}
+
+function scroll(node: DisplayNode | undefined, lines: number): boolean {
+  return node !== undefined && (node.onWheel?.(lines) || scroll(node.parent, lines));
 }
 
 function isShown(node: DisplayNode | undefined): boolean {

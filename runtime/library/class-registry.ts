@@ -4,6 +4,7 @@ const classes = /* @__PURE__ */ new Map<string, Function>();
 
 /** `Object.registerClass`: makes new instances of a library symbol instances of a class. `null` undoes that. */
 export function registerClass(linkage: string, constructor: Function | null | undefined): boolean {
+  if (arguments.length < 2) return false;
   if (constructor != null && typeof constructor !== "function") return false;
   const name = String(linkage);
   classes.delete(name);

@@ -7,7 +7,7 @@ import type { InitScript, Scripts, SymbolScripts } from "./scripts.js";
 export interface MovieDefinition {
   library?: Library;
   scripts?: Scripts;
-  /** Built-in components by linkage name. They need no symbol in the library. */
+  /** Built-in components by linkage name. Each stands in where the library has no symbol of its name. */
   components?: Record<string, Function>;
   /** The classes that the library links to its symbols, by linkage name. */
   classes?: Record<string, Function>;
@@ -31,6 +31,8 @@ export class Movie {
   readonly root: ClipCharacter = { type: "clip", frames: [] };
   /** The init scripts that have not run. */
   readonly pendingInit = new Set<InitScript>();
+  /** By linkage name. `registerClass` overrides them. */
+  readonly linkedClasses = new Map<string, Function>();
   private readonly characters = new Map<string, Character>();
   private readonly byLinkage = new Map<string, Character>();
   private readonly linkages = new Map<Character, string[]>();
@@ -40,12 +42,16 @@ export class Movie {
   constructor(readonly origin?: MovieOrigin) {}
 
   define(definition: MovieDefinition): void {
-    const { library, scripts = {}, components = {} } = (this.definition = definition);
+    const { library, scripts = {}, components = {}, classes = {} } = (this.definition = definition);
     if (library && library.version !== 1) {
       throw new Error(`The library has format version ${String(library.version)}, and this runtime reads version 1.`);
     }
     for (const [id, character] of Object.entries(library?.characters ?? {})) this.add(id, character);
-    for (const name of Object.keys(components)) this.declare(name);
+    // A symbol of the library may have the name of a component, such as Button, and be none.
+    const missingComponents = Object.entries(components).filter(([name]) => !this.linked(name));
+    for (const [name] of missingComponents) this.declare(name);
+    for (const [name, linked] of [...missingComponents, ...Object.entries(classes)])
+      this.linkedClasses.set(name, linked);
     for (const [id, symbolScripts] of Object.entries(scripts.symbols ?? {})) {
       const character = this.declare(id);
       this.scripts.set(character, { ...this.scripts.get(character), ...symbolScripts });
