@@ -1,10 +1,42 @@
 import type { Report } from "../diagnostics/diagnostic.js";
+import type { Node } from "../parse/ast.js";
 import { cloneTree } from "../parse/walk.js";
+import { checkCase, foldCase } from "./letter-case/fold-case.js";
+import { liftClasses } from "./lift/lift-classes.js";
 import { assignModuleIds } from "./module-ids.js";
-import type { SourceProgram } from "./program.js";
+import type { ClassUnit, SourceProgram } from "./program.js";
+import { foldAliases } from "./registers/fold-aliases.js";
+import { nameRegisters } from "./registers/name-registers.js";
 
 /** Rewrites parsed code into the form that analysis starts from. The trees that it is given stay as they are. */
-export function prepare(parsed: SourceProgram, _report: Report): SourceProgram {
-  const scripts = parsed.scripts.map((script) => ({ ...script, program: cloneTree(script.program) }));
-  return assignModuleIds({ ...parsed, scripts });
+export function prepare(parsed: SourceProgram, report: Report): SourceProgram {
+  const ignoresCase = parsed.options.swfVersion <= 6;
+  // The steps change trees in place. Most class files need none of them, and are not copied.
+  const program = {
+    ...parsed,
+    scripts: parsed.scripts.map((script) => ({ ...script, program: cloneTree(script.program) })),
+    classes: parsed.classes.map((unit) => (ignoresCase || isDecompiled(unit.declaration) ? copyOf(unit) : unit)),
+  };
+  const trees = [
+    ...program.scripts.map((script) => script.program),
+    ...program.classes.map((unit) => unit.declaration),
+  ];
+  for (const tree of trees.filter(isDecompiled)) {
+    foldAliases(tree);
+    nameRegisters(tree);
+  }
+  if (ignoresCase) foldCase(program);
+  else checkCase(program, report);
+  return assignModuleIds(liftClasses(program, report));
+}
+
+function isDecompiled(tree: Node): boolean {
+  const parts = tree.type === "Program" ? tree.body : [tree];
+  return [...new Set(parts.map(({ sourceFile }) => sourceFile))].some(({ text }) => /\b_loc(?:al)?\d/.test(text));
+}
+
+function copyOf(unit: ClassUnit): ClassUnit {
+  const declaration = cloneTree(unit.declaration);
+  const body = unit.program?.body.map((node) => (node === unit.declaration ? declaration : node));
+  return { ...unit, declaration, program: unit.program && { ...unit.program, body: body! } };
 }

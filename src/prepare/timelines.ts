@@ -20,3 +20,8 @@ export function timelinesOf(role: ScriptRole): TimelineRef[] {
 export function uniqueTimelines(timelines: readonly TimelineRef[]): TimelineRef[] {
   return [...new Map(timelines.map((timeline) => [JSON.stringify(timeline), timeline])).values()];
 }
+
+/** Whether a script tells something about its timeline even when it is empty: a label, or that the frame exists. */
+export function marksTimeline(role: ScriptRole): boolean {
+  return role.kind === "frame" && (role.frame > 1 || role.label !== undefined);
+}

@@ -3,6 +3,7 @@ import { handlerWithoutInstance, scriptNotStarted } from "../../diagnostics/sour
 import type { Program, Statement } from "../../parse/ast.js";
 import { addComments, commentsAround, replaceItems } from "../../prepare/comments.js";
 import type { Script, ScriptRole } from "../../prepare/program.js";
+import { marksTimeline } from "../../prepare/timelines.js";
 import { orderInitScripts, type InitScript } from "./init-order.js";
 import { FIRST_FRAME, type InputFile } from "./inputs.js";
 import type { SourceRequest } from "./request.js";
@@ -28,7 +29,7 @@ export function buildScripts(files: readonly ScriptFile[], request: SourceReques
       });
     }
     if (handlers) scripts.push(unplacedHandlers(file, handlers, report));
-    if (!hasCode(main)) continue;
+    if (!hasCode(main) && !(file.role && marksTimeline(file.role))) continue;
     const script: Script = { id: file.id, role: file.role ?? { kind: "loose" }, program: main };
     if (script.role.kind === "init") inits.push({ script, order: 0 });
     else if (!mergeHandlers(scripts.at(-1), script)) scripts.push(script);

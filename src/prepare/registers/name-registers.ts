@@ -1,0 +1,111 @@
+import type { Expression, FunctionNode, Node } from "../../parse/ast.js";
+import { someNode, walk } from "../../parse/walk.js";
+import { isBuiltInGlobal } from "../built-ins.js";
+import { isDynamicLookup, isFunction, isString, lastName, memberName } from "../match.js";
+import { declaredBy } from "../scopes.js";
+import { localsByFunction, REGISTER, rename, type Local } from "./locals.js";
+
+const RESERVED =
+  /^(?:break|case|catch|class|const|continue|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|constructor|prototype)$/;
+
+const RESULTS: [callee: RegExp, name: string][] = [
+  [/^(?:attachMovie|createEmptyMovieClip|duplicateMovieClip|getInstanceAtDepth)$/, "clip"],
+  [/^createTextField$/, "field"],
+  [/^(?:indexOf|lastIndexOf)$/, "index"],
+  [/^split$/, "parts"],
+  [/^(?:String|toString|substr|substring|join|charAt|toLowerCase|toUpperCase)$/, "text"],
+  [/^(?:Number|parseInt|parseFloat|int|random|round|floor|ceil|abs|min|max|sqrt|pow|sin|cos)$/, "amount"],
+  [/^atan2?$/, "angle"],
+];
+
+/** Names each register after what it holds. */
+export function nameRegisters(root: Node): void {
+  for (const [fn, locals] of localsByFunction(root)) {
+    const registers = [...locals.values()].filter(({ name }) => REGISTER.test(name));
+    // A `with` object or an `eval` could mean something else by the new name.
+    if (registers.length === 0 || someNode(fn, (node) => node.type === "WithStatement" || isDynamicLookup(node)))
+      continue;
+    const taken = namesIn(fn);
+    for (const local of registers) {
+      const name = firstFree(suggestions(local), taken);
+      taken.add(name.toLowerCase());
+      rename(local, name);
+    }
+  }
+}
+
+/** In lower case, since old movies ignore case. */
+function namesIn(fn: FunctionNode): Set<string> {
+  const names = new Set<string>();
+  walk(fn, (node) => {
+    const ids = [node.type === "Identifier" ? node : declaredBy(node), ...(isFunction(node) ? node.params : [])];
+    for (const id of ids) if (id) names.add(id.name.toLowerCase());
+  });
+  return names;
+}
+
+function firstFree(wishes: (string | undefined)[], taken: Set<string>): string {
+  const usable = wishes
+    .map((wish) => wish?.replace(/^_+/, "").replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (head) => head.toLowerCase()) ?? "")
+    .filter((name) => /^[a-z]\w*$/.test(name) && !RESERVED.test(name) && !isBuiltInGlobal(name));
+  const stem = usable[0] ?? "value";
+  let name = usable.find((each) => !taken.has(each.toLowerCase())) ?? stem;
+  for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${stem}${n}`;
+  return name;
+}
+
+function suggestions(local: Local): (string | undefined)[] {
+  if (local.isForInKey) return ["key"];
+  if (isCounter(local)) return ["i", "j", "k"];
+  const destinations = local.uses.map(({ node, parent }) =>
+    parent.type === "AssignmentExpression" && parent.right === node ? memberName(parent.left) : undefined,
+  );
+  const isReturned = local.uses.some(({ parent }) => parent.type === "ReturnStatement");
+  const [value] = local.values;
+  const specific = [value && sourceName(value), ...destinations, isReturned ? "result" : undefined].filter(Boolean);
+  return specific.length > 0 ? specific : local.values.map(kindName);
+}
+
+function isCounter({ name, uses, values }: Local): boolean {
+  const steps = (value: Expression): boolean =>
+    value.type === "BinaryExpression" &&
+    lastName(value.left) === name &&
+    value.right.type === "Literal" &&
+    value.right.value === 1;
+  return uses.some(({ parent }) => parent.type === "UpdateExpression") || values.some(steps);
+}
+
+/** A name that the value itself offers: `this.speed`, `getBounds()`, `new TextFormat()`. */
+function sourceName(value: Expression): string | undefined {
+  if (value.type === "MemberExpression") return memberName(value);
+  if (value.type !== "NewExpression" && value.type !== "CallExpression") return undefined;
+  const callee = lastName(value.callee) ?? "";
+  if (value.type === "NewExpression") return callee === "Array" || callee === "Object" ? undefined : callee;
+  return (
+    RESULTS.find(([pattern]) => pattern.test(callee))?.[1] ?? /^(?:get|create|make|find)([A-Z]\w*)/.exec(callee)?.[1]
+  );
+}
+
+function kindName(value: Expression): string | undefined {
+  switch (value.type) {
+    case "ArrayExpression":
+      return "items";
+    case "NewExpression":
+      return lastName(value.callee) === "Array" ? "items" : "data";
+    case "ObjectExpression":
+      return value.properties.map(({ key }) => lastName(key)).join() === "x,y" ? "point" : "data";
+    case "MemberExpression":
+      return "item";
+    case "ThisExpression":
+      return "self";
+    case "FunctionExpression":
+      return "callback";
+    case "BinaryExpression":
+      if (/^[=!<>]=|^[<>]$/.test(value.operator)) return "flag";
+      return isString(value.left) || isString(value.right) ? "text" : undefined;
+    case "Literal":
+      return isString(value) ? "text" : typeof value.value === "boolean" ? "flag" : undefined;
+    default:
+      return undefined;
+  }
+}
