@@ -1,5 +1,5 @@
 import { prototypeChain } from "./prototype-chain.js";
-import { type Property, ownProperty } from "./slots.js";
+import { type Property, ownProperty, sourceOf } from "./slots.js";
 import { type AnyFunction, isObject } from "./values.js";
 
 function findProperty(object: unknown, name: string): Property | undefined {
@@ -11,10 +11,10 @@ function findProperty(object: unknown, name: string): Property | undefined {
 
 /** The function that reads a property, which ActionScript 2 knows as `__get__name`. */
 export function getterOf(object: unknown, name: string): AnyFunction | undefined {
-  return findProperty(object, name)?.get;
+  return sourceOf(findProperty(object, name)?.get);
 }
 
 /** The function that writes a property, which ActionScript 2 knows as `__set__name`. */
 export function setterOf(object: unknown, name: string): AnyFunction | undefined {
-  return findProperty(object, name)?.set;
+  return sourceOf(findProperty(object, name)?.set);
 }

@@ -2,6 +2,7 @@
 import { hasOddLength, lengthOf, resize } from "./array-length.js";
 import { assign } from "./assign.js";
 import { int, joinElements, toText } from "./convert.js";
+import { hasHistory } from "./key-order.js";
 import { hasSlots, removeProperty, storedValue } from "./slots.js";
 
 export function arrayJoin(this: unknown[], ...args: unknown[]): string {
@@ -38,17 +39,37 @@ export function arrayPop(this: unknown[]): unknown {
   return last;
 }
 
-/** Flash moves each element by deleting and assigning, which fills holes and drops flags. */
 export function arrayShift(this: unknown[]): unknown {
-  const hasHoles = Array.isArray(this) && this.includes(undefined);
-  if (!hasHoles && !isOdd(this)) return Array.prototype.shift.call(this);
+  const isIrregular = Array.isArray(this) && (isOdd(this) || hasHistory(this) || this.includes(undefined));
+  if (!isIrregular) return Array.prototype.shift.call(this);
   const length = lengthOf(this);
   if (length <= 0) return undefined;
   const first = storedValue(this, "0");
-  for (let index = 1; index < length; index++) {
-    removeProperty(this, String(index - 1));
-    assign(this, String(index - 1), storedValue(this, String(index)));
-  }
+  for (let index = 1; index < length; index++) replace(this, index - 1, storedValue(this, String(index)));
   resize(this, length, length - 1);
   return first;
+}
+
+export function arrayUnshift(this: unknown[], ...added: unknown[]): number {
+  if (!Array.isArray(this)) return Array.prototype.unshift.apply(this, added);
+  for (let index = lengthOf(this) - 1; index >= 0; index--) {
+    replace(this, index + added.length, storedValue(this, String(index)));
+  }
+  for (const [index, element] of added.entries()) replace(this, index, element);
+  return lengthOf(this);
+}
+
+export function arrayReverse(this: unknown[]): unknown[] {
+  for (let low = 0, high = lengthOf(this) - 1; low < high; low++, high--) {
+    const [first, last] = [storedValue(this, String(low)), storedValue(this, String(high))];
+    replace(this, low, last);
+    replace(this, high, first);
+  }
+  return this;
+}
+
+/** Flash moves an element by deleting and assigning, which fills holes, drops flags and shows in `for..in`. */
+function replace(array: unknown[], index: number, element: unknown): void {
+  removeProperty(array, String(index));
+  assign(array, String(index), element);
 }

@@ -1,5 +1,5 @@
 /** How the host's `Object`, `Array`, `String`, `Number`, `Function` and `Math` differ from Flash's. */
-import { arrayJoin, arrayPop, arrayPush, arrayShift, arraySlice, arraySplice } from "./array-methods.js";
+import * as arrays from "./array-methods.js";
 import { MATH_FUNCTIONS, mathFunction } from "./math.js";
 import * as objects from "./object-methods.js";
 import { SortFlag, arraySort, arraySortOn } from "./sort.js";
@@ -11,15 +11,17 @@ type Methods = Record<string, AnyFunction>;
 /** For each host object: the methods that Flash has in another form, and the names of those that it has alike. */
 function differences(): [host: any, replaced: Methods, alike: string[]][] {
   const arrayMethods: Methods = {
-    join: arrayJoin,
-    pop: arrayPop,
-    push: arrayPush,
-    shift: arrayShift,
-    slice: arraySlice,
+    join: arrays.arrayJoin,
+    pop: arrays.arrayPop,
+    push: arrays.arrayPush,
+    reverse: arrays.arrayReverse,
+    shift: arrays.arrayShift,
+    slice: arrays.arraySlice,
     sort: arraySort,
-    splice: arraySplice,
+    splice: arrays.arraySplice,
+    unshift: arrays.arrayUnshift,
     toString() {
-      return arrayJoin.call(this as never);
+      return arrays.arrayJoin.call(this as never);
     },
   };
   const stringMethods: Methods = {
@@ -35,7 +37,7 @@ function differences(): [host: any, replaced: Methods, alike: string[]][] {
   };
   const objectMethods = { hasOwnProperty: objects.objectHasOwnProperty, toString: objects.objectToString };
   return [
-    [Array.prototype, arrayMethods, ["concat", "reverse", "unshift"]],
+    [Array.prototype, arrayMethods, ["concat"]],
     [String.prototype, stringMethods, ["toLowerCase", "toUpperCase", "toString", "valueOf"]],
     [String, { fromCharCode: strings.stringFromCharCode }, []],
     [Number.prototype, { toString: strings.numberToString }, ["valueOf"]],

@@ -24,6 +24,10 @@ export function noteNewName(object: object, name: string): void {
   if (!history && isLiteral(object)) dictionary(object);
 }
 
+export function hasHistory(object: object): boolean {
+  return histories.has(object);
+}
+
 function isOutOfOrder(object: object, name: string): boolean {
   return /^\d+$/.test(name) && !(Array.isArray(object) && Number(name) === object.length);
 }

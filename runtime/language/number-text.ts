@@ -21,7 +21,7 @@ function shiftDecimal(value: number, places: number): number {
   return shifted;
 }
 
-const SMALLEST_INTEGER = -(2 ** 31);
+const SMALLEST_INTEGER = -0x80000000;
 
 /** Prints the integer part in a radix other than 10. */
 export function integerToText(value: number, radix: number): string {

@@ -26,11 +26,9 @@ export function objectAddProperty(this: unknown, key?: unknown, getter?: unknown
     return true;
   }
   if (!Object.hasOwn(this, name)) noteNewName(this, name);
-  defineVirtual(this, name, getter as () => unknown, (setter as (value: unknown) => void) ?? ignoreWrite);
+  defineVirtual(this, name, getter, setter);
   return true;
 }
-
-function ignoreWrite(): void {}
 
 export function objectHasOwnProperty(this: unknown, ...args: unknown[]): boolean {
   return args.length > 0 && isObject(this) && ownProperty(this, memberName(this, args[0])) !== undefined;

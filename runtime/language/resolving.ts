@@ -1,4 +1,6 @@
-import { markStandIn, prototypeOf } from "./prototype-chain.js";
+import { AS_TEXT } from "./hooks.js";
+import { markStandIn, prototypeChain, prototypeOf } from "./prototype-chain.js";
+import { ownProperty } from "./slots.js";
 import { isObject } from "./values.js";
 
 const resolvers = /* @__PURE__ */ new WeakSet<object>();
@@ -15,6 +17,8 @@ export function resolving<T>(object: T): T {
 function resolveMember(inherited: object, key: string | symbol, receiver: any): unknown {
   if (key === "__proto__") return prototypeOf(receiver);
   if (typeof key === "symbol" || key === "__resolve" || key in inherited) return Reflect.get(inherited, key, receiver);
-  const resolve: unknown = receiver.__resolve;
+  // Flash passes over a `__resolve` that is a primitive or a clip.
+  const candidates = prototypeChain(receiver).map((link) => ownProperty(link, "__resolve")?.value);
+  const resolve = candidates.find((candidate) => isObject(candidate) && !candidate[AS_TEXT]);
   return typeof resolve === "function" ? resolve.call(receiver, key) : undefined;
 }

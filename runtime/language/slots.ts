@@ -2,6 +2,7 @@
  * What Flash knows about a property and JavaScript does not: its flags and its watcher. A property that is read-only or
  * watched is replaced by an accessor, since strict code throws on a refused write; all others stay as they are.
  */
+import { settings } from "../player/settings.js";
 import { prototypeChain, prototypeOf } from "./prototype-chain.js";
 import { defineVisible } from "./values.js";
 
@@ -89,9 +90,45 @@ export function setWatcher(object: object, name: string, watcher: Watcher | unde
   return wasWatched;
 }
 
-export function defineVirtual(object: object, name: string, get: () => unknown, set: (value: unknown) => void): void {
+/** An accessor or a watcher that uses its own property runs again only this often; then the stored value serves. */
+function maxDepth(): number {
+  return settings.swfVersion < 7 ? 1 : 65;
+}
+
+const accessorSources = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** The function that a script gave to `addProperty`, for the accessor that runs it. */
+export function sourceOf<Accessor extends object>(accessor: Accessor | undefined): Accessor | undefined {
+  return accessor && ((accessorSources.get(accessor) as Accessor) ?? accessor);
+}
+
+export function defineVirtual(object: object, name: string, getter: Function, setter: Function | null): void {
   const replaced = ownProperty(object, name);
-  if (replaced && !replaced.get) slotFor(object, name).stored = replaced.value;
+  const slot = slotFor(object, name);
+  if (replaced && !replaced.get) slot.stored = replaced.value;
+  // Counted for each receiver, so that a getter on a prototype can ask a parent or a child.
+  const depths = new Map<unknown, number>();
+
+  function run(accessor: Function | null, self: unknown, args: unknown[]): unknown {
+    const depth = depths.get(self) ?? 0;
+    if (depth >= maxDepth()) return slot.stored;
+    depths.set(self, depth + 1);
+    try {
+      return accessor?.apply(self, args);
+    } finally {
+      if (depth === 0) depths.delete(self);
+      else depths.set(self, depth);
+    }
+  }
+  function get(this: unknown): unknown {
+    return run(getter, this, []);
+  }
+  function set(this: unknown, value: unknown): void {
+    run(setter, this, [value]);
+    if (this === object) slot.stored = value;
+  }
+
+  accessorSources.set(get, getter).set(set, setter);
   install(object, name, { get, set, enumerable: replaced?.enumerable ?? true });
 }
 
@@ -124,14 +161,11 @@ function install(object: object, name: string, property: Property | undefined): 
   }
 }
 
-/** Flash ends the chain of watchers that assign their own property at this depth. */
-const MAX_WATCH_DEPTH = 65;
-
 function intercept(object: object, name: string, slot: Slot): Pick<Property, "get" | "set"> {
   let depth = 0;
 
   function watched(value: unknown, holder: object | undefined, property: Property | undefined): unknown {
-    if (!slot.watcher || depth >= MAX_WATCH_DEPTH) return value;
+    if (!slot.watcher || depth >= maxDepth()) return value;
     const before = holder && property?.get ? storedValue(holder, name) : slot.property?.value;
     depth++;
     try {

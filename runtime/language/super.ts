@@ -1,6 +1,6 @@
 import { callAsFlash } from "./invoke.js";
 import { prototypeChain, prototypeOf } from "./prototype-chain.js";
-import { ownProperty } from "./slots.js";
+import { ownProperty, sourceOf } from "./slots.js";
 import { isClass } from "./values.js";
 
 /** `super` in a function that sits on a prototype: the members above that prototype, with `self` as their `this`. */
@@ -46,6 +46,6 @@ function holderOf(self: unknown, running: unknown): any {
 function holds(prototype: object, method: unknown): boolean {
   return Object.getOwnPropertyNames(prototype).some((name) => {
     const { value, get, set } = ownProperty(prototype, name) ?? {};
-    return value === method || get === method || set === method;
+    return value === method || sourceOf(get) === method || sourceOf(set) === method;
   });
 }

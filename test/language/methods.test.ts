@@ -42,6 +42,15 @@ describe("arrays", () => {
     expect([invoke(list, "splice", 1, -1), invoke(list, "splice", -1), list]).toEqual([undefined, [3], [1, 2]]);
   });
 
+  it("fills holes and renews the order of keys when it moves elements", () => {
+    const list = Object.assign([], { 1: "b" });
+    expect([invoke(list, "unshift", "z"), flash.keys(list)]).toEqual([3, ["0", "1", "2"]]);
+    expect([invoke(list, "reverse"), flash.keys(list)]).toEqual([
+      ["b", undefined, "z"],
+      ["2", "0", "1"],
+    ]);
+  });
+
   it("takes any length", () => {
     const list = ["a", "b"];
     setMember(list, "length", -3);

@@ -101,6 +101,19 @@ describe("virtual members", () => {
     expect([box.n, flash.getterOf(Object.create(box), "n")]).toEqual([3, getter]);
   });
 
+  it.each([
+    [6, 1],
+    [8, 65],
+  ])("lets a setter of SWF %d assign its own property, running %d times", (swfVersion, times) => {
+    configure({ swfVersion });
+    let runs = 0;
+    const box = {};
+    const set = (value) => ((box.n = value), runs++);
+    flash.addProperty(box, "n", () => box.n, set);
+    box.n = "kept";
+    expect([box.n, runs]).toEqual(["kept", times]);
+  });
+
   it("resolves only what is missing, for every instance of a class", () => {
     class Remote {
       known = 1;
