@@ -1,3 +1,4 @@
+import { Key } from "../input/key.js";
 import { int } from "./convert.js";
 import { escape, unescape } from "./escape.js";
 import { invoke } from "./invoke.js";
@@ -39,6 +40,8 @@ function nativeTable(table: number): (AnyFunction | undefined)[] {
         undefined,
         ...methodsOf([], "push pop concat shift unshift slice join splice toString sort reverse sortOn"),
       ];
+    case 800:
+      return methodsOf(Key, "getAscii getCode isDown isToggled");
     default:
       return [];
   }
