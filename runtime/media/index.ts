@@ -5,3 +5,7 @@ export type { SoundTransform } from "./mix.js";
 export { NetStream } from "./net-stream.js";
 export { Sound } from "./sound.js";
 export { Video } from "./video.js";
+export { MediaController } from "./components/media-controller.js";
+export { MediaDisplay } from "./components/media-display.js";
+export { MediaPlayback } from "./components/media-playback.js";
+export type { CuePoint } from "./components/transport.js";
