@@ -1,0 +1,84 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { flvInfo, flvScriptCalls } from "../../runtime/media/formats/flv-script.js";
+import { readId3v1, readId3v2 } from "../../runtime/media/formats/id3.js";
+import { mp4Info } from "../../runtime/media/formats/mp4.js";
+import { soundDuration } from "../../runtime/media/formats/sound-duration.js";
+import { webmInfo } from "../../runtime/media/formats/webm.js";
+import { redThenBlue, tone, withCuePoint } from "./files.js";
+
+describe("the duration of a sound", () => {
+  it("is exact for WAV, and counts only what a cut file has", () => {
+    const wav = tone(2);
+    expect(soundDuration(wav)).toBe(2000);
+    expect(soundDuration(wav.subarray(0, -44100 * 2))).toBe(1000);
+  });
+
+  it.each([
+    ["a constant bit rate", ["-b:a", "128k"]],
+    ["a variable bit rate", ["-q:a", "4"]],
+    ["MPEG 2", ["-ar", "22050"]],
+    ["MPEG 2.5", ["-ar", "11025"]],
+  ])("is that of an MP3 file with %s, plus the encoder's padding", (_, args) => {
+    const duration = soundDuration(tone(3, "a.mp3", ...args));
+    expect(duration).toBeGreaterThanOrEqual(3000);
+    expect(duration).toBeLessThan(3200);
+  });
+
+  it("is not changed by rubbish before or after an MP3's frames", () => {
+    const mp3 = tone(1, "a.mp3", "-id3v2_version", "0");
+    const rubbish = Buffer.from([0, 0xff, 0xfb, 0x90, 0, 1, 2, 3]);
+    expect(soundDuration(Buffer.concat([rubbish, mp3, rubbish]))).toBe(soundDuration(mp3));
+  });
+
+  it("is 0 for an error page", () => {
+    expect(soundDuration(Buffer.from("<h1>Not found</h1>"))).toBe(0);
+  });
+});
+
+describe("ID3 tags", () => {
+  const metadata = ["-metadata", "title=Blå måne ♪", "-metadata", "artist=The Tones", "-metadata", "track=7"];
+
+  it.each(["3", "4"])("of version 2.%s have both their names", (version) => {
+    const tags = Object.fromEntries(readId3v2(tone(0.2, "a.mp3", ...metadata, "-id3v2_version", version))!);
+    expect(tags).toMatchObject({ TIT2: "Blå måne ♪", songname: "Blå måne ♪", artist: "The Tones", track: "7" });
+  });
+
+  it("of version 1 are read from the end", () => {
+    const tags = Object.fromEntries(readId3v1(tone(0.2, "a.mp3", ...metadata, "-write_id3v1", "1"))!);
+    expect(tags).toMatchObject({ artist: "The Tones", album: "", track: "7" });
+  });
+});
+
+describe("video files", () => {
+  const readFlv = (bytes: Uint8Array) => flvInfo(bytes, flvScriptCalls(bytes));
+
+  it.each([
+    ["a.flv", readFlv],
+    ["a.mp4", mp4Info],
+    ["a.webm", webmInfo],
+  ])("%s tells its length and size", (name, read) => {
+    expect(read(redThenBlue(name))).toEqual({ duration: expect.closeTo(2, 0.5), width: 64, height: 48 });
+  });
+
+  it("an FLV file gives its cue points after its metadata", () => {
+    const calls = flvScriptCalls(withCuePoint(redThenBlue("a.flv"), "middle", 1));
+    expect(calls.map(({ handler, time }) => `${handler} ${time}`)).toEqual(["onMetaData 0", "onCuePoint 1"]);
+    expect(calls[1].argument.parameters.caption).toBe("Café");
+  });
+
+  it("no reader throws on a file that is cut and damaged", () => {
+    const files = [...["a.flv", "a.mp4", "a.webm"].map(redThenBlue), tone(0.1), tone(0.1, "a.mp3")];
+    const damage = fc.array(fc.tuple(fc.nat(300), fc.nat(255)));
+    fc.assert(
+      fc.property(fc.constantFrom(...files), fc.nat(4000), damage, (file, length, changes) => {
+        const bytes = Uint8Array.from(file.subarray(0, length));
+        for (const [index, value] of changes) bytes[index] = value;
+        for (const read of [readFlv, mp4Info, webmInfo, soundDuration, readId3v1, readId3v2]) {
+          expect(() => read(bytes)).not.toThrow();
+        }
+      }),
+      { seed: 1, numRuns: 300 },
+    );
+  });
+});
