@@ -38,6 +38,14 @@ const STRING_END = { '"': /["\\\n]/g, "'": /['\\\n]/g };
 const DIRECTIVE = /#(?:(include)[^\S\n]*(?:"[^"\n]*"|'[^'\n]*')|(initclip)(?:[^\S\n]+-?\d+)?|(endinitclip|strict))/iy;
 const LEFTOVER = /§§\w*|§[^§\n]*§/y;
 
+/** Such characters come with code that was copied from a web page, and some cannot be seen. */
+function describeStrayCharacter(code: number): string {
+  const name = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+  const character = String.fromCodePoint(code);
+  if ("“”‘’".includes(character)) return `Unexpected curly quote ${character}. Strings need straight quotes`;
+  return /\p{C}/u.test(character) ? `Unexpected invisible character ${name}` : `Unexpected character "${character}" (${name})`;
+}
+
 /** acorn's tokenizer, with ActionScript's words, operators, strings and directives. It collects the comments. */
 export class Tokenizer extends AcornParser {
   readonly comments: SourceComment[] = [];
@@ -170,6 +178,7 @@ export class Tokenizer extends AcornParser {
         if (!this.sees(LEFTOVER, this.pos)) break;
         return this.finishOp(leftoverToken, LEFTOVER.lastIndex - this.pos);
     }
+    if (code > 126 || code < 32) this.raise(this.pos, describeStrayCharacter(code));
     super.getTokenFromCode(code);
   }
 

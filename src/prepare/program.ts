@@ -69,6 +69,8 @@ export interface SourceProgram {
   options: LanguageOptions;
   classes: ClassUnit[];
   scripts: Script[];
+  /** Every place for which there was source. A script that was empty, or held only classes, is not among `scripts`. */
+  placesWithSource?: ScriptRole[];
   /** The symbols of the movie or of the config's library. Absent where the project has neither. */
   stage?: StageSymbol[];
 }

@@ -67,7 +67,8 @@ function gather(request: SourceRequest, reader: SourceReader, report: Report): S
   if (main && !classes.some(({ declaration }) => declaration.id.name === main)) {
     report(mainNotFound({ path: request.inputs[0] ?? "." }, main));
   }
-  return { options: { swfVersion, exact, ...(main && { main }) }, classes, scripts, ...(stage && { stage }) };
+  const placesWithSource = [...files, ...scripts].flatMap(({ role }) => role ?? []);
+  return { options: { swfVersion, exact, ...(main && { main }) }, classes, scripts, placesWithSource, ...(stage && { stage }) };
 }
 
 /** The input files that stand by themselves, in their order, with the others included into them. */
