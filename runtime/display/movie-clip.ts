@@ -16,7 +16,14 @@ import { setMask } from "./masks.js";
 import { boundsIn, convertPoint, coversPoint, fromGlobal, overlapsTarget } from "./measuring.js";
 import { NODE } from "./node.js";
 import { PlayableClip } from "./playable-clip.js";
-import { attachPixels, attachSymbol, createEmptyClip, duplicate, removeByScript } from "./scripted-children.js";
+import {
+  attachClass,
+  attachPixels,
+  attachSymbol,
+  createEmptyClip,
+  duplicate,
+  removeByScript,
+} from "./scripted-children.js";
 import { boundsOfRectangle, rectangleOf } from "./symbol-instance.js";
 import { resolveNode } from "./targets.js";
 import { globalMatrix } from "./transform.js";
@@ -134,6 +141,21 @@ export class MovieClip extends PlayableClip {
   attachMovie(linkage: string, name: string, depth: number, initObject?: object | null): MovieClip | undefined {
     const child = this[NODE] && attachSymbol(this[NODE], toText(linkage), toText(name), depth, initObject);
     return child?.object as MovieClip | undefined;
+  }
+
+  /** Makes a child of a component's class. Flash's components added this method to every clip. */
+  createClassObject(constructor: unknown, name: string, depth: number, initObject?: object | null): any {
+    return (this[NODE] && attachClass(this[NODE], constructor, toText(name), depth, initObject))?.object;
+  }
+
+  /** The components' name for `attachMovie`. */
+  createObject(linkage: string, name: string, depth: number, initObject?: object | null): any {
+    return this.attachMovie(linkage, name, depth, initObject);
+  }
+
+  /** Removes the child of this name. */
+  destroyObject(name: string): void {
+    removeByScript(this[NODE]?.childNamed(toText(name)));
   }
 
   /** Makes a sibling from the same symbol, with the same placement and drawing. A root cannot be copied. */

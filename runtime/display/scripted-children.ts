@@ -1,7 +1,7 @@
 /** The children that scripts make and remove. */
 import { surfaceOf } from "../graphics/surface.js";
 import { toBoolean, toText } from "../language/convert.js";
-import { registeredClass } from "../library/class-registry.js";
+import { registeredClass, registeredName } from "../library/class-registry.js";
 import type { Character } from "../library/model.js";
 import type { Movie } from "../library/movie.js";
 import { copyAppearance } from "./appearance.js";
@@ -20,7 +20,17 @@ import { NO_TIMELINE } from "./timeline.js";
 /** Unlike one that a timeline places, a clip that a script makes is constructed before the script goes on. */
 function startNode(node: DisplayNode, parent: ContainerNode, depth: number, name: string, initObject?: unknown): void {
   if (!(node instanceof ClipNode)) return enterStage(node, parent, depth, name);
-  const constructor = classOf(node);
+  startClip(node, classOf(node), parent, depth, name, initObject);
+}
+
+function startClip(
+  node: ClipNode,
+  constructor: Function | undefined,
+  parent: ContainerNode,
+  depth: number,
+  name: string,
+  initObject: unknown,
+): void {
   adoptClass(node, constructor);
   insertNode(node, parent, depth, name);
   node.onPlaced();
@@ -46,6 +56,24 @@ export function attachSymbol(
   const node = symbol && at !== undefined ? instanceOf(parent.movie, symbol) : undefined;
   if (node) startNode(node, parent, at!, name, initObject);
   return node;
+}
+
+/** An instance of a class, on its symbol if it has one and otherwise on an empty clip. */
+export function attachClass(
+  parent: ClipNode,
+  constructor: unknown,
+  name: string,
+  depth: unknown,
+  initObject: unknown,
+): ClipNode | undefined {
+  const at = usableDepth(depth);
+  if (typeof constructor !== "function" || at === undefined) return undefined;
+  const linkage: unknown = Reflect.get(constructor, "symbolName") ?? registeredName(constructor);
+  const symbol = typeof linkage === "string" ? parent.movie.linked(linkage) : undefined;
+  const node = symbol && instanceOf(parent.movie, symbol);
+  const clip = node instanceof ClipNode ? node : new ClipNode(parent.movie);
+  startClip(clip, constructor, parent, at, name, initObject);
+  return clip;
 }
 
 /** With no library to say otherwise, a class is taken to have a symbol. */

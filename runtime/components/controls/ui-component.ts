@@ -1,0 +1,55 @@
+import type { MovieClip } from "../../display/movie-clip.js";
+import type { DisplayNode } from "../../display/node.js";
+import { stage } from "../../player/stage-state.js";
+import { coreOf, resizeWidget } from "../component.js";
+import type { WidgetClass } from "../core.js";
+import type { Widget } from "../widgets/widget.js";
+import { UIObject } from "./ui-object.js";
+
+/**
+ * A UIObject that can have the focus. It sends `focusIn` and `focusOut`, and a built-in control also `keyDown`.
+ * @flash mx.core.UIComponent
+ * @linkage UIComponent
+ */
+export class UIComponent extends UIObject {
+  override init(): void {
+    super.init();
+    this.focusEnabled ??= true;
+  }
+
+  /** Gives it the keyboard's focus. */
+  setFocus(): void {
+    coreOf(this)?.takeFocus();
+  }
+
+  /** The component that has the focus, or else the object that has it. */
+  getFocus(): any {
+    let node: DisplayNode | undefined = stage.focus;
+    while (node && !(node.object instanceof UIComponent)) node = node.parent;
+    return (node ?? stage.focus)?.object ?? null;
+  }
+}
+
+/** A built-in control, which a new `_width` or `_height` resizes as `setSize` does. */
+export abstract class Control extends UIComponent {
+  override get _width(): number {
+    return super._width;
+  }
+
+  override set _width(width: number) {
+    resizeWidget(this, width, undefined);
+  }
+
+  override get _height(): number {
+    return super._height;
+  }
+
+  override set _height(height: number) {
+    resizeWidget(this, undefined, height);
+  }
+}
+
+export function mount(control: MovieClip, className: string, Class: WidgetClass<Widget>): void {
+  control.className ??= className;
+  coreOf(control)?.createWidget(Class);
+}
