@@ -36,6 +36,10 @@ export function rootOf(node: DisplayNode): ClipNode {
   return node.parent && !(node as ClipNode).lockRoot ? rootOf(node.parent) : (node as ClipNode);
 }
 
+export function levelOf(node: DisplayNode): DisplayNode {
+  return node.parent ? levelOf(node.parent) : node;
+}
+
 export function isWithin(node: DisplayNode | undefined, ancestor: DisplayNode): boolean {
   return node !== undefined && (node === ancestor || isWithin(node.parent, ancestor));
 }

@@ -62,19 +62,20 @@ export class ClipNode extends ContainerNode {
     goToFrame(this, frame);
   }
 
-  /** A clip is a button from the moment that it has a handler for one of a button's events. */
+  /** A clip is a button while it has a handler for one of a button's events, even one that is set to `null`. */
   override takesPointer(): boolean {
     if (!this.parent) return false;
     const { object } = this;
-    const method: unknown =
-      object.onRelease ??
-      object.onPress ??
-      object.onRollOver ??
-      object.onRollOut ??
-      object.onReleaseOutside ??
-      object.onDragOver ??
-      object.onDragOut;
-    return method != null || this.handlers.some(({ events }) => events.some(isButtonEvent));
+    return (
+      "onRelease" in object ||
+      "onPress" in object ||
+      "onRollOver" in object ||
+      "onRollOut" in object ||
+      "onReleaseOutside" in object ||
+      "onDragOver" in object ||
+      "onDragOut" in object ||
+      this.handlers.some(({ events }) => events.some(isButtonEvent))
+    );
   }
 
   override isUnderPointer(point: Position): boolean {

@@ -1,3 +1,4 @@
+import { dropFocus } from "../input/focus.js";
 import { toBoolean, toNumber, toText } from "../language/convert.js";
 import { FlashObject } from "../language/flash-object.js";
 import { AS_TEXT } from "../language/hooks.js";
@@ -7,7 +8,7 @@ import { network } from "../net/network.js";
 import { highQuality, setHighQuality, setQuality } from "../player/quality.js";
 import { settings } from "../player/settings.js";
 import { stage } from "../player/stage-state.js";
-import { dotPath, rootOf, slashPath } from "./addresses.js";
+import { dotPath, isWithin, rootOf, slashPath } from "./addresses.js";
 import { roundToTwips } from "./geometry.js";
 import type { MovieClip } from "./movie-clip.js";
 import { NODE, type DisplayNode } from "./node.js";
@@ -123,6 +124,7 @@ export abstract class DisplayObject extends FlashObject {
     if (!node || Number.isNaN(number) || node.visible === (number !== 0)) return;
     node.visible = number !== 0;
     node.changed();
+    if (!node.visible && isWithin(stage.focus, node)) dropFocus();
   }
 
   /** The name by which its parent knows it. */

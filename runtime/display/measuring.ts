@@ -1,7 +1,8 @@
 /** The geometry that MovieClip's methods give to scripts. */
 import { toBoolean, toNumber } from "../language/convert.js";
 import { isObject } from "../language/values.js";
-import { rootOf } from "./addresses.js";
+import { settings } from "../player/settings.js";
+import { levelOf } from "./addresses.js";
 import {
   concat,
   contains,
@@ -24,17 +25,21 @@ import { boundsOf, globalBounds, globalMatrix } from "./transform.js";
 
 /** Every edge of an empty clip's bounds: the greatest coordinate that a SWF can hold. */
 const NOWHERE = 6710886.35;
+const NOWHERE_CONVERTED = 6710886.4;
 
 /** In the coordinates of `space`, which by default is the node itself. Undefined if `space` names nothing. */
 export function boundsIn(node: DisplayNode, space: unknown, withStrokes: boolean): Bounds | undefined {
   const target = space === undefined ? node : resolveNode(node, space);
   if (!target) return undefined;
   const own = boundsOf(node, identity(), withStrokes);
-  if (isEmpty(own)) return { xMin: NOWHERE, xMax: NOWHERE, yMin: NOWHERE, yMax: NOWHERE };
+  if (isEmpty(own)) {
+    const edge = target !== node && settings.swfVersion >= 8 ? NOWHERE_CONVERTED : NOWHERE;
+    return { yMax: edge, yMin: edge, xMax: edge, xMin: edge };
+  }
   const bounds = emptyBounds();
   includeBounds(bounds, own, target === node ? identity() : concat(fromGlobal(target), globalMatrix(node)));
   const [xMin, xMax, yMin, yMax] = [bounds.xMin, bounds.xMax, bounds.yMin, bounds.yMax].map(roundToTwips);
-  return { xMin, xMax, yMin, yMax };
+  return { yMax, yMin, xMax, xMin };
 }
 
 export function fromGlobal(node: DisplayNode): Affine {
@@ -50,12 +55,12 @@ export function convertPoint(point: unknown, matrix: Affine): void {
 }
 
 export function overlapsTarget(node: DisplayNode, target: unknown): boolean {
-  const other = resolveNode(node, target);
+  const other = target === "" ? undefined : resolveNode(node, target);
   return other !== undefined && overlaps(globalBounds(node), globalBounds(other));
 }
 
-/** The point is in the coordinates of the node's `_root`. */
+/** The point is in the coordinates of the node's level. */
 export function coversPoint(node: DisplayNode, x: unknown, y: unknown, shapeFlag: unknown): boolean {
-  const point = transformPoint(globalMatrix(rootOf(node)), toNumber(x), toNumber(y));
+  const point = transformPoint(globalMatrix(levelOf(node)), toNumber(x), toNumber(y));
   return toBoolean(shapeFlag) ? !node.masked && hitsShape(node, point) : contains(globalBounds(node), point.x, point.y);
 }

@@ -16,6 +16,15 @@ function sizeOf(node: ClipNode, measure: "bytesLoaded" | "bytesTotal"): number {
   return node.progress?.[measure] ?? (node.timeline.length > 0 || !node.parent ? BUILT_IN_SIZE : 0);
 }
 
+function hasFailed(node: ClipNode): boolean {
+  return node.progress?.bytesTotal === -1;
+}
+
+function framesLoaded(node: ClipNode): number {
+  if (node.loading) return 0;
+  return hasFailed(node) ? -1 : node.timeline.length || 1;
+}
+
 /** The timeline of MovieClip. */
 export abstract class PlayableClip extends DrawableClip {
   /** The playhead's frame, from 1. */
@@ -27,14 +36,14 @@ export abstract class PlayableClip extends DrawableClip {
 
   /** The length of its timeline. */
   get _totalframes(): number {
-    return (this[NODE] && (this[NODE].timeline.length || 1)) as number;
+    return (this[NODE] && (hasFailed(this[NODE]) ? 0 : this[NODE].timeline.length || 1)) as number;
   }
 
   set _totalframes(_: number) {}
 
-  /** A movie arrives whole, so this is `_totalframes` once it is there. */
+  /** A movie arrives whole, so this is `_totalframes` once it is there, and -1 if its load failed. */
   get _framesloaded(): number {
-    return (this[NODE] && (this[NODE].loading ? 0 : this[NODE].timeline.length || 1)) as number;
+    return (this[NODE] && framesLoaded(this[NODE])) as number;
   }
 
   set _framesloaded(_: number) {}

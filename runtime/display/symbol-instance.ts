@@ -78,7 +78,7 @@ export abstract class SymbolInstance extends /* @__PURE__ */ withDefaults(Displa
     const node = this[NODE];
     if (!node) return;
     if (value == null) node.blendMode = "normal";
-    else if (typeof value === "number") node.blendMode = blendModeFrom(int(value) & 255) ?? "normal";
+    else if (typeof value === "number") node.blendMode = blendModeFrom(int(value) & 255 || 1) ?? node.blendMode;
     else node.blendMode = blendModeFrom(value) ?? node.blendMode;
     node.changed();
   }

@@ -113,7 +113,7 @@ export function heightOf(node: DisplayNode): number {
   return isEmpty(bounds) ? 0 : roundToTwips(bounds.yMax - bounds.yMin);
 }
 
-/** Writes `_width` or `_height`. On a turned node Flash changes both scales, and does not reach the size asked for. */
+/** Writes `_width` or `_height`. On a turned node Flash changes both scales, and does not reach the size asked for. On an empty one it makes both 0. */
 export function resize(node: DisplayNode, axis: "x" | "y", size: number): void {
   const bounds = boundsOf(node);
   const width = isEmpty(bounds) ? 0 : bounds.xMax - bounds.xMin;
@@ -123,7 +123,7 @@ export function resize(node: DisplayNode, axis: "x" | "y", size: number): void {
   const pose = poseOf(node);
   const cos = Math.abs(Math.cos((pose.rotation * Math.PI) / 180));
   const sin = Math.abs(Math.sin((pose.rotation * Math.PI) / 180));
-  if (sin !== 0) {
+  if (sin !== 0 || isEmpty(bounds)) {
     const kept = sin * along * pose[scale] + cos * across * pose[otherScale];
     setPose(node, otherScale, kept / (sin * along + cos * across) || 0);
   }

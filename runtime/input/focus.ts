@@ -4,6 +4,7 @@ import type { DisplayNode, FocusCause } from "../display/node.js";
 import { globalBounds } from "../display/transform.js";
 import { guarded } from "../host/host.js";
 import { stage } from "../player/stage-state.js";
+import { hoverByFocus } from "./pointer.js";
 
 export type FocusListener = (previous: DisplayNode | undefined, next: DisplayNode | undefined) => void;
 
@@ -20,6 +21,7 @@ export function setFocus(next: DisplayNode | undefined, cause: FocusCause): bool
   const previous = stage.focus;
   highlightFocus(cause !== "pointer");
   if (next === previous) return true;
+  if (next && cause === "script") hoverByFocus(next);
   stage.focus = next;
   stage.revision++;
   previous?.onFocusChanged?.(false, cause);

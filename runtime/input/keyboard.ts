@@ -62,7 +62,13 @@ export function textInput(text: string): void {
 function announce(event: "keyDown" | "keyUp", key: KeyStroke): void {
   keyboard.last = key;
   runScripts(() => queueKeyEvent(event));
-  runScripts(() => stage.focus && stage.focus.kind !== "text" && callHandler(stage.focus, methodFor(event)));
+  runScripts(
+    () =>
+      stage.focus &&
+      stage.focus.kind !== "text" &&
+      stage.focusHighlighted &&
+      callHandler(stage.focus, methodFor(event)),
+  );
   runScripts(() => Key.broadcastMessage(methodFor(event)));
 }
 

@@ -8,7 +8,7 @@ import { runScripts } from "../player/actions.js";
 import { stage } from "../player/stage-state.js";
 import { queueMouseEvent } from "./broadcast.js";
 import { updateDrag } from "./drag.js";
-import { dropFocus, highlightFocus, setFocus } from "./focus.js";
+import { highlightFocus, setFocus } from "./focus.js";
 import { isKeyDown, keyboard } from "./keyboard-state.js";
 import { Mouse } from "./mouse.js";
 
@@ -18,11 +18,12 @@ const MOUSE_BUTTON = 1;
 let isOnStage = false;
 let hovered: DisplayNode | undefined;
 let pressed: DisplayNode | undefined;
-/** Tab has rolled over something, which stays so until the pointer moves. */
-let isHoverByKeyboard = false;
+/** It stays so until the pointer moves. */
+let isHoverByFocus = false;
 
 export function pointerMove(x: number, y: number): void {
   moveTo(x, y);
+  highlightFocus(false);
   announce("mouseMove");
   runScripts(trackHover);
   if (pressed && !pressed.removed) runScripts(() => pressed?.onPointerDrag?.());
@@ -75,19 +76,20 @@ export function pointerWheel(lines: number): boolean {
 
 export function currentCursor(): Cursor {
   if (stage.mouseHidden) return "none";
-  const node = pressed ?? (isHoverByKeyboard ? undefined : hovered);
+  const node = pressed ?? (isHoverByFocus ? undefined : hovered);
   return (node && !node.removed && node.cursor?.()) || "default";
 }
 
 /** Follows what moved, came or went under a pointer that did not move. */
 export function refreshPointer(): void {
   updateDrag();
-  if (stage.focus && !isShown(stage.focus)) runScripts(dropFocus);
-  if (isOnStage && !isHoverByKeyboard) runScripts(trackHover);
+  if (isOnStage && !isHoverByFocus) runScripts(trackHover);
 }
 
-export function hoverByKeyboard(node: DisplayNode): void {
-  isHoverByKeyboard = true;
+/** What Tab or a script gives the focus to is rolled over. */
+export function hoverByFocus(node: DisplayNode): void {
+  if (pressed) return;
+  isHoverByFocus = true;
   send(hovered, "rollOut");
   hovered = node.kind === "text" ? undefined : node;
   send(hovered, "rollOver");
@@ -97,13 +99,9 @@ function scroll(node: DisplayNode | undefined, lines: number): boolean {
   return node !== undefined && (node.onWheel?.(lines) || scroll(node.parent, lines));
 }
 
-function isShown(node: DisplayNode | undefined): boolean {
-  return !node || (node.visible && isShown(node.parent));
-}
-
 function moveTo(x: number, y: number): void {
   isOnStage = true;
-  isHoverByKeyboard = false;
+  isHoverByFocus = false;
   stage.mouseX = roundToTwips(x);
   stage.mouseY = roundToTwips(y);
   updateDrag();

@@ -5,7 +5,7 @@ import { int, toBoolean } from "../language/convert.js";
 import { queueAction } from "../player/actions.js";
 import { stage } from "../player/stage-state.js";
 import { setFocus } from "./focus.js";
-import { hoverByKeyboard } from "./pointer.js";
+import { hoverByFocus } from "./pointer.js";
 
 /** Returns whether there is anything for Tab to stop at. */
 export function moveFocus(backwards: boolean): boolean {
@@ -13,7 +13,7 @@ export function moveFocus(backwards: boolean): boolean {
   if (order.length === 0) return false;
   if (backwards) order.reverse();
   const next = order[(order.indexOf(stage.focus!) + 1) % order.length];
-  hoverByKeyboard(next);
+  hoverByFocus(next);
   queueAction(next, () => setFocus(next, "keyboard"));
   return true;
 }
@@ -35,7 +35,7 @@ function rankOf(node: DisplayNode): number {
 
 function tabIndexOf(node: DisplayNode): number | undefined {
   const index = scriptProperty(node, "tabIndex");
-  return index == null || int(index) === -1 ? undefined : int(index) >>> 0;
+  return index == null || int(index) === -1 ? undefined : int(index);
 }
 
 function tabStops(nodes: readonly DisplayNode[]): DisplayNode[] {

@@ -1,5 +1,5 @@
 import type { ClipNode } from "../display/clip-node.js";
-import { fireEvent } from "../display/events.js";
+import { callHandler, runBlocks } from "../display/events.js";
 import { queueEarlyInitScripts } from "../display/init-scripts.js";
 import { advance } from "../display/playhead.js";
 import { compileTimeline } from "../display/timeline.js";
@@ -16,6 +16,7 @@ export function playMovie(root: ClipNode, movie: Movie): void {
   root.currentFrame = 0;
   queueEarlyInitScripts(root);
   if (main) queueAction(root, () => main(root.object));
+  queueAction(root, () => runBlocks(root, "load"));
   advance(root);
-  queueAction(root, () => fireEvent(root, "load"));
+  queueAction(root, () => callHandler(root, "onLoad"));
 }

@@ -56,9 +56,9 @@ export class MovieClipLoader extends FlashObject implements Broadcaster {
   }
 
   /** How far the load into a target has come. */
-  getProgress(target: object | string | number | undefined): LoadProgress | undefined {
+  getProgress(target: object | string | number | undefined): LoadProgress {
     const clip = loadTarget(target, false)?.object;
-    return clip && { bytesLoaded: clip.getBytesLoaded(), bytesTotal: clip.getBytesTotal() };
+    return { bytesLoaded: clip?.getBytesLoaded(), bytesTotal: clip?.getBytesTotal() } as LoadProgress;
   }
 
   /** Registers an object whose methods receive the events. */
