@@ -1,13 +1,13 @@
 import { tokTypes as tt } from "acorn";
 import type * as ast from "./ast.js";
 import { LeftoverParser } from "./leftover-parser.js";
-import { afterGap, directiveToken } from "./tokenizer.js";
+import { afterGap, directiveToken, GAP, NAME_AHEAD } from "./tokenizer.js";
 
 const CLASS_WORDS = new Set(["class", "interface", "dynamic", "intrinsic"]);
 const MODIFIERS = new Set(["public", "private", "static"]);
-const NAME = new RegExp(afterGap(String.raw`[\p{L}_$]`).source, "uy");
-const TAG_HEAD = afterGap(String.raw`[A-Za-z]\w*\s*[(\]]`);
-const DECLARES_CLASS = /^[^\n/*]*\b(?:class|interface)\s+[\w$.]+/m;
+
+/** No script starts a statement with an array that looks like this. */
+const TAG_HEAD = afterGap(String.raw`[A-Z]\w*${GAP}[(\]]`);
 
 /** The top level of a file: scripts, `#initclip` blocks, and classes with their members. */
 export class FileParser extends LeftoverParser {
@@ -33,8 +33,8 @@ export class FileParser extends LeftoverParser {
   }
 
   private parseTopLevelStatement(): ast.Statement {
-    while (this.type === tt.bracketL && this.sees(TAG_HEAD) && DECLARES_CLASS.test(this.input)) this.parseTag();
-    if (this.type === tt.name && CLASS_WORDS.has(this.value) && this.sees(NAME)) return this.parseClass();
+    while (this.type === tt.bracketL && this.sees(TAG_HEAD)) this.parseTag();
+    if (this.type === tt.name && CLASS_WORDS.has(this.value) && this.sees(NAME_AHEAD)) return this.parseClass();
     if (this.type === directiveToken && this.value === "initclip") return this.parseInitClip();
     return this.parseScriptStatement();
   }

@@ -4,11 +4,11 @@ import { strayJump } from "../diagnostics/parse.js";
 import type * as ast from "./ast.js";
 import { eventName } from "./events.js";
 import { ExpressionParser } from "./expression-parser.js";
-import { afterGap, directiveToken } from "./tokenizer.js";
+import { afterGap, directiveToken, GAP, NAME_AHEAD } from "./tokenizer.js";
 
-const HANDLER_HEAD = afterGap(String.raw`\((?:[^()"]|"[^"\n]*")*\)(?:\s|//.*\n|/\*[^]*?\*/)*\{`);
+const HANDLER_HEAD = afterGap(String.raw`\((?:[^()"]|"[^"\n]*")*\)${GAP}\{`);
 const OPENING_PARENTHESIS = afterGap("\\(");
-const NAME = /[^\S\n]+[\p{L}_$]/uy;
+
 const PACKAGE_HEAD = afterGap(String.raw`[\w.]*\s*\{`);
 const STARTS_STATEMENT = /\s*(?:[.([]|[-+*/]?=|\+\+|--)/y;
 const LABELLED = new Set(["WhileStatement", "DoWhileStatement", "ForStatement", "ForInStatement", "SwitchStatement"]);
@@ -27,7 +27,7 @@ export class StatementParser extends ExpressionParser {
   private parseFlashStatement(): ast.Statement | undefined {
     switch (this.value) {
       case "import":
-        return this.sees(NAME) ? this.parseImport() : undefined;
+        return this.sees(NAME_AHEAD) ? this.parseImport() : undefined;
       case "on":
       case "onClipEvent":
         return this.sees(HANDLER_HEAD) ? this.parseEventHandler(this.value) : undefined;

@@ -19,12 +19,15 @@ const KEYWORDS = new Map(
     .map((word) => [word, (tt as Record<string, TokenType>)[`_${word}`]]),
 );
 
-const GAP = String.raw`(?:\s|//.*\n|/\*(?:[^*]|\*(?!/))*\*/)*`;
+/** White space and comments. */
+export const GAP = String.raw`(?:\s|//.*\n|/\*(?:[^*]|\*(?!/))*\*/)*`;
 
 /** A pattern for `Tokenizer.sees` that passes over white space and comments first. */
 export function afterGap(pattern: string): RegExp {
   return new RegExp(`${GAP}(?:${pattern})`, "y");
 }
+
+export const NAME_AHEAD = new RegExp(String.raw`${GAP}[\p{L}_$]`, "uy");
 
 /** Flash MX had no exceptions, so its code may use these words as names. What follows tells the two apart. */
 const LATE_KEYWORDS = new Map([
@@ -43,7 +46,9 @@ function describeStrayCharacter(code: number): string {
   const name = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
   const character = String.fromCodePoint(code);
   if ("“”‘’".includes(character)) return `Unexpected curly quote ${character}. Strings need straight quotes`;
-  return /\p{C}/u.test(character) ? `Unexpected invisible character ${name}` : `Unexpected character "${character}" (${name})`;
+  return /\p{C}/u.test(character)
+    ? `Unexpected invisible character ${name}`
+    : `Unexpected character "${character}" (${name})`;
 }
 
 /** acorn's tokenizer, with ActionScript's words, operators, strings and directives. It collects the comments. */

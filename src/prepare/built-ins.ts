@@ -55,9 +55,11 @@ export function isExtensibleBuiltIn(name: string): boolean {
   return name === "Object" || name === "Array" || (classes.has(name) && name !== "Date");
 }
 
-/** The instance members of all built-ins. */
+/** The instance members of all built-ins, without constants such as `Key.LEFT`. */
 export function builtInMembers(): string[] {
-  return [...HOST_MEMBERS, ...api.flatMap(({ members = {} }) => Object.keys(members))];
+  return [...HOST_MEMBERS, ...api.flatMap(({ members = {} }) => Object.keys(members))].filter((name) =>
+    /[a-z]/.test(name),
+  );
 }
 
 /** Whether the runtime stands in for an include file that came with Flash. */

@@ -19,6 +19,12 @@ export function addComments(
   node.trivia = { ...node.trivia, [place]: place === "trailing" ? [...present, ...added] : [...added, ...present] };
 }
 
+export function removeComments(node: Node, removed: readonly Comment[]): void {
+  const without = (comments?: Comment[]): Comment[] | undefined => comments?.filter((each) => !removed.includes(each));
+  const { trivia } = node;
+  if (trivia) node.trivia = { ...trivia, leading: without(trivia.leading), closing: without(trivia.closing) };
+}
+
 /**
  * Puts what `replace` returns in the place of each item. The comments around an item that goes lead whatever comes
  * next; a caller that takes them along removes them from the item first.
@@ -27,26 +33,26 @@ export function replaceItems(owner: ListOwner, replace: (item: Node) => readonly
   const kept: Node[] = [];
   let orphans: Comment[] = [];
   let blankLine = false;
+  const drop = (node: Node): void => {
+    orphans.push(...commentsAround(node));
+    blankLine ||= node.trivia?.blankLineBefore ?? false;
+  };
+  const keep = (node: Node): void => {
+    addComments(node, "leading", orphans);
+    if (blankLine && kept.length > 0) node.trivia = { ...node.trivia, blankLineBefore: true };
+    [orphans, blankLine] = [[], false];
+    kept.push(node);
+  };
   for (const item of owner.type === "SwitchCase" ? owner.consequent : owner.body) {
     const replacements = replace(item);
-    if (!replacements.includes(item)) {
-      orphans.push(...commentsAround(item));
-      blankLine ||= item.trivia?.blankLineBefore ?? false;
-    }
-    const [first] = replacements;
-    if (!first) continue;
-    addComments(first, "leading", orphans);
-    if (blankLine && kept.length > 0) first.trivia = { ...first.trivia, blankLineBefore: true };
-    [orphans, blankLine] = [[], false];
-    for (const node of replacements) kept.push(node);
+    if (!replacements.includes(item)) drop(item);
+    for (const node of replacements) (node.type === "EmptyStatement" ? drop : keep)(node);
   }
   addComments(owner, owner.type === "SwitchCase" ? "leading" : "closing", orphans);
   Object.assign(owner, owner.type === "SwitchCase" ? { consequent: kept } : { body: kept });
 }
 
-/** The items of a list that is about to join another. Its closing comments come along on its last item. */
-export function keepComments(owner: Program | ClassDeclaration | InitClipBlock): Node[] {
-  const last = owner.body.at(-1);
-  if (last) addComments(last, "trailing", owner.trivia?.closing ?? []);
-  return owner.body;
+/** The items of a list, for `replaceItems` to put into another. An empty statement brings its closing comments along. */
+export function itemsOf({ body, trivia, sourceFile, end }: Program | ClassDeclaration | InitClipBlock): Node[] {
+  return [...body, { type: "EmptyStatement", sourceFile, start: end, end, trivia: { leading: trivia?.closing } }];
 }

@@ -21,12 +21,11 @@ export function prepare(parsed: SourceProgram, report: Report): SourceProgram {
     ...program.scripts.map((script) => script.program),
     ...program.classes.map((unit) => unit.declaration),
   ];
-  for (const tree of trees.filter(isDecompiled)) {
-    foldAliases(tree);
-    nameRegisters(tree);
-  }
+  const decompiled = trees.filter(isDecompiled);
+  decompiled.forEach(foldAliases);
   if (ignoresCase) foldCase(program);
   else checkCase(program, report);
+  decompiled.forEach(nameRegisters);
   return assignModuleIds(liftClasses(program, report));
 }
 

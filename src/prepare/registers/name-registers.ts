@@ -28,18 +28,17 @@ export function nameRegisters(root: Node): void {
     const taken = namesIn(fn);
     for (const local of registers) {
       const name = firstFree(suggestions(local), taken);
-      taken.add(name.toLowerCase());
+      taken.add(name);
       rename(local, name);
     }
   }
 }
 
-/** In lower case, since old movies ignore case. */
 function namesIn(fn: FunctionNode): Set<string> {
   const names = new Set<string>();
   walk(fn, (node) => {
     const ids = [node.type === "Identifier" ? node : declaredBy(node), ...(isFunction(node) ? node.params : [])];
-    for (const id of ids) if (id) names.add(id.name.toLowerCase());
+    for (const id of ids) if (id) names.add(id.name);
   });
   return names;
 }
@@ -49,8 +48,8 @@ function firstFree(wishes: (string | undefined)[], taken: Set<string>): string {
     .map((wish) => wish?.replace(/^_+/, "").replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (head) => head.toLowerCase()) ?? "")
     .filter((name) => /^[a-z]\w*$/.test(name) && !RESERVED.test(name) && !isBuiltInGlobal(name));
   const stem = usable[0] ?? "value";
-  let name = usable.find((each) => !taken.has(each.toLowerCase())) ?? stem;
-  for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${stem}${n}`;
+  let name = usable.find((each) => !taken.has(each)) ?? stem;
+  for (let n = 2; taken.has(name); n++) name = `${stem}${n}`;
   return name;
 }
 

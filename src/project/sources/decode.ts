@@ -11,7 +11,6 @@ export interface Decoded {
 }
 
 const MARKS: [hex: string, encoding: string][] = [
-  ["efbbbf", "utf-8"],
   ["fffe0000", "utf-32le"],
   ["0000feff", "utf-32be"],
   ["fffe", "utf-16le"],
@@ -21,7 +20,9 @@ const MARKS: [hex: string, encoding: string][] = [
 const CTRL_Z = "\x1a";
 
 /** `fallback` is the encoding of files that are not Unicode. */
-export function decode(path: string, bytes: Buffer, fallback?: string): Decoded {
+export function decode(path: string, contents: Buffer, fallback?: string): Decoded {
+  // Tools that know nothing of a UTF-8 mark leave it in front of text in other encodings, so it proves nothing.
+  const bytes = contents.toString("hex", 0, 3) === "efbbbf" ? contents.subarray(3) : contents;
   const movie = movieKind(bytes);
   if (movie) return { diagnostics: [movieAsInput({ path }, path, movie)] };
   const known = unicodeEncoding(bytes) ?? fallback;
@@ -29,9 +30,7 @@ export function decode(path: string, bytes: Buffer, fallback?: string): Decoded 
     return { diagnostics: [notText({ path }, path)] };
   const encoding = known ?? guessEncoding(bytes);
   const raw = encoding === "utf-8" ? bytes.toString() : decodeAs(bytes, encoding);
-  const text = withoutPadding(raw)
-    .replace(/^\ufeff/, "")
-    .replace(/\r\n?/g, "\n");
+  const text = withoutPadding(raw).replace(/\r\n?/g, "\n");
   if (text.includes("\0")) return { diagnostics: [notText({ path }, path)] };
 
   const file = { path, text };

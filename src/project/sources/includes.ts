@@ -5,7 +5,7 @@ import type { ClassDeclaration, IncludeDirective, Node, Program, Statement } fro
 import { parseMembers } from "../../parse/parse.js";
 import { cloneTree, forEachChild, rewriteChildren, walk } from "../../parse/walk.js";
 import { isStockInclude } from "../../prepare/built-ins.js";
-import { keepComments, replaceItems, type ListOwner } from "../../prepare/comments.js";
+import { itemsOf, replaceItems, type ListOwner } from "../../prepare/comments.js";
 import { displayPath } from "./folders.js";
 import { MAX_FILE_BYTES, type Source, type SourceReader } from "./source-reader.js";
 
@@ -70,7 +70,7 @@ export class IncludeExpander {
   private expandIn(node: Node, expansion: Expansion, topLevel: boolean): void {
     const holdsTopLevel = topLevel && (node.type === "Program" || node.type === "InitClipBlock");
     forEachChild(node, (child) => this.expandIn(child, expansion, holdsTopLevel));
-    if (!childDirectives(node)) return;
+    if (!hasDirectiveChild(node)) return;
     if (isListOwner(node)) {
       replaceItems(node, (item) =>
         item.type === "IncludeDirective" ? this.contentOf(item, node, expansion, holdsTopLevel) : [item],
@@ -104,7 +104,7 @@ export class IncludeExpander {
     this.expandIn(tree, expansion, topLevel);
     expansion.chain.pop();
     if (topLevel && tree.type === "Program") this.inclusions.push({ source, directive, statements: tree.body });
-    return keepComments(tree);
+    return itemsOf(tree);
   }
 
   private treeOf(source: Source, owner: ListOwner): Program | ClassDeclaration | undefined {
@@ -169,7 +169,7 @@ function directivesIn(program: Program | undefined): IncludeDirective[] {
   return directivesByTree.get(program)!;
 }
 
-function childDirectives(node: Node): boolean {
+function hasDirectiveChild(node: Node): boolean {
   let found = false;
   forEachChild(node, (child) => (found ||= child.type === "IncludeDirective"));
   return found;

@@ -68,7 +68,13 @@ function gather(request: SourceRequest, reader: SourceReader, report: Report): S
     report(mainNotFound({ path: request.inputs[0] ?? "." }, main));
   }
   const placesWithSource = [...files, ...scripts].flatMap(({ role }) => role ?? []);
-  return { options: { swfVersion, exact, ...(main && { main }) }, classes, scripts, placesWithSource, ...(stage && { stage }) };
+  return {
+    options: { swfVersion, exact, ...(main && { main }) },
+    classes,
+    scripts,
+    placesWithSource,
+    ...(stage && { stage }),
+  };
 }
 
 /** The input files that stand by themselves, in their order, with the others included into them. */

@@ -1,7 +1,9 @@
 import { basename, extname } from "node:path";
-import type { IncludeDirective, Statement } from "../../parse/ast.js";
-import { cloneTree, someNode, walk } from "../../parse/walk.js";
-import { isFunction } from "../../prepare/match.js";
+import type { ImportDeclaration, IncludeDirective, Node, Statement } from "../../parse/ast.js";
+import { someNode } from "../../parse/walk.js";
+import { commentsAround, removeComments } from "../../prepare/comments.js";
+import { chainIn } from "../../prepare/lift/assignments.js";
+import { isFunction, lastName, memberName, ownNodes } from "../../prepare/match.js";
 import { timelinesOf, uniqueTimelines } from "../../prepare/timelines.js";
 import type { Script } from "../../prepare/program.js";
 import type { Inclusion } from "./includes.js";
@@ -30,7 +32,7 @@ export function shareIncludes(scripts: readonly Script[], inclusions: readonly I
     const script: Script = {
       id: `includes/${basename(source.path, extname(source.path))}`,
       role: { kind: "include", timelines: uniqueTimelines(uses.flatMap(({ host }) => timelinesOf(host.role))) },
-      program: { ...source.parsed.program!, trivia: undefined, body: [] },
+      program: { ...source.parsed.program!, body: [] },
     };
     while (shared.some(({ id }) => id === script.id)) script.id += "_";
     for (const use of uses.toSorted((a, b) => b.index - a.index)) callInstead(use, script.id, hosts);
@@ -45,7 +47,7 @@ export function shareIncludes(scripts: readonly Script[], inclusions: readonly I
   return shared;
 }
 
-const isImport = (node: Statement) => node.type === "ImportDeclaration";
+const isImport = (node: Statement): node is ImportDeclaration => node.type === "ImportDeclaration";
 
 function locate(inclusion: Inclusion, hosts: Map<Statement, Script>): Use | undefined {
   const { statements } = inclusion;
@@ -57,54 +59,52 @@ function locate(inclusion: Inclusion, hosts: Map<Statement, Script>): Use | unde
 
 function callInstead({ inclusion, host, index }: Use, script: string, hosts: Map<Statement, Script>): void {
   const { directive, statements } = inclusion;
-  const call: IncludeDirective = { ...cloneTree(directive), script };
+  const call: IncludeDirective = { ...directive, script };
   // The directive's comments went to the first included statement, and belong to the includer.
-  const own = new Set([...(directive.trivia?.leading ?? []), ...(directive.trivia?.trailing ?? [])]);
-  const { trivia } = statements[0];
-  statements[0].trivia = { ...trivia, leading: trivia?.leading?.filter((comment) => !own.has(comment)) };
+  removeComments(statements[0], commentsAround(directive));
   host.program.body.splice(index, statements.length, ...statements.filter(isImport), call);
   for (const node of statements) hosts.delete(node);
+  dropClosingComments(inclusion, host);
 }
 
-/** Included functions are hoisted to the top of the includer, and a call at the directive's place would undo that. */
+/** The comments that end the included file went to whatever follows it in the includer. */
+function dropClosingComments({ source }: Inclusion, { program }: Script): void {
+  const closing = source.parsed.program!.trivia?.closing ?? [];
+  if (closing.length > 0) for (const node of [program, ...program.body]) removeComments(node, closing);
+}
+
 function keepsMeaning({ inclusion: { statements }, host, index }: Use): boolean {
-  if (statements.some(leavesScript) || extendsOthers(statements)) return false;
-  const declared = functionNames(statements);
-  if (declared.size === 0) return true;
   const before = host.program.body.slice(0, index);
-  const rest = [...before, ...host.program.body.slice(index + statements.length)];
-  if ([...functionNames(rest)].some((name) => declared.has(name))) return false;
-  const mentionsOne = (root: Statement): boolean =>
-    someNode(root, (node) => {
-      const name = node.type === "MemberExpression" ? node.property : node;
-      return name.type === "Identifier" && declared.has(name.name.toLowerCase());
-    });
-  return (
-    before.every((node) => node.type === "FunctionDeclaration" || isImport(node)) ||
-    !rest.filter((node, i) => i < index || node.type === "FunctionDeclaration").some(mentionsOne)
-  );
-}
-
-function leavesScript(statement: Statement): boolean {
-  let found = false;
-  walk(statement, (node) => !(found ||= node.type === "ReturnStatement") && !isFunction(node));
-  return found;
+  const after = host.program.body.slice(index + statements.length);
+  const leavesIncluder = statements.flatMap(ownNodes).some(({ type }) => type === "ReturnStatement");
+  return !leavesIncluder && !usesPrototypeAlias(statements, before) && !needsHoisting(statements, before, after);
 }
 
 /** Methods for the includer's class, written on an alias such as `p`, must stay beside that class to join it. */
-function extendsOthers(statements: readonly Statement[]): boolean {
-  const mentioned = new Set<string>();
-  return statements.some((statement) => {
-    if (statement.type === "FunctionDeclaration") mentioned.add(statement.id.name);
-    if (statement.type === "VariableDeclaration") for (const { id } of statement.declarations) mentioned.add(id.name);
-    if (statement.type !== "ExpressionStatement" || statement.expression.type !== "AssignmentExpression") return false;
-    const { left, right } = statement.expression;
-    if (left.type === "Identifier") mentioned.add(left.name);
-    if (left.type !== "MemberExpression" || left.object.type !== "Identifier" || !isFunction(right)) return false;
-    return /^(?:p|o|proto\w*)$/i.test(left.object.name) && !mentioned.has(left.object.name);
-  });
+function usesPrototypeAlias(included: readonly Statement[], before: readonly Statement[]): boolean {
+  const aliasesIn = (statements: readonly Statement[]): string[] =>
+    statements.flatMap((statement) => {
+      const { targets = [], value } = chainIn(statement) ?? {};
+      const isPrototype = [...targets, value].some((node) => memberName(node) === "prototype");
+      return isPrototype ? targets.flatMap((target) => (target.type === "Identifier" ? target.name : [])) : [];
+    });
+  const own = aliasesIn(included);
+  const borrowed = aliasesIn(before).filter((name) => !own.includes(name));
+  return included.flatMap(ownNodes).some((node) => node.type === "Identifier" && borrowed.includes(node.name));
 }
 
-function functionNames(statements: readonly Statement[]): Set<string> {
-  return new Set(statements.flatMap((node) => (node.type === "FunctionDeclaration" ? node.id.name.toLowerCase() : [])));
+/** Included functions exist from the top of the includer. After a call they would exist only from the directive on. */
+function needsHoisting(
+  included: readonly Statement[],
+  before: readonly Statement[],
+  after: readonly Statement[],
+): boolean {
+  const nameOf = (node: Node): string | undefined =>
+    lastName(node.type === "FunctionDeclaration" ? node.id : node)?.toLowerCase();
+  const declared = new Set(included.filter(isFunction).map(nameOf));
+  const isDeclared = (node: Node): boolean => declared.has(nameOf(node));
+  const hostFunctions = [...before, ...after].filter(isFunction);
+  if (hostFunctions.some(isDeclared)) return true;
+  const runsBefore = before.some((node) => !isFunction(node) && !isImport(node));
+  return runsBefore && [...before, ...hostFunctions].some((root) => someNode(root, isDeclared));
 }
