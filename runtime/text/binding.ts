@@ -1,4 +1,5 @@
 import type { MovieClip } from "../display/movie-clip.js";
+import { nodeOf } from "../display/node.js";
 import { resolveVariable } from "../display/targets.js";
 import { toText } from "../language/convert.js";
 import { setMember } from "../language/members.js";
@@ -8,7 +9,7 @@ import type { TextNode } from "./text-node.js";
 const connected = /* @__PURE__ */ new Set<VariableBinding>();
 
 function readAll(): void {
-  for (const binding of connected) binding.read();
+  for (const binding of connected) binding.read(true);
 }
 
 export function fieldBoundTo(timeline: MovieClip, path: string): TextNode | undefined {
@@ -37,7 +38,7 @@ export class VariableBinding {
     this.known = undefined;
     connected.add(this);
     afterScripts(readAll);
-    this.read();
+    this.read(true);
     if (this.known === undefined && this.node.document.text !== "") this.write();
   }
 
@@ -45,13 +46,14 @@ export class VariableBinding {
     connected.delete(this);
   }
 
-  read(): void {
+  /** In Flash a timeline's variable shows at once, and another object's only when the scripts are done. */
+  read(ofAnyObject = false): void {
     const variable = this.variable();
-    if (!variable) return;
+    if (!variable || !(variable.name in variable.holder) || !(ofAnyObject || nodeOf(variable.holder))) return;
     const value: unknown = variable.holder[variable.name];
     if (Object.is(value, this.known)) return;
     this.known = value;
-    this.node.document.htmlText = value === undefined ? "" : toText(value);
+    this.node.document.htmlText = toText(value);
   }
 
   write(): void {

@@ -31,7 +31,6 @@ export function instantiateText(movie: Movie, character: TextCharacter): TextNod
   view.wordWrap = character.wordWrap ?? false;
   view.autoSize = character.autoSize ? "left" : "none";
   document.newFormat = formatOf(movie, character);
-  options.textColor = document.newFormat.color;
   document.html = character.html ?? false;
   document.multiline = character.multiline ?? false;
   document.htmlText = character.text ?? "";
@@ -47,8 +46,9 @@ function formatOf(movie: Movie, character: TextCharacter): Format {
   return {
     ...DEFAULT_FORMAT,
     font: name,
-    bold,
-    italic,
+    // Markup says for itself what is bold or italic.
+    bold: bold && !character.html,
+    italic: italic && !character.html,
     size,
     color: parseInt(color.slice(1, 7), 16),
     align,

@@ -2,7 +2,7 @@ import { everyFrame, now } from "../player/clock.js";
 import { caretTarget, heldModifiers, KEY } from "./caret-keys.js";
 import type { Format } from "./format.js";
 import { applyRestriction } from "./restrict.js";
-import { normalizeLineBreaks, type StyledText } from "./styled-text.js";
+import type { StyledText } from "./styled-text.js";
 import { characterBoundary, wordBoundary, type Direction } from "./text-boundaries.js";
 import type { TextNode } from "./text-node.js";
 
@@ -76,7 +76,7 @@ export class TextEditor {
   type(typed: string): void {
     this.compose("");
     const { document, options } = this.node;
-    let text = normalizeLineBreaks(typed).replace(document.multiline ? /[^\P{Cc}\r\t]/gu : /\p{Cc}/gu, "");
+    let text = typed.replace(/\r?\n/g, "\r").replace(document.multiline ? /[^\P{Cc}\r\t]/gu : /\p{Cc}/gu, "");
     const { restrict, maxChars } = options;
     if (restrict !== null) text = text.replace(/[^\r]+/g, (line) => applyRestriction(restrict, line));
     if (maxChars > 0) {

@@ -1,3 +1,4 @@
+import { truncateToTwips } from "../display/geometry.js";
 import type { FontCharacter, Glyph, Library } from "../library/model.js";
 import { deviceFonts } from "./device-fonts.js";
 import type { Format } from "./format.js";
@@ -38,11 +39,11 @@ function embeddedFace(font: FontCharacter, size: number): Face {
   glyphTables.set(font, glyphs);
   const scale = size / font.unitsPerEm;
   return {
-    ascent: font.ascent * scale,
-    descent: font.descent * scale,
+    ascent: truncateToTwips(font.ascent * scale),
+    descent: truncateToTwips(font.descent * scale),
     advance(character, next) {
       const kerning = next === undefined ? 0 : (font.kerning?.[character + next] ?? 0);
-      return ((glyphs.get(character)?.advance ?? 0) + kerning) * scale;
+      return truncateToTwips(((glyphs.get(character)?.advance ?? 0) + kerning) * scale);
     },
     outlines: { glyphs, scale },
   };

@@ -1,3 +1,4 @@
+import { settings } from "../player/settings.js";
 import { parseAlign, type Format, type FormatChanges } from "./format.js";
 
 type Attributes = ReadonlyMap<string, string>;
@@ -29,7 +30,7 @@ export function tagFormat(name: string, attributes: Attributes, outer: Format): 
 }
 
 function fontFormat(attributes: Attributes, outer: Format): FormatChanges {
-  const kerning = attributes.get("kerning");
+  const kerning = settings.swfVersion < 8 ? undefined : attributes.get("kerning");
   return {
     font: attributes.get("face") ?? outer.font,
     size: fontSize(attributes.get("size") ?? "", outer.size),

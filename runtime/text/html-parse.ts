@@ -7,7 +7,7 @@ import { normalizeLineBreaks, StyledText, type Run } from "./styled-text.js";
 export interface HtmlOptions {
   /** The format of text outside any tag. */
   format: Format;
-  /** Only a multiline field breaks lines at tags. */
+  /** From SWF 7 on, only a multiline field breaks lines at tags. */
   multiline: boolean;
   condenseWhite: boolean;
   /** Looks up a selector, in lower case, in the field's style sheet. */
@@ -41,6 +41,9 @@ export function parseHtml(html: string, options: HtmlOptions): StyledText {
 class HtmlReader {
   readonly runs: Run[] = [];
   private readonly elements: Element[] = [];
+  /** Paragraphs do not nest: the first end tag ends the one that is open. */
+  private inParagraph = false;
+  private closedFont: Format | undefined = undefined;
 
   constructor(private readonly options: HtmlOptions) {}
 
@@ -66,6 +69,7 @@ class HtmlReader {
     if (name === "br" || name === "sbr") return this.breakLine();
     if (name === "tab") return this.append("\t");
     if (name === "img") return;
+    if (name === "p") this.inParagraph = true;
     if (name === "li" && this.lastCharacter !== "\r") this.breakLine();
 
     const style = (selector: string): FormatChanges | undefined => this.options.styleOf?.(selector.toLowerCase());
@@ -79,27 +83,30 @@ class HtmlReader {
     const format = { ...styled, ...tagFormat(name, attributes, styled) };
     if (this.format.display === "none") format.display = "none";
     const isStyledBlock = tagStyle !== undefined && name !== "a" && format.display === "block";
-    this.elements.push({ name, format, block: name === "p" || name === "li" || isStyledBlock });
+    this.elements.push({ name, format, block: name === "li" || isStyledBlock });
   }
 
   /** Flash ignores an end tag that does not match the innermost open one. */
   close(name: string): void {
     const element = this.elements.at(-1);
     if (element?.name !== name) return;
-    if (element.block) this.endParagraph();
+    if (name === "font") this.closedFont = element.format;
+    if (name === "p") this.endParagraph();
+    else if (element.block) this.breakLine();
     this.elements.pop();
   }
 
-  /** The break that closes a paragraph goes on in the font of the paragraph's last character. */
+  /** The break is in the font that was closed last, which gives an empty paragraph its height. */
   private endParagraph(): void {
-    const last = this.runs.at(-1);
-    if (!last || this.lastCharacter === "\r") return this.breakLine();
-    const { font, size, color, letterSpacing, kerning } = last.format;
-    this.breakLine({ ...this.format, font, size, color, letterSpacing, kerning });
+    if (!this.inParagraph) return;
+    this.inParagraph = false;
+    const { font, size, color, letterSpacing, kerning } = this.closedFont ?? this.format;
+    const plain = { bold: false, italic: false, underline: false, url: "", target: "" };
+    this.breakLine({ ...this.format, ...plain, font, size, color, letterSpacing, kerning });
   }
 
   private breakLine(format = this.format): void {
-    if (this.options.multiline) this.append("\r", format);
+    if (this.options.multiline || settings.swfVersion < 7) this.append("\r", format);
   }
 
   private append(text: string, format = this.format): void {

@@ -1,6 +1,6 @@
 import { encodeEntities } from "../xml/entities.js";
 import type { Format } from "./format.js";
-import type { Run, StyledText } from "./styled-text.js";
+import { StyledText, type Run } from "./styled-text.js";
 
 /** The markup that Flash gives back from `htmlText`: upper-case tags, and every paragraph's format in full. */
 export function writeHtml(content: StyledText): string {
@@ -13,15 +13,17 @@ export function writeHtml(content: StyledText): string {
 
 function writeParagraph(runs: Run[]): string {
   const { format } = runs[0];
-  const body = writeRuns(runs);
-  const paragraph = format.bullet ? `<LI>${body}</LI>` : `<P ALIGN="${format.align.toUpperCase()}">${body}</P>`;
+  const { align, bullet, leftMargin, rightMargin, indent, leading, blockIndent, tabStops } = format;
+  const layout = { align, bullet, leftMargin, rightMargin, indent, leading, blockIndent, tabStops };
+  const body = writeRuns(new StyledText(runs).restyle(0, Infinity, layout).runs);
+  const paragraph = bullet ? `<LI>${body}</LI>` : `<P ALIGN="${align.toUpperCase()}">${body}</P>`;
   const spacing = Object.entries({
-    LEFTMARGIN: format.leftMargin,
-    RIGHTMARGIN: format.rightMargin,
-    INDENT: format.indent,
-    LEADING: format.leading,
-    BLOCKINDENT: format.blockIndent,
-    TABSTOPS: format.tabStops.join(),
+    LEFTMARGIN: leftMargin,
+    RIGHTMARGIN: rightMargin,
+    INDENT: indent,
+    LEADING: leading,
+    BLOCKINDENT: blockIndent,
+    TABSTOPS: tabStops.join(),
   })
     .filter(([, value]) => value)
     .map(([name, value]) => ` ${name}="${value}"`)
@@ -30,7 +32,7 @@ function writeParagraph(runs: Run[]): string {
 }
 
 /** A new font opens a tag inside the current one; a return to a font that is still open closes the tags within it. */
-function writeRuns(runs: Run[]): string {
+function writeRuns(runs: readonly Run[]): string {
   const openFonts: string[][] = [];
   let html = "";
   for (const run of runs) {

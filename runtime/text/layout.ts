@@ -5,7 +5,8 @@ import type { Run, StyledText } from "./styled-text.js";
 /** The space that Flash leaves between a field's edge and its text. */
 export const GUTTER = 2;
 const BULLET_INDENT = 36;
-const DEFAULT_TAB_WIDTH = 36;
+/** In units of the font size. */
+const DEFAULT_TAB_WIDTH = 2.7;
 
 export interface LayoutOptions {
   /** The room between the gutters. Without it, lines are aligned to the widest of them. */
@@ -82,7 +83,7 @@ export function layOut(content: StyledText, options: LayoutOptions): Layout {
     lines.reduce((width, line) => Math.max(width, measureLine(line)), 0);
   const usedWidth = (line: Line): number => (wrapped.has(line) ? visibleWidth(line) : line.width);
   const extent = widest((line) => line.left + usedWidth(line) + line.format.rightMargin);
-  const textWidth = widest(usedWidth);
+  const textWidth = widest((line) => (line.format.align === "left" ? line.width : usedWidth(line)));
   for (const line of lines) align(line, options.width ?? extent, wrapped.has(line));
   return { lines, textWidth, textHeight: textHeight(lines), extent };
 }
@@ -114,7 +115,7 @@ function fill(cells: Cell[], from: number, left: number, right: number, tabStops
   let lastBreak: number | undefined;
   for (let index = from; index < cells.length; index++) {
     const cell = cells[index];
-    if (cell.character === "\t") cell.width = nextTabStop(x, tabStops) - x;
+    if (cell.character === "\t") cell.width = nextTabStop(x, tabStops, cell.format.size) - x;
     if (x + cell.width > right && cell.character !== " " && index > from) return lastBreak ?? index;
     cell.x = x;
     x += cell.width;
@@ -123,8 +124,11 @@ function fill(cells: Cell[], from: number, left: number, right: number, tabStops
   return cells.length;
 }
 
-function nextTabStop(x: number, tabStops: readonly number[]): number {
-  return tabStops.find((stop) => stop > x) ?? (Math.floor(x / DEFAULT_TAB_WIDTH) + 1) * DEFAULT_TAB_WIDTH;
+/** Past the last of a paragraph's own stops, a tab takes no room. */
+function nextTabStop(x: number, tabStops: readonly number[], fontSize: number): number {
+  if (tabStops.length > 0) return tabStops.find((stop) => stop > x) ?? x;
+  const width = DEFAULT_TAB_WIDTH * Math.max(fontSize, 1);
+  return (Math.floor(x / width + 1e-6) + 1) * width;
 }
 
 /** After a space or a hyphen, and between East Asian characters unless a closing mark follows. */

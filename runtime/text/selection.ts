@@ -49,7 +49,9 @@ function createSelection(): SelectionObject {
     getFocus: () => (stage.focus ? dotPath(stage.focus) : null),
     setFocus(...[target]: unknown[]) {
       const node = typeof target === "string" ? findByPath(target, stage.focus?.parent ?? rootNode()) : nodeOf(target);
-      return (target == null || node !== undefined) && setFocus(node, "script");
+      if ((target != null && !node) || !setFocus(node, "script")) return false;
+      focusedField()?.editor.focus(true);
+      return true;
     },
     setSelection(begin?: number, end?: number) {
       if (begin !== undefined) focusedField()?.editor.select(int(begin), end === undefined ? Infinity : int(end));

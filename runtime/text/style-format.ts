@@ -19,7 +19,7 @@ export function styleFormat(style: Record<string, unknown>): FormatChanges {
     italic: read("fontStyle", (text) => choice(text, "italic", "normal")),
     bold: read("fontWeight", (text) => choice(text, "bold", "normal")),
     underline: read("textDecoration", (text) => choice(text, "underline", "none")),
-    kerning: read("kerning", (text) => text === "true" || pixels(text) !== 0) ?? false,
+    kerning: read("kerning", (text) => style.kerning === "true" || pixels(text) !== 0) ?? false,
     leading: read("leading", pixels),
     letterSpacing: read("letterSpacing", (text) => Math.trunc(parseFloat(text)) + 0),
     leftMargin: read("marginLeft", (text) => Math.max(0, pixels(text))),

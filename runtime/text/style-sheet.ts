@@ -87,7 +87,7 @@ export class StyleSheet extends FlashObject {
       { url: toText(url) },
       {
         onDone: (result) => {
-          const success = result.ok && this.parseCSS(decodeText(result.bytes));
+          const success = result.ok && this.parse(decodeText(result.bytes));
           callWith(this.onLoad, this, [success]);
         },
       },

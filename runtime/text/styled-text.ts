@@ -5,9 +5,9 @@ export interface Run {
   readonly format: Format;
 }
 
-/** Flash keeps every line break as a carriage return. */
+/** Flash keeps every line break as a carriage return. It counts the two characters of "\r\n" as two breaks. */
 export function normalizeLineBreaks(text: string): string {
-  return text.replace(/\r?\n/g, "\r");
+  return text.replaceAll("\n", "\r");
 }
 
 /** Immutable text in runs of one format each. No run is empty, and neighbours differ. */

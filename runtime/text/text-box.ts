@@ -150,7 +150,7 @@ export abstract class TextBox extends DisplayObject {
 
   /** The height of all lines, in pixels. */
   get textHeight(): number {
-    return read(this, (node) => Math.floor(node.view.layout.textHeight));
+    return read(this, (node) => Math.floor(node.view.textHeight));
   }
 
   set textHeight(_: number) {}

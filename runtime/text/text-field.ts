@@ -109,12 +109,12 @@ export class TextField extends TextBox {
 
   /** The colour of all text, present and future, as 0xRRGGBB. */
   get textColor(): number {
-    return read(this, (node) => node.options.textColor);
+    return read(this, (node) => node.document.newFormat.color);
   }
 
   set textColor(value: number) {
     write(this, (node) => {
-      const color = (node.options.textColor = int(value) & 0xffffff);
+      const color = int(value) & 0xffffff;
       node.document.newFormat = { ...node.document.newFormat, color };
       node.document.restyle(0, Infinity, { color });
     });
@@ -129,7 +129,7 @@ export class TextField extends TextBox {
     write(this, (node) => node.document.useStyleSheet(isObject(value) && !nodeOf(value) ? value : undefined));
   }
 
-  /** The path of a variable that always agrees with the text. */
+  /** The path of a variable that always agrees with the text. Setting it first puts back the text that the field began with. */
   get variable(): string | null {
     return read(this, (node) => node.binding.path);
   }
@@ -137,6 +137,7 @@ export class TextField extends TextBox {
   set variable(value: string | null) {
     write(this, (node) => {
       node.binding.path = value == null ? null : toText(value) || null;
+      node.document.htmlText = (node.character?.type === "text" && node.character.text) || "";
       node.binding.connect();
     });
   }

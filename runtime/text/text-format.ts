@@ -131,7 +131,7 @@ function makeAccessor<Key extends keyof Format>(key: Key): PropertyDescriptor {
     set(this: object, value: unknown): void {
       const store = stores.get(this) ?? {};
       stores.set(this, store);
-      if (value == null) return void delete store[key];
+      if (value == null && key !== "align") return void delete store[key];
       const coerced = COERCIONS[key](value);
       if (coerced !== undefined) store[key] = coerced;
     },

@@ -22,7 +22,6 @@ export interface FieldOptions {
   borderColor: number;
   background: boolean;
   backgroundColor: number;
-  textColor: number;
   /** 0 is no limit. */
   maxChars: number;
   restrict: string | null;
@@ -55,7 +54,6 @@ export class TextNode extends DisplayNode {
     borderColor: 0,
     background: false,
     backgroundColor: 0xffffff,
-    textColor: 0,
     maxChars: 0,
     restrict: null,
     mouseWheelEnabled: true,
@@ -208,7 +206,7 @@ export class TextNode extends DisplayNode {
   }
 
   override onFocusChanged(focused: boolean, cause: FocusCause): void {
-    if (focused) this.editor.focus(cause !== "pointer");
+    if (focused) this.editor.focus(cause === "keyboard");
     else this.editor.blur();
   }
 

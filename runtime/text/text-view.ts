@@ -38,6 +38,11 @@ export class TextView {
     this.invalidate();
   }
 
+  get textHeight(): number {
+    const { lines, textHeight } = this.layout;
+    return this.isInput() && lines.length > 1 ? Math.max(textHeight, lines[lines.length - 1].bottom) : textHeight;
+  }
+
   /** Lines count from 1 here, as they do for scripts. */
   get scroll(): number {
     return this.firstLine === 0 ? 1 : Math.min(this.firstLine + 1, this.maxScroll);
