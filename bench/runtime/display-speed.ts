@@ -3,8 +3,8 @@ import type { Browser, Page } from "playwright-core";
 import { DevServer } from "../../src/watch/dev-server.js";
 import { compare, withConverted, type Comparison } from "./project.js";
 
-const ROUNDS = 15;
-const FRAMES_A_ROUND = 20;
+const ROUNDS = 60;
+const FRAMES_A_ROUND = 5;
 const CLIPS_A_FRAME = 1000;
 
 /** The same picture and motion as clips.as. */

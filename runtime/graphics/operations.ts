@@ -85,7 +85,8 @@ export function filterOnto(
   const filtered = applyFilter(crop(source, read), filter);
   const inside = { ...written, x: written.x - read.x, y: written.y - read.y };
   const transfer = planTransfer(filtered, inside, target, corner.x + written.x - area.x, corner.y + written.y - area.y);
-  combinePixels(transfer, target.transparent ? (pixel) => pixel : over);
+  if (target.transparent) copyRows(transfer);
+  else combinePixels(transfer, over);
 }
 
 /** Whether a solid pixel touches a point, a rectangle or one of another bitmap; or Flash's code for a bad argument. */

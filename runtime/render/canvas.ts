@@ -24,7 +24,7 @@ export function withScratch<Result>(
   if (canvas.height < height) canvas.height = height;
   context.save();
   try {
-    context.clearRect(0, 0, canvas.width, canvas.height);
+    context.clearRect(0, 0, width, height);
     return use(context);
   } finally {
     context.restore();
@@ -50,10 +50,13 @@ export function readRaster(context: Context, width: number, height: number): Ras
   return rasterFromRgba(context.getImageData(0, 0, width, height).data, width, height);
 }
 
+let transferBuffer = /* @__PURE__ */ new ArrayBuffer(0);
+
 /** Makes a canvas hold exactly this raster, reusing the given one. */
 export function writeRaster(raster: Raster, reused?: Context): Context {
   const context = sizedContext(raster, reused);
-  context.putImageData(new ImageData(rasterToRgba(raster), raster.width, raster.height), 0, 0);
+  if (transferBuffer.byteLength < raster.pixels.byteLength) transferBuffer = new ArrayBuffer(raster.pixels.byteLength);
+  context.putImageData(new ImageData(rasterToRgba(raster, transferBuffer), raster.width, raster.height), 0, 0);
   return context;
 }
 

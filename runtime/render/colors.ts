@@ -1,10 +1,11 @@
 import { NO_TINT, type Tint } from "../display/geometry.js";
+import { hexColor } from "../display/hex-color.js";
 import { tintColor } from "../graphics/pixels/color.js";
 
 /** The CSS form of 0xAARRGGBB under a colour transform. */
 export function cssColor(color: number, tint: Tint = NO_TINT): string {
   const tinted = tintColor(color, tint);
-  return `#${(((tinted << 8) | (tinted >>> 24)) >>> 0).toString(16).padStart(8, "0")}`;
+  return hexColor(tinted, tinted >>> 24);
 }
 
 /** The part of a colour transform that `globalAlpha` can do. */

@@ -59,6 +59,6 @@ function drawInWhite({ context, readable }: Pass, canvas: HTMLCanvasElement, are
     white.globalCompositeOperation = "source-in";
     white.fillStyle = "#fff";
     white.fillRect(0, 0, area.width, area.height);
-    context.drawImage(white.canvas, area.x, area.y);
+    context.drawImage(white.canvas, 0, 0, area.width, area.height, area.x, area.y, area.width, area.height);
   });
 }

@@ -16,6 +16,7 @@ import { drawMasked, drawWithOwnMask } from "./masks.js";
 import type { Pass } from "./pass.js";
 import { drawImageNode } from "./pictures.js";
 import { drawSliced, isSliced } from "./scale9.js";
+import { sealSeams } from "./seams.js";
 import { drawShape } from "./shapes.js";
 
 /** Draws a node with all its effects. `parentMatrix` leads from its parent to the canvas. */
@@ -48,11 +49,16 @@ export function drawContent(pass: Pass, node: DisplayNode, matrix: Affine, tint:
   }
   if (node.opaqueBackground !== undefined) drawBackground(pass, node, matrix, tint);
   if (drawing && isSliced(node)) drawSliced(pass, node, node, matrix, tint);
-  else if (drawing) drawShape(pass, drawing, matrix, tint);
+  else if (drawing) drawShape(pass, showsSeams(node, tint) ? sealSeams(drawing) : drawing, matrix, tint);
   else if (node.kind === "image") drawImageNode(pass, node as ImageNode, matrix, tint);
   else if (node.kind === "text" || node.paint) drawPainted(pass, node, matrix, tint);
   if (children.length > 0) drawChildren(pass, node, 0, children.length, matrix, tint);
   if (scrollRect) context.restore();
+}
+
+/** Through faded artwork, the lines that seal its seams would show instead. */
+function showsSeams({ kind, character }: DisplayNode, tint: Tint): boolean {
+  return kind === "shape" && character?.type === "shape" && tint.alphaMultiplier >= 1 && tint.alphaOffset >= 0;
 }
 
 function drawChildren(pass: Pass, parent: DisplayNode, start: number, end: number, matrix: Affine, tint: Tint): void {

@@ -169,6 +169,15 @@ describe("library", () => {
     });
   });
 
+  test("the background does not shine through where two fills meet", async () => {
+    const paths = [
+      { path: "M0 0L90 0L0 90L0 0", fill: "#000000" },
+      { path: "M90 0L90 90L0 90L90 0", fill: "#0000ff" },
+    ];
+    const page = await open({ library: libraryOf({ 1: { type: "shape", paths } }, { depth: 1, character: 1 }) });
+    await expectColors(page, { "44,45": "000080", "90,45": WHITE }, 16);
+  });
+
   test("a mask layer clips the depths that it names", async () => {
     const shape = (path: string, fill: string) => ({ type: "shape", paths: [{ path, fill }] });
     const characters = {

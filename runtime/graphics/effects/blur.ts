@@ -1,4 +1,4 @@
-import { createRaster, type Raster } from "../pixels/raster.js";
+import type { Raster } from "../pixels/raster.js";
 
 /** Flash's blur: `quality` passes of a box that is `blurX` by `blurY` pixels, fractions included. */
 export interface Blur {
@@ -7,64 +7,88 @@ export interface Blur {
   quality: number;
 }
 
+/** The bits after the point in a weight. */
+const PRECISION = 22;
+const HALF = 0x200000;
+const PAIR = 0xff00ff;
+/** The widest box whose sum fits in 16 bits. */
+const WIDEST_BOX = 257;
+
 /** How far a blur spreads along one axis. */
 export function blurReach(size: number, quality: number): number {
   return size > 1 ? Math.ceil((size - 1) / 2) * quality : 0;
 }
 
-export function blurRaster({ width, height, pixels }: Raster, blur: Blur): Raster {
-  const result = createRaster(width, height);
-  for (let shift = 0; shift < 32; shift += 8) {
-    const plane = blurChannel({ width, height, pixels }, shift, blur);
-    for (let index = 0; index < plane.length; index++) result.pixels[index] |= plane[index] << shift;
-  }
+export function blurRaster(source: Raster, { blurX, blurY, quality }: Blur): Raster {
+  const { width, height } = source;
+  const result = { width, height, pixels: source.pixels.slice() };
+  if (blurX > 1)
+    blurLines(
+      result.pixels,
+      { count: height, length: width, lineStep: width, step: 1 },
+      Math.min(blurX, WIDEST_BOX),
+      quality,
+    );
+  if (blurY > 1)
+    blurLines(
+      result.pixels,
+      { count: width, length: height, lineStep: 1, step: width },
+      Math.min(blurY, WIDEST_BOX),
+      quality,
+    );
   return result;
 }
 
-/** One channel, blurred, as a byte a pixel. */
-export function blurChannel(
-  { width, height, pixels }: Raster,
-  shift: number,
-  { blurX, blurY, quality }: Blur,
-): Uint8Array {
-  const plane = new Uint8Array(pixels.length);
-  for (let index = 0; index < plane.length; index++) plane[index] = pixels[index] >>> shift;
-  return blurRowsIntoColumns(blurRowsIntoColumns(plane, width, height, blurX, quality), height, width, blurY, quality);
+/** The rows or the columns of a raster, by the distances between lines and between pixels in one. */
+interface Lines {
+  count: number;
+  length: number;
+  lineStep: number;
+  step: number;
 }
 
-/** Turning the result lets the same loop, which reads memory in order, do both directions. */
-function blurRowsIntoColumns(
-  plane: Uint8Array,
-  width: number,
-  height: number,
-  size: number,
-  passes: number,
-): Uint8Array {
-  const turned = new Uint8Array(plane.length);
+/** Each line is blurred between transparent margins, which spares the inner loop all checks. */
+function blurLines(pixels: Int32Array, { count, length, lineStep, step }: Lines, size: number, passes: number): void {
   const margin = Math.ceil(size / 2) + 1;
-  let line = new Uint8Array(width + 2 * margin);
-  let spare = new Uint8Array(line.length);
-  for (let y = 0; y < height; y++) {
-    line.set(plane.subarray(y * width, (y + 1) * width), margin);
-    for (let pass = 0; size > 1 && pass < passes; pass++) {
-      blurLine(line, spare, margin, size);
-      [line, spare] = [spare, line];
-    }
-    for (let x = 0; x < width; x++) turned[x * height + y] = line[margin + x];
+  const buffers = [new Int32Array(length + 2 * margin), new Int32Array(length + 2 * margin)];
+  const [first] = buffers;
+  const last = buffers[passes % 2];
+  for (let line = 0; line < count; line++) {
+    const start = line * lineStep;
+    let anything = 0;
+    for (let at = 0; at < length; at++) anything |= first[margin + at] = pixels[start + at * step];
+    if (anything === 0) continue;
+    for (let pass = 0; pass < passes; pass++) blurLine(buffers[pass % 2], buffers[1 - (pass % 2)], margin, size);
+    for (let at = 0; at < length; at++) pixels[start + at * step] = last[margin + at];
   }
-  return turned;
 }
 
 /** A running sum of the pixels that the box covers wholly, plus a share of the next one on each side. */
-function blurLine(line: Uint8Array, result: Uint8Array, margin: number, size: number): void {
-  const radius = Math.floor((size - 1) / 2);
-  const weight = Math.floor(0x400000 / size);
-  const edgeWeight = Math.floor(((size - 1) / 2 - radius) * weight);
-  let sum = 0;
-  for (let index = margin; index <= margin + radius; index++) sum += line[index];
-  for (let index = margin, end = line.length - margin; index < end; index++) {
-    const entering = line[index + radius + 1];
-    result[index] = (sum * weight + (line[index - radius - 1] + entering) * edgeWeight + 0x200000) >> 22;
-    sum += entering - line[index - radius];
+function blurLine(line: Int32Array, result: Int32Array, margin: number, size: number): void {
+  const radius = ((size - 1) / 2) | 0;
+  const weight = ((1 << PRECISION) / size) | 0;
+  const edgeWeight = (((size - 1) / 2 - radius) * weight) | 0;
+  // Each sum holds two channels, in 16 bits each.
+  let redBlue = 0;
+  let alphaGreen = 0;
+  for (let index = margin; index <= margin + radius; index++) {
+    redBlue = (redBlue + (line[index] & PAIR)) | 0;
+    alphaGreen = (alphaGreen + ((line[index] >> 8) & PAIR)) | 0;
   }
+  for (let index = margin, end = line.length - margin; index < end; index++) {
+    const behind = line[index - radius - 1];
+    const leaving = line[index - radius];
+    const entering = line[index + radius + 1];
+    result[index] =
+      weighPair(redBlue, weight, (behind & PAIR) + (entering & PAIR), edgeWeight) |
+      (weighPair(alphaGreen, weight, ((behind >> 8) & PAIR) + ((entering >> 8) & PAIR), edgeWeight) << 8);
+    redBlue = (redBlue + (entering & PAIR) - (leaving & PAIR)) | 0;
+    alphaGreen = (alphaGreen + ((entering >> 8) & PAIR) - ((leaving >> 8) & PAIR)) | 0;
+  }
+}
+
+function weighPair(sums: number, weight: number, edges: number, edgeWeight: number): number {
+  const high = (Math.imul(sums >>> 16, weight) + Math.imul(edges >>> 16, edgeWeight) + HALF) >> PRECISION;
+  const low = (Math.imul(sums & 0xffff, weight) + Math.imul(edges & 0xffff, edgeWeight) + HALF) >> PRECISION;
+  return (high << 16) | low;
 }

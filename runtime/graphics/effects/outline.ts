@@ -1,7 +1,7 @@
 import type { FilterPlacement, FilterSettings } from "../filters/settings.js";
 import { gradientRamp, withAlpha } from "../pixels/color.js";
-import { createRaster, fade, over, toByte, type Raster } from "../pixels/raster.js";
-import { blurChannel } from "./blur.js";
+import { crop, fade, over, toByte, wholeArea, type Raster } from "../pixels/raster.js";
+import { blurRaster } from "./blur.js";
 
 /** In whole pixels. A glow has no distance. */
 export function shiftOf({ distance, angle }: FilterSettings): { dx: number; dy: number } {
@@ -14,25 +14,29 @@ export function shiftOf({ distance, angle }: FilterSettings): { dx: number; dy: 
  * and lays that inside, outside or over the image.
  */
 export function applyOutlineEffect(source: Raster, filter: FilterSettings): Raster {
-  const { width, height, pixels } = source;
-  const blurred = blurChannel(source, 24, filter);
-  const { dx, dy } = shiftOf(filter);
   const { strength, inner } = filter;
+  const blurred = blurRaster(source, filter);
+  const { dx, dy } = shiftOf(filter);
+  const shifted = (x: number, y: number): Raster => crop(blurred, { ...wholeArea(blurred), x, y });
   const isBevel = filter.type === "bevel" || filter.type === "gradientBevel";
   const ramp = rampOf(filter);
-  const lay = layering(filter.placement ?? (inner ? "inner" : "outer"), filter);
-  const at = (x: number, y: number): number =>
-    x >= 0 && y >= 0 && x < width && y < height ? blurred[y * width + x] : 0;
+  const result = shifted(-dx, -dy);
+  const { pixels } = result;
 
-  const result = createRaster(width, height);
-  for (let y = 0, index = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, index++) {
-      const behind = at(x - dx, y - dy);
-      const level = isBevel
-        ? 128 + ((behind - at(x + dx, y + dy)) * strength) / 2
-        : (inner ? 255 - behind : behind) * strength;
-      result.pixels[index] = lay(ramp[toByte(level)], pixels[index]);
+  if (isBevel) {
+    const ahead = shifted(dx, dy).pixels;
+    for (let index = 0; index < pixels.length; index++) {
+      pixels[index] = ramp[toByte(128 + (((pixels[index] >>> 24) - (ahead[index] >>> 24)) * strength) / 2)];
     }
+  } else {
+    const byAlpha = ramp.map((_, alpha) => ramp[toByte((inner ? 255 - alpha : alpha) * strength)]);
+    for (let index = 0; index < pixels.length; index++) pixels[index] = byAlpha[pixels[index] >>> 24];
+  }
+
+  const lay = layering(filter.placement ?? (inner ? "inner" : "outer"), filter);
+  const image = source.pixels;
+  for (let index = 0; index < pixels.length; index++) {
+    if (pixels[index] !== 0 || image[index] !== 0) pixels[index] = lay(pixels[index], image[index]);
   }
   return result;
 }

@@ -85,6 +85,7 @@ export function fade(pixel: number, amount: number): number {
 
 /** One premultiplied pixel on top of another. */
 export function over(top: number, bottom: number): number {
+  if (top >>> 24 === 255) return top;
   return (top + fade(bottom, 255 - (top >>> 24))) | 0;
 }
 
@@ -96,13 +97,10 @@ export function premultiply(color: number): number {
 export function unmultiply(pixel: number): number {
   const alpha = pixel >>> 24;
   if (alpha === 255 || alpha === 0) return alpha && pixel;
-  const scale = 255 / alpha;
-  // Flash rounds a half down.
-  const half = 0.499;
-  return pack(
-    alpha,
-    ((pixel >> 16) & 0xff) * scale + half,
-    ((pixel >> 8) & 0xff) * scale + half,
-    (pixel & 0xff) * scale + half,
-  );
+  // In 16 bits of fraction. Like Flash, it rounds a half down.
+  const scale = (0xff0000 / alpha) | 0;
+  const red = (Math.imul((pixel >> 16) & 0xff, scale) + 0x7fff) >> 16;
+  const green = (Math.imul((pixel >> 8) & 0xff, scale) + 0x7fff) >> 16;
+  const blue = (Math.imul(pixel & 0xff, scale) + 0x7fff) >> 16;
+  return (alpha << 24) | (Math.min(red, 255) << 16) | (Math.min(green, 255) << 8) | Math.min(blue, 255);
 }

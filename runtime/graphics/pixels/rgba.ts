@@ -12,11 +12,16 @@ export function rasterFromRgba(bytes: Uint8Array | Uint8ClampedArray, width: num
   return raster;
 }
 
-export function rasterToRgba({ pixels }: Raster): Uint8ClampedArray<ArrayBuffer> {
-  const view = new DataView(new ArrayBuffer(pixels.byteLength));
+/** The result is a view of `buffer`, which must be large enough. */
+export function rasterToRgba(
+  { pixels }: Raster,
+  buffer = new ArrayBuffer(pixels.byteLength),
+): Uint8ClampedArray<ArrayBuffer> {
+  const swapped = new Int32Array(buffer);
   for (let index = 0; index < pixels.length; index++) {
     const color = unmultiply(pixels[index]);
-    view.setInt32(index * 4, (color << 8) | (color >>> 24));
+    // Every platform with a canvas stores the lowest byte first.
+    swapped[index] = (color & 0xff00ff00) | ((color >> 16) & 0xff) | ((color & 0xff) << 16);
   }
-  return new Uint8ClampedArray(view.buffer);
+  return new Uint8ClampedArray(buffer, 0, pixels.byteLength);
 }
