@@ -1,0 +1,81 @@
+/** The global functions that act on a timeline, as methods of the clip that they mean. */
+import { sceneIgnored } from "../../diagnostics/conversion.js";
+import type { CallExpression, Expression } from "../../parse/ast.js";
+import { assignment, call, literal, member, reference, runtimeCall } from "../bound.js";
+import { lastName, stringValue } from "../syntax.js";
+import { bindAll, bindExpression } from "./expressions.js";
+import { isClassMember } from "./names.js";
+import { bindClipTarget, bindVariablePath, dynamicWrite } from "./paths.js";
+import { findVariable, type Scope } from "./scope.js";
+
+type Action = (node: CallExpression, scope: Scope) => Expression | undefined;
+
+/** In the order of their numbers in Flash 4. */
+const PROPERTIES = `_x _y _xscale _yscale _currentframe _totalframes _alpha _visible _width _height _rotation _target
+  _framesloaded _name _droptarget _url _highquality _focusrect _soundbuftime _quality _xmouse _ymouse`.split(/\s+/);
+
+function property(node: CallExpression, scope: Scope): Expression {
+  const [target, which] = node.arguments;
+  const clip = bindClipTarget(target, node, scope);
+  const name = which.type === "Literal" ? (PROPERTIES[Number(which.value)] ?? stringValue(which)) : lastName(which);
+  const known = PROPERTIES.find((candidate) => candidate === name?.toLowerCase());
+  return member(node, clip, known ?? bindExpression(which, scope));
+}
+
+/** An action whose argument at `index` is the clip to call the method on. */
+function aimed(method: string, index: number): Action {
+  return (node, scope) => {
+    const target = node.arguments[index];
+    if (!target) return undefined;
+    const rest = bindAll(node.arguments.toSpliced(index, 1), scope);
+    return call(node, member(node, bindClipTarget(target, node, scope), method), rest);
+  };
+}
+
+/** Like `aimed`, but the target may also be a level, which need not exist yet. */
+function loading(method: string, index: number): Action {
+  return (node, scope) => {
+    const target = node.arguments[index];
+    const text = target && (stringValue(target) ?? (target.type === "Identifier" ? target.name : undefined));
+    const level = target?.type === "Literal" && typeof target.value === "number" ? target.value : /^_level(\d+)$/.exec(text ?? "")?.[1];
+    if (level === undefined) return aimed(method, index)(node, scope);
+    return runtimeCall(node, `${method}Num`, ...bindAll(node.arguments.with(index, literal(target, Number(level))), scope));
+  };
+}
+
+function going(method: string): Action {
+  return (node, scope) => {
+    if (node.arguments.length !== 2) return undefined;
+    scope.world.report(sceneIgnored(node.arguments[0]));
+    return call(node, member(node, scope.timeline(node), method), bindAll(node.arguments.slice(1), scope));
+  };
+}
+
+const ACTIONS = new Map<string, Action>(
+  Object.entries<Action>({
+    eval: (node, scope) => (node.arguments[0] ? bindVariablePath(node.arguments[0], scope) : reference(node, "undefined", { kind: "constant" })),
+    set: (node, scope) =>
+      node.arguments.length === 2 ? dynamicWrite(node, node.arguments[0], bindExpression(node.arguments[1], scope), scope) : undefined,
+    getProperty: (node, scope) => (node.arguments.length === 2 ? property(node, scope) : undefined),
+    setProperty: (node, scope) =>
+      node.arguments.length === 3 ? assignment(node, property(node, scope), bindExpression(node.arguments[2], scope)) : undefined,
+    call: (node, scope) =>
+      node.arguments.length === 1 ? runtimeCall(node, "callFrame", scope.timeline(node), ...bindAll(node.arguments, scope)) : undefined,
+    duplicateMovieClip: (node, scope) => (node.arguments.length === 3 ? aimed("duplicateMovieClip", 0)(node, scope) : undefined),
+    removeMovieClip: aimed("removeMovieClip", 0),
+    startDrag: aimed("startDrag", 0),
+    unloadMovie: loading("unloadMovie", 0),
+    loadMovie: loading("loadMovie", 1),
+    loadVariables: loading("loadVariables", 1),
+    gotoAndPlay: going("gotoAndPlay"),
+    gotoAndStop: going("gotoAndStop"),
+  }),
+);
+
+export function bindAction(node: CallExpression, scope: Scope): Expression | undefined {
+  if (node.callee.type !== "Identifier") return undefined;
+  const { name } = node.callee;
+  const action = ACTIONS.get(name);
+  if (!action || findVariable(name, scope) || isClassMember(name, scope) || scope.scriptFunctions?.has(name)) return undefined;
+  return action(node, scope);
+}

@@ -1,0 +1,199 @@
+import type {
+  AssignmentExpression,
+  BinaryExpression,
+  CallExpression,
+  Expression,
+  ObjectExpression,
+  UpdateExpression,
+} from "../../parse/ast.js";
+import { assignment, call, literal, member, runtimeCall, spanOf } from "../bound.js";
+import { typeOfInstance } from "../classes/class-index.js";
+import { getOrCreate } from "../collections.js";
+import { ClassInfo } from "../model.js";
+import { classOf, isMemberNamed, isPlainName, memberName, runtimeNameOf, variableOf } from "../syntax.js";
+import { bindAction } from "./actions.js";
+import { bindFunctionExpression } from "./functions.js";
+import { bindInterval } from "./intervals.js";
+import { bindMember, bindName, type Use } from "./names.js";
+import { bindVariablePath, dynamicWrite, pathOf } from "./paths.js";
+import { type Scope, useThis } from "./scope.js";
+
+export function bindExpression(node: Expression, scope: Scope, use: Use = "read"): Expression {
+  const bound = bindByKind(node, scope, use);
+  if (node.trivia) bound.trivia = node.trivia;
+  return bound;
+}
+
+export function bindAll(nodes: Expression[], scope: Scope): Expression[] {
+  return nodes.map((node) => bindExpression(node, scope));
+}
+
+function bindByKind(node: Expression, scope: Scope, use: Use): Expression {
+  switch (node.type) {
+    case "Identifier":
+      return bindName(node, scope, use);
+    case "MemberExpression":
+      return bindMember(node, scope, use);
+    case "Literal":
+      return { ...node };
+    case "ThisExpression":
+      return useThis(node, scope);
+    case "Super":
+      return bindSuper(node, scope);
+    case "CallExpression":
+      return bindCall(node, scope);
+    case "NewExpression": {
+      const callee = bindExpression(node.callee, scope);
+      const args = bindAll(node.arguments, scope);
+      return coreLiteral(node, classOf(callee), args, scope) ?? { ...node, callee, arguments: args };
+    }
+    case "AssignmentExpression":
+    case "UpdateExpression":
+      return bindWrite(node, scope);
+    case "BinaryExpression":
+    case "LogicalExpression":
+      return { ...node, left: bindExpression(node.left, scope), right: bindExpression(node.right, scope) };
+    case "UnaryExpression":
+      return { ...node, argument: bindExpression(node.argument, scope) };
+    case "ConditionalExpression": {
+      const [test, consequent, alternate] = bindAll([node.test, node.consequent, node.alternate], scope);
+      return { ...node, test, consequent, alternate };
+    }
+    case "SequenceExpression":
+      return { ...node, expressions: bindAll(node.expressions, scope) };
+    case "ArrayExpression":
+      return { ...node, elements: bindAll(node.elements, scope) };
+    case "ObjectExpression":
+      return withShape({ ...node, properties: node.properties.map((p) => ({ ...p, value: bindExpression(p.value, scope) })) }, scope);
+    case "FunctionExpression":
+      return bindFunctionExpression(node, scope);
+    case "SlashPath":
+      return bindVariablePath(literal(node, node.path), scope);
+    case "InheritExpression":
+      return runtimeCall(node, "inheritFrom", ...bindAll([node.child, node.instance], scope));
+  }
+}
+
+function bindSuper(node: Expression, scope: Scope): Expression {
+  const { host } = scope.fn;
+  if (host.kind === "script" || host.kind === "initialiser") return literal(node, null);
+  host.usesThis = true;
+  if (host.kind === "function") host.refersToItself = true;
+  return { type: "Super", ...spanOf(node) };
+}
+
+export function propertyName({ key }: ObjectExpression["properties"][number]): string {
+  return key.type === "Identifier" ? key.name : String(key.value);
+}
+
+/** More members than this make a type literal that nobody wants to read. */
+const LARGEST_SHAPE = 6;
+
+export function withShape(node: ObjectExpression, { unit }: Scope): ObjectExpression {
+  const names = node.properties.map(propertyName);
+  const isRecord = names.length > 0 && node.properties.every(({ value }) => value.type !== "FunctionExpression");
+  const create = (): ClassInfo => {
+    const shape = new ClassInfo("shape", "Object");
+    shape.discovers = true;
+    shape.dynamic = !isRecord || names.length > LARGEST_SHAPE || names.some((name) => !isPlainName(name) || name in Object.prototype);
+    for (const name of names) shape.discover(name).initialised = true;
+    return shape;
+  };
+  node.shape = isRecord ? getOrCreate(unit.shapes, names.toSorted().join(), create) : create();
+  return node;
+}
+
+/** `new Object()` as `{}` and `new Array(a, b)` as `[a, b]`. */
+function coreLiteral(at: Expression, info: ClassInfo | undefined, args: Expression[], scope: Scope): Expression | undefined {
+  if (info?.kind !== "builtin") return undefined;
+  if (info.name === "Object" && args.length === 0) return withShape({ type: "ObjectExpression", ...spanOf(at), properties: [] }, scope);
+  if (info.name === "Array" && args.length !== 1) return { type: "ArrayExpression", ...spanOf(at), elements: args };
+  return undefined;
+}
+
+const CONVERSIONS = new Map([
+  ["Number", "toNumber"],
+  ["String", "toText"],
+  ["Boolean", "toBoolean"],
+]);
+
+function bindCall(node: CallExpression, scope: Scope): Expression {
+  const action = bindAction(node, scope);
+  if (action) return action;
+  const callee = bindExpression(node.callee, scope, "call");
+  const timer = runtimeNameOf(callee);
+  const interval = timer === "setInterval" || timer === "setTimeout" ? bindInterval(node, callee, scope) : undefined;
+  if (interval) return interval;
+  const args = bindAll(node.arguments, scope);
+  const info = classOf(callee);
+  if (info && !info.prototypal) return bindClassCall(node, callee, info, args, scope);
+  return (callee.type === "MemberExpression" && bindMethodIdiom(node, callee, args, scope)) || call(node, callee, args);
+}
+
+/** `Type(value)` converts or casts. */
+function bindClassCall(node: CallExpression, callee: Expression, info: ClassInfo, args: Expression[], scope: Scope): Expression {
+  const conversion = info.kind === "builtin" ? CONVERSIONS.get(info.name) : undefined;
+  if (conversion && args.length > 0) return runtimeCall(node, conversion, args[0]);
+  if (info.isA("Array") && info.kind === "builtin") {
+    return coreLiteral(node, info, args, scope) ?? { type: "NewExpression", ...spanOf(node), callee, arguments: args };
+  }
+  const isCast = args.length === 1 && info.api?.kind !== "value" && info.qualifiedName !== "Date";
+  return coreLiteral(node, info, args, scope) ?? { ...call(node, callee, args), castTo: isCast ? typeOfInstance(info) : undefined };
+}
+
+function bindMethodIdiom(
+  node: CallExpression,
+  callee: Expression & { type: "MemberExpression" },
+  args: Expression[],
+  scope: Scope,
+): Expression | undefined {
+  const name = memberName(callee) ?? "";
+  const owner = classOf(callee.object);
+  const builtin = owner?.kind === "builtin" ? owner.qualifiedName : undefined;
+  if (builtin === "Object" && name === "registerClass") return runtimeCall(node, "registerClass", ...args);
+  if (builtin === "mx.utils.Delegate" && name === "create" && args.length === 2) {
+    return call(node, member(node, args[1], "bind"), [args[0]]);
+  }
+  if (isMemberNamed(callee, name) && /^__[gs]et__./.test(name) && !scope.world.survey.assignedMembers.has(name)) {
+    // What the compiler makes of an accessor, and what decompilers and the mx classes write out.
+    const property = member(callee, callee.object, name.slice("__get__".length));
+    if (name.startsWith("__get__")) return property;
+    if (args.length === 1) return assignment(node, property, args[0]);
+  }
+  return undefined;
+}
+
+export function bindTarget(node: Expression, scope: Scope): Expression {
+  const target = bindExpression(node, scope, "write");
+  const named = target.type === "Identifier" && target.ref?.kind === "scoped" ? target.ref.fallback : target;
+  const variable = variableOf(named);
+  if (variable) {
+    variable.writes++;
+    if (variable.owner !== scope.fn) variable.writtenByClosure = true;
+  }
+  return target;
+}
+
+function bindWrite(node: AssignmentExpression | UpdateExpression, scope: Scope): Expression {
+  const source = node.type === "UpdateExpression" ? node.argument : node.left;
+  const value = (): Expression => {
+    const right = node.type === "UpdateExpression" ? literal(node, 1) : bindExpression(node.right, scope);
+    if (node.operator === "=") return right;
+    const operator = node.operator.slice(0, -1) as BinaryExpression["operator"];
+    const old = bindExpression(source, scope);
+    const left = node.type === "UpdateExpression" ? runtimeCall(node, "toNumber", old) : old;
+    return { type: "BinaryExpression", ...spanOf(node), operator, left, right };
+  };
+  const path = pathOf(source);
+  if (path) return dynamicWrite(node, path, value(), scope);
+  const target = bindTarget(source, scope);
+  // A global is read from `_global`, but assigning to its bare name makes a variable of the timeline.
+  const isGlobal = source.type === "Identifier" && target.type === "MemberExpression" && !scope.unit.info?.find(source.name);
+  if (isGlobal && node.operator !== "=" && scope.world.survey.globalNames.has(source.name)) {
+    const stored = assignment(node, target, value());
+    if (node.type !== "UpdateExpression" || node.prefix) return stored;
+    return { type: "BinaryExpression", ...spanOf(node), operator: node.operator === "++" ? "-" : "+", left: stored, right: literal(node, 1), implied: true };
+  }
+  if (node.type === "UpdateExpression") return { ...node, argument: target };
+  return { ...node, left: target, right: bindExpression(node.right, scope) };
+}

@@ -1,0 +1,209 @@
+/** Resolves bare and dotted names, in Flash's order: locals, `with` objects, the class, the timeline, `_global`. */
+import { unknownName } from "../../diagnostics/conversion.js";
+import type { Expression, Identifier, MemberExpression, Span } from "../../parse/ast.js";
+import { literal, member, reference, runtimeCall, runtimeReference } from "../bound.js";
+import type { ClassInfo } from "../model.js";
+import { classOf, dottedName, isPlainName, memberName } from "../syntax.js";
+import { bindExpression } from "./expressions.js";
+import { findVariable, type Scope, useClass, useThis, useVariable } from "./scope.js";
+
+export type Use = "read" | "write" | "call";
+
+const CONSTANTS = new Set(["undefined", "NaN", "Infinity"]);
+/** Flash 4's functions are operators to the compiler: as values, their names are ordinary variables. */
+const ONLY_WHEN_CALLED = new Set("length mblength substring mbsubstring chr mbchr ord mbord int random print".split(" "));
+
+export function bindName(node: Identifier, scope: Scope, use: Use): Expression {
+  const candidates: MemberExpression[] = [];
+  let fallback: Expression | undefined;
+  for (const frame of isFixedName(node.name, use, scope) ? [] : scope.frames) {
+    if ("variables" in frame) {
+      const variable = frame.variables.get(node.name);
+      if (variable) fallback = useVariable(node, variable, scope);
+    } else {
+      const candidate = member(node, frame.object(node), node.name);
+      const builtin = classOf(candidate.object);
+      if (builtin?.kind !== "builtin") candidates.push(candidate);
+      else if (builtin.find(node.name, true)) fallback = candidate;
+    }
+    if (fallback) break;
+  }
+  fallback ??= bindOuterName(node, scope, use);
+  if (candidates.length === 0 || classOf(fallback)) return fallback;
+  return scoped(node, candidates, fallback);
+}
+
+/** Names that no `with` object is expected to hide. */
+function isFixedName(name: string, use: Use, scope: Scope): boolean {
+  if (scope.frames.every((frame) => "variables" in frame) || findVariable(name, scope)) return false;
+  const isFunction = use === "call" && scope.world.classes.builtins.exportFor(name) && name !== "random";
+  return Boolean(isFunction) || CONSTANTS.has(name) || /^(_root|_global|_level\d+|arguments)$/.test(name);
+}
+
+function scoped(at: Identifier, candidates: MemberExpression[], fallback: Expression): Expression {
+  const inner = fallback.type === "Identifier" && fallback.ref?.kind === "scoped" ? fallback.ref : undefined;
+  return reference(at, at.name, {
+    kind: "scoped",
+    candidates: [...candidates, ...(inner?.candidates ?? [])],
+    fallback: inner?.fallback ?? fallback,
+  });
+}
+
+function bindOuterName(node: Identifier, scope: Scope, use: Use): Expression {
+  const { name } = node;
+  const { host } = scope.fn;
+  if (CONSTANTS.has(name)) return reference(node, name, { kind: "constant" });
+  if (name === "arguments" && host.kind !== "script" && host.kind !== "initialiser") {
+    return reference(node, name, { kind: "arguments", fn: host });
+  }
+  if (name === "_root" || name === "_global") return runtimeReference(node, name);
+  if (/^_level\d+$/.test(name)) {
+    const level = Number(name.slice("_level".length));
+    return level === 0 ? runtimeReference(node, "_root") : runtimeCall(node, "level", literal(node, level));
+  }
+  return bindClassMember(node, scope) ?? bindTimelineName(node, scope, use);
+}
+
+function isStaticContext({ fn }: Scope): boolean {
+  let outermost = fn;
+  while (outermost.parent) outermost = outermost.parent;
+  return outermost.kind === "initialiser" || (outermost.member?.isStatic ?? false);
+}
+
+/** The class whose members are in scope as bare names. */
+function enclosingClass({ unit }: Scope): ClassInfo | undefined {
+  return unit.info?.prototypal ? undefined : unit.info;
+}
+
+export function isClassMember(name: string, scope: Scope): boolean {
+  const info = enclosingClass(scope);
+  return Boolean(info?.find(name, true) ?? (isStaticContext(scope) ? undefined : info?.find(name)));
+}
+
+const OBJECT_MEMBERS = new Set(
+  `toString toLocaleString valueOf hasOwnProperty isPrototypeOf isPropertyEnumerable addProperty watch unwatch
+   constructor __proto__ __constructor__ __resolve`.split(/\s+/),
+);
+
+function bindClassMember(node: Identifier, scope: Scope): Expression | undefined {
+  const { name } = node;
+  const info = enclosingClass(scope);
+  if (!info || name === info.name) return undefined;
+  const hasThis = !isStaticContext(scope);
+  for (let owner: ClassInfo | undefined = info; owner; owner = owner.base) {
+    if (hasThis && owner.members.has(name)) return member(node, useThis(node, scope), name);
+    if (owner.statics.has(name)) return member(node, useClass(node, owner, scope), name);
+  }
+  const isInherited = OBJECT_MEMBERS.has(name) || /^__[gs]et__/.test(name);
+  return hasThis && isInherited ? member(node, useThis(node, scope), name) : undefined;
+}
+
+/** Whether the code of this timeline makes a variable of the name, which then hides a class or a built-in. */
+export function isTimelineVariable(name: string, scope: Scope): boolean {
+  if (enclosingClass(scope) || scope.retargeted) return false;
+  return scope.world.survey.timelineNames.get(scope.unit.timeline)?.has(name) ?? false;
+}
+
+function bindTimelineName(node: Identifier, scope: Scope, use: Use): Expression {
+  const { name } = node;
+  const { survey } = scope.world;
+  const onTimeline = (): MemberExpression => member(node, scope.timeline(node), name);
+  const onGlobal = (): MemberExpression => member(node, runtimeReference(node, "_global"), name);
+  const isOperator = use === "call" && ONLY_WHEN_CALLED.has(name) && !scope.scriptFunctions?.has(name);
+  const isVariable = isTimelineVariable(name, scope);
+  const direct = use === "call" && !scope.retargeted ? scope.scriptFunctions?.get(name) : undefined;
+  if (direct) return useVariable(node, direct, scope);
+  const known = use === "write" || (isVariable && !isOperator) ? undefined : bindGlobalName(node, name, scope, use);
+  if (known) return known;
+  const inherited = bindUnknownInClass(node, scope, use);
+  if (inherited) return inherited;
+  if (use === "write" || scope.world.timelines.anyClip.find(name)) return onTimeline();
+  if (survey.globalNames.has(name)) {
+    return isVariable || scope.unit.timeline.find(name) ? scoped(node, [onTimeline()], onGlobal()) : onGlobal();
+  }
+  const mayBeGlobal = survey.computesGlobals || scope.world.classes.isPackage(name);
+  return mayBeGlobal && !isVariable && !scope.unit.timeline.find(name) ? scoped(node, [onTimeline()], onGlobal()) : onTimeline();
+}
+
+/** A class or a built-in function. */
+function bindGlobalName(at: Span, name: string, scope: Scope, use: Use): Expression | undefined {
+  const { classes, survey } = scope.world;
+  const info = classes.resolve(name, scope.unit);
+  if (info) return bindClass(at, info, scope);
+  if (name === "newline") return literal(at, "\n");
+  const exported = use === "call" || !ONLY_WHEN_CALLED.has(name) ? classes.builtins.exportFor(name) : undefined;
+  if (exported && !survey.globalNames.has(name)) return runtimeReference(at, exported);
+  if (classes.isPackage(name)) scope.world.looksUpClasses = true;
+  return undefined;
+}
+
+function bindClass(at: Span, info: ClassInfo, scope: Scope): Expression {
+  if (info.kind !== "external" || !info.declaration) return useClass(at, info, scope);
+  // An intrinsic class describes one that some other code puts under `_global`.
+  return info.qualifiedName.split(".").reduce<Expression>((object, part) => member(at, object, part), runtimeReference(at, "_global"));
+}
+
+/** In an AS2 class, a name that nothing declares belongs to a class that was not found, or is a mistake. */
+function bindUnknownInClass(node: Identifier, scope: Scope, use: Use): Expression | undefined {
+  const { name } = node;
+  const { classes, survey, timelines, report } = scope.world;
+  const info = enclosingClass(scope);
+  const isDefinedElsewhere = survey.globalNames.has(name) || classes.isPackage(name) || scope.unit.timeline.find(name);
+  const looksLikeClass = use !== "write" && /^[A-Z].*[a-z]/.test(name) && !isDefinedElsewhere && !isTimelineVariable(name, scope);
+  if (looksLikeClass && (classes.absentPackages(scope.unit).length > 0 || (info && !info.dynamic))) {
+    return useClass(node, classes.require(name, node, scope.unit), scope);
+  }
+  if (!info) return undefined;
+  if (info.lineage().at(-1)!.kind === "external" && !isStaticContext(scope) && !survey.globalNames.has(name)) {
+    return member(node, useThis(node, scope), name);
+  }
+  if (!isDefinedElsewhere && !survey.timelineNames.get(timelines.root)?.has(name)) report(unknownName(node, name));
+  return undefined;
+}
+
+export function bindMember(node: MemberExpression, scope: Scope, use: Use): Expression {
+  const qualified = use === "write" ? undefined : bindQualifiedName(node, scope, use);
+  if (qualified) return qualified;
+  const name = memberName(node);
+  let object = bindExpression(node.object, scope);
+  if (name === undefined || !isPlainName(name)) return member(node, object, bindExpression(node.property, scope));
+  if (object.type === "Identifier" && object.ref?.kind === "arguments" && name === "callee" && use !== "write") {
+    object.ref.fn.refersToItself = true;
+    return reference(node, name, { kind: "callee", fn: object.ref.fn });
+  }
+  // Flash's compiler sends `Child.count` to the class that declares it.
+  const info = classOf(object);
+  const owner = info?.prototypal ? undefined : info?.find(name, true)?.owner;
+  if (owner && owner !== info) object = useClass(object, owner, scope);
+  if (use === "read" && /^__[gs]et__./.test(name) && !scope.world.survey.assignedMembers.has(name) && object.type !== "Super") {
+    return runtimeCall(node, name.startsWith("__get__") ? "getterOf" : "setterOf", object, literal(node, name.slice(7)));
+  }
+  return member(node, object, name);
+}
+
+/** `pkg.Class`, `_global.pkg.Class`, `_global.trace`, and `_root.Class` for a lifted one. */
+function bindQualifiedName(node: MemberExpression, scope: Scope, use: Use): Expression | undefined {
+  const parts = dottedName(node);
+  if (!parts || findVariable(parts[0], scope) || isClassMember(parts[0], scope)) return undefined;
+  const { classes, survey } = scope.world;
+  const prefix = /^(_global|_root|_level0)$/.test(parts[0]) ? parts.shift() : undefined;
+  const name = parts.join(".");
+  const info = classes.get(name);
+  if (info && (!prefix || prefix === "_global" || info.prototypal)) return bindClass(node, info, scope);
+  if (prefix === "_global" && parts.length === 1 && !survey.globalNames.has(name)) {
+    const exported = classes.builtins.exportFor(name);
+    if (exported && (use === "call" || !ONLY_WHEN_CALLED.has(name))) return runtimeReference(node, exported);
+    if (classes.isPackage(name)) scope.world.looksUpClasses = true;
+  }
+  return prefix ? undefined : bindMissingClass(node, parts, scope);
+}
+
+/** `com.example.Thing`, where nothing defines `com` as a variable and no such class was found. */
+function bindMissingClass(node: MemberExpression, parts: string[], scope: Scope): Expression | undefined {
+  const { classes, survey } = scope.world;
+  const [head] = parts;
+  const isPackage = classes.isPackage(head) || /^(com|org|net|mx|flash)$/.test(head);
+  const endsWithClass = /^[A-Z]/.test(parts.at(-1)!) && parts.slice(0, -1).every((part) => /^[a-z]/.test(part));
+  if (!isPackage || !endsWithClass || isTimelineVariable(head, scope) || survey.globalNames.has(head)) return undefined;
+  return useClass(node, classes.require(parts.join("."), node, scope.unit), scope);
+}

@@ -1,0 +1,113 @@
+/** `eval`, `set`, slash paths and targets: a direct access where the text shows what is meant, else a lookup. */
+import type { Expression, ObjectExpression, Span } from "../../parse/ast.js";
+import { assignment, literal, member, reference, runtimeCall, spanOf } from "../bound.js";
+import { isPlainName, stringValue } from "../syntax.js";
+import { bindExpression, bindTarget, withShape } from "./expressions.js";
+import { rootTimeline, type Scope, useThis, useVariable } from "./scope.js";
+
+/** The path of a slash path or of an `eval` call, unbound. */
+export function pathOf(node: Expression): Expression | undefined {
+  if (node.type === "SlashPath") return literal(node, node.path);
+  const isEval = node.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "eval";
+  return isEval ? node.arguments[0] : undefined;
+}
+
+export function bindVariablePath(path: Expression, scope: Scope): Expression {
+  const direct = directAccess(path, scope, (node) => bindExpression(node, scope));
+  if (direct) return direct;
+  scope.world.looksUpClasses ||= !/^(_root|_parent|_level\d+|this)\b|^[./]/.test(literalPrefix(path)) && mayNameClass(path, scope);
+  return runtimeCall(path, "getVariable", scope.timeline(path), bindExpression(path, scope), ...innerScopes(path, scope));
+}
+
+export function dynamicWrite(at: Span, path: Expression, value: Expression, scope: Scope): Expression {
+  const direct = directAccess(path, scope, (node) => bindTarget(node, scope));
+  if (direct?.type === "MemberExpression" || direct?.type === "Identifier") return assignment(at, direct, value);
+  return runtimeCall(at, "setVariable", scope.timeline(at), bindExpression(path, scope), value, ...innerScopes(path, scope));
+}
+
+/** The clip that an action such as `tellTarget` or `setProperty` is aimed at. */
+export function bindClipTarget(target: Expression | undefined, at: Span, scope: Scope): Expression {
+  const text = stringValue(target);
+  if (!target || text === "") return scope.timeline(at);
+  const isClip = target.type === "ThisExpression" || (target.type === "Identifier" && /^(_root|_parent)$/.test(target.name));
+  if (isClip) return bindExpression(target, scope);
+  const direct = text === undefined ? undefined : slashAccess(target, text.includes("/") || text === ".." ? text : text.replaceAll(".", "/"), scope);
+  return direct ?? runtimeCall(at, "findTarget", scope.timeline(at), bindExpression(target, scope));
+}
+
+function directAccess(path: Expression, scope: Scope, bind: (node: Expression) => Expression): Expression | undefined {
+  const text = stringValue(path);
+  if (text === undefined) return numberedAccess(path, scope);
+  if (/[/:]/.test(text)) return slashAccess(path, text, scope);
+  const chain = dottedChain(path, text.split("."));
+  return chain && chain.type !== "ThisExpression" ? bind(chain) : undefined;
+}
+
+/** The unbound tree that writing these names with dots would have given. */
+function dottedChain(at: Span, [head, ...rest]: string[]): Expression | undefined {
+  if (![head, ...rest].every(isPlainName)) return undefined;
+  const first: Expression = head === "this" ? { type: "ThisExpression", ...spanOf(at) } : reference(at, head);
+  return rest.reduce<Expression>((object, name) => member(at, object, name), first);
+}
+
+function slashAccess(at: Span, path: string, scope: Scope): Expression | undefined {
+  const [target, ...variables] = path.split(":");
+  const steps = [...target.split("/").filter((step) => step && step !== "."), ...variables];
+  const names = steps.map((step) => (step === ".." ? "_parent" : step));
+  if (!names.every(isPlainName) || names.some((name) => /^(this|_global|_level\d+)$/.test(name))) return undefined;
+  const fromRoot = target.startsWith("/") || names[0] === "_root";
+  if (names[0] === "_root") names.shift();
+  return names.reduce<Expression>((object, name) => member(at, object, name), fromRoot ? rootTimeline(at) : scope.timeline(at));
+}
+
+/** `eval("menu.item" + i)` as `timeline.menu["item" + i]`, where `i` is a number and so holds no further path. */
+function numberedAccess(path: Expression, scope: Scope): Expression | undefined {
+  if (path.type !== "BinaryExpression" || (path.operator !== "+" && path.operator !== "add")) return undefined;
+  const parts = stringValue(path.left)?.split(".");
+  const stem = parts?.pop();
+  if (!parts || !stem || !isPlainName(stem) || stem.startsWith("_level") || !looksNumeric(path.right, scope)) return undefined;
+  if (parts.length === 0) {
+    const isShadowed = innerScopes(path, scope).length > 0 || [...scope.world.survey.globalNames].some((name) => name.startsWith(stem));
+    if (isShadowed) return undefined;
+  }
+  const owner = parts.length > 0 ? dottedChain(path, parts) : undefined;
+  if (parts.length > 0 && !owner) return undefined;
+  const key = bindExpression({ ...path, left: literal(path.left, stem) }, scope);
+  return member(path, owner ? bindExpression(owner, scope) : scope.timeline(path), key);
+}
+
+function looksNumeric(node: Expression, scope: Scope): boolean {
+  if (node.type === "Literal") return Number.isInteger(node.value);
+  if (node.type === "Identifier") return scope.world.survey.counterNames.has(node.name);
+  return node.type === "BinaryExpression" && "+-*".includes(node.operator) && looksNumeric(node.left, scope) && looksNumeric(node.right, scope);
+}
+
+/** The text that a path is known to start with. */
+function literalPrefix(path: Expression): string {
+  const isJoin = path.type === "BinaryExpression" && (path.operator === "+" || path.operator === "add");
+  return isJoin ? literalPrefix(path.left) : (stringValue(path) ?? "");
+}
+
+function canStartWith(path: Expression, name: string): boolean {
+  const prefix = literalPrefix(path);
+  return name.startsWith(prefix) || prefix.startsWith(`${name}.`);
+}
+
+function mayNameClass(path: Expression, scope: Scope): boolean {
+  return canStartWith(path, "_global") || scope.world.classes.units.some(({ info }) => canStartWith(path, info!.qualifiedName));
+}
+
+/** The `with` objects, and objects that hold the locals which the path may name. */
+function innerScopes(path: Expression, scope: Scope): Expression[] {
+  const holding = (values: [string, Expression][]): ObjectExpression[] => {
+    const properties = values.map(([name, value]) => ({ type: "Property" as const, ...spanOf(path), key: reference(path, name), value }));
+    return values.length === 0 ? [] : [withShape({ type: "ObjectExpression", ...spanOf(path), properties, implied: true }, scope)];
+  };
+  const scopes = scope.frames.flatMap((frame): Expression[] => {
+    if ("object" in frame) return [frame.object(path)];
+    const visible = [...frame.variables].filter(([name]) => canStartWith(path, name));
+    return holding(visible.map(([name, variable]) => [name, useVariable(path, variable, scope)]));
+  });
+  const hasOwnThis = scope.fn.host.kind !== "script" && scope.fn.host.kind !== "initialiser";
+  return hasOwnThis && canStartWith(path, "this") ? [...scopes, ...holding([["this", useThis(path, scope)]])] : scopes;
+}

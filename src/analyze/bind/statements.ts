@@ -1,0 +1,220 @@
+import { misplacedCode } from "../../diagnostics/conversion.js";
+import type {
+  BlockStatement,
+  CatchClause,
+  Expression,
+  ForInStatement,
+  ForStatement,
+  FunctionDeclaration,
+  Statement,
+  TellTargetStatement,
+  VariableDeclaration,
+  WithStatement,
+} from "../../parse/ast.js";
+import { someNode } from "../../parse/walk.js";
+import { assignment, reference, spanOf, statementOf } from "../bound.js";
+import type { Variable } from "../model.js";
+import { loopCounters } from "../survey.js";
+import { classOf, isPlainName, lastName, runtimeNameOf, variableOf, writtenBy } from "../syntax.js";
+import { ANY } from "../types/type.js";
+import { bindExpression, bindTarget } from "./expressions.js";
+import { bindFunctionDeclaration, bindFunctionExpression } from "./functions.js";
+import { bindClipTarget } from "./paths.js";
+import { addVariable, findVariable, type Scope, unusedName, useClass, useVariable, withFrame } from "./scope.js";
+
+export function bindBlock(node: BlockStatement, scope: Scope, isFunctionBody = false): BlockStatement {
+  const body = node.body.flatMap((statement) => bindStatement(statement, scope));
+  if (!isFunctionBody) return { ...node, body };
+  // Functions that share their name with a variable became assignments, but are still defined first.
+  const isHoisted = (statement: Statement): boolean =>
+    statement.implied === true && node.body.some((source) => source.type === "FunctionDeclaration" && source.start === statement.start);
+  return { ...node, body: [...body.filter(isHoisted), ...body.filter((statement) => !isHoisted(statement))] };
+}
+
+function bindNested(node: Statement, scope: Scope): Statement {
+  const body = bindStatement(node, scope);
+  return body.length === 1 ? body[0] : { type: "BlockStatement", ...spanOf(node), body };
+}
+
+export function bindStatement(node: Statement, scope: Scope): Statement[] {
+  const expression = (source: Expression): Expression => bindExpression(source, scope);
+  switch (node.type) {
+    case "ExpressionStatement":
+      return [{ ...node, expression: expression(node.expression) }];
+    case "VariableDeclaration":
+      return bindDeclaration(node, scope);
+    case "BlockStatement":
+      return [bindBlock(node, scope)];
+    case "IfStatement": {
+      const [test, consequent] = [expression(node.test), bindNested(node.consequent, scope)];
+      return [{ ...node, test, consequent, alternate: node.alternate && bindNested(node.alternate, scope) }];
+    }
+    case "ReturnStatement":
+      if (node.argument) scope.fn.returnsValue = true;
+      return [{ ...node, argument: node.argument && expression(node.argument) }];
+    case "ThrowStatement":
+      return [{ ...node, argument: expression(node.argument) }];
+    case "WhileStatement":
+    case "DoWhileStatement":
+      return [{ ...node, test: expression(node.test), body: bindNested(node.body, scope) }];
+    case "ForStatement":
+    case "ForInStatement":
+      return [bindFor(node, scope)];
+    case "SwitchStatement": {
+      const cases = node.cases.map((branch) => ({
+        ...branch,
+        test: branch.test && expression(branch.test),
+        consequent: branch.consequent.flatMap((statement) => bindStatement(statement, scope)),
+      }));
+      return [{ ...node, discriminant: expression(node.discriminant), cases }];
+    }
+    case "TryStatement": {
+      const block = bindBlock(node.block, scope);
+      const handlers = node.handlers.map((handler) => bindCatch(handler, scope));
+      return [{ ...node, block, handlers, finalizer: node.finalizer && bindBlock(node.finalizer, scope) }];
+    }
+    case "FunctionDeclaration":
+      return [bindNamedFunction(node, scope)];
+    case "WithStatement":
+      return [bindWith(node, scope)];
+    case "TellTargetStatement":
+      return [bindTellTarget(node, scope)];
+    case "IfFrameLoadedStatement":
+      // A converted movie has all its frames from the start.
+      return [{ type: "BlockStatement", ...spanOf(node), body: bindStatement(node.body, scope), trivia: node.trivia }];
+    case "IncludeDirective":
+    case "UndecompiledCode":
+    case "BreakStatement":
+    case "ContinueStatement":
+    case "EmptyStatement":
+      return [{ ...node }];
+    case "ImportDeclaration":
+      return [nothing(node)];
+    case "EventHandler":
+    case "InitClipBlock":
+    case "ClassDeclaration":
+      scope.world.report(misplacedCode(node));
+      return [nothing(node)];
+  }
+}
+
+/** Keeps the comments of a statement that does nothing at run time. */
+function nothing(node: Statement): Statement {
+  return { type: "EmptyStatement", ...spanOf(node), trivia: node.trivia };
+}
+
+function isTimelineLevel(name: string, scope: Scope): boolean {
+  return scope.fn.kind === "script" && findVariable(name, scope)?.owner !== scope.fn;
+}
+
+function bindDeclaration(node: VariableDeclaration, scope: Scope): Statement[] {
+  if (node.declarations.every(({ id }) => !isTimelineLevel(id.name, scope))) return [bindLocals(node, scope)];
+  const statements = timelineAssignments(node, scope).map(statementOf);
+  if (statements.length === 0) return [nothing(node)];
+  const { trailing, ...before } = node.trivia ?? {};
+  statements[0].trivia = before;
+  statements.at(-1)!.trivia = { ...statements.at(-1)!.trivia, trailing };
+  return statements;
+}
+
+function timelineAssignments(node: VariableDeclaration, scope: Scope): Expression[] {
+  return node.declarations.flatMap(({ id, init, ...at }) =>
+    init ? assignment(at, bindTarget(reference(id, id.name), scope), bindExpression(init, scope)) : [],
+  );
+}
+
+function bindLocals(node: VariableDeclaration, scope: Scope, assignsAll = false): VariableDeclaration {
+  const declarations = node.declarations.map((declarator) => {
+    const variable = findVariable(declarator.id.name, scope)!;
+    if (declarator.init || assignsAll) variable.writes++;
+    return { ...declarator, id: useVariable(declarator.id, variable, scope), init: declarator.init && bindExpression(declarator.init, scope) };
+  });
+  return { ...node, declarations };
+}
+
+function bindNamedFunction(node: FunctionDeclaration, scope: Scope): Statement {
+  const variable = scope.fn.kind === "script" ? undefined : findVariable(node.id.name, scope);
+  if (variable?.kind === "function") return bindFunctionDeclaration(node, variable, scope);
+  const stored = assignment(node, bindTarget(reference(node.id, node.id.name), scope), bindFunctionExpression(node, scope));
+  return { ...statementOf(stored), trivia: node.trivia, implied: true };
+}
+
+function bindFor(node: ForStatement | ForInStatement, outer: Scope): Statement {
+  const source = node.type === "ForStatement" ? node.init : node.left;
+  const counters = outer.fn.kind === "script" && !outer.retargeted ? loopCounters(node) : [];
+  const arePrivate = counters.length > 0 && counters.every((name) => isTimelineLevel(name, outer) && outer.world.survey.isPrivateCounter(name));
+  const variables = arePrivate ? new Map(counters.map((name) => [name, addVariable(name, "var", outer.fn)])) : undefined;
+  const scope = variables ? withFrame(outer, { variables }) : outer;
+  const head = variables && source ? asDeclaration(source) : source;
+  const isLocal = head?.type === "VariableDeclaration" && head.declarations.every(({ id }) => !isTimelineLevel(id.name, scope));
+  const locals = isLocal ? bindLocals(head, scope, node.type === "ForInStatement") : undefined;
+  if (node.type === "ForInStatement") {
+    const name = node.left.type === "VariableDeclaration" ? reference(node.left, node.left.declarations[0].id.name) : node.left;
+    return { ...node, left: locals ?? bindTarget(name, scope), right: bindExpression(node.right, outer), body: bindNested(node.body, scope) };
+  }
+  const init = locals ?? (head?.type === "VariableDeclaration" ? sequenceOf(timelineAssignments(head, scope)) : head && bindExpression(head, scope));
+  const [test, update] = [node.test, node.update].map((part) => part && bindExpression(part, scope));
+  return { ...node, init, test, update, body: bindNested(node.body, scope) };
+}
+
+function sequenceOf(expressions: Expression[]): Expression | null {
+  return expressions.length > 1 ? { type: "SequenceExpression", ...spanOf(expressions[0]), expressions } : (expressions[0] ?? null);
+}
+
+/** `i = 0` or `key` at the head of a loop, as if `var` stood before it. */
+function asDeclaration(head: VariableDeclaration | Expression): VariableDeclaration {
+  if (head.type === "VariableDeclaration") return head;
+  const [name, init] = head.type === "AssignmentExpression" ? [head.left, head.right] : [head, null];
+  return declarationOf(reference(name, lastName(name)!), init);
+}
+
+function declarationOf(id: Expression & { type: "Identifier" }, init: Expression | null): VariableDeclaration {
+  return { type: "VariableDeclaration", ...spanOf(id), declarations: [{ type: "VariableDeclarator", ...spanOf(id), id, init }] };
+}
+
+function bindCatch(node: CatchClause, outer: Scope): CatchClause {
+  const declared = outer.world.classes.typeNamed(node.param.annotation, outer.unit) ?? ANY;
+  if (declared.kind === "instance") outer.unit.uses.add(declared.of);
+  if (declared.kind === "instance") declared.of.usedAsValue = true;
+  const variable = addVariable(node.param.name, "caught", outer.fn, declared);
+  variable.writes = 1;
+  const scope = withFrame(outer, { variables: new Map([[variable.name, variable]]) });
+  return { ...node, param: useVariable(node.param, variable, scope), body: bindBlock(node.body, scope), caughtType: declared };
+}
+
+function holderFor(value: Expression, fallback: string, kind: Variable["kind"], scope: Scope): Variable {
+  const wanted = lastName(value)?.replace(/^_+/, "");
+  const holder = addVariable(unusedName(wanted && isPlainName(wanted) ? wanted : fallback, scope), kind, scope.fn);
+  holder.writes = 1;
+  holder.invented = true;
+  return holder;
+}
+
+function bindWith(node: WithStatement, scope: Scope): Statement {
+  const object = bindExpression(node.object, scope);
+  const variable = variableOf(object);
+  const isReassigned = (name: string): boolean => someNode(node.body, (inner) => lastName(writtenBy(inner) ?? inner) === name && !!writtenBy(inner));
+  const hasClosures = someNode(node.body, (inner) => inner.type === "FunctionExpression");
+  const isStable = object.type === "ThisExpression" || classOf(object) || runtimeNameOf(object) || (variable && !isReassigned(variable.name));
+  const holder = isStable && (!hasClosures || classOf(object)) ? undefined : holderFor(object, "scope", "scope", scope);
+  if (holder && hasClosures) holder.captured = true;
+  const info = classOf(object);
+  const body = bindNested(
+    node.body,
+    withFrame(scope, {
+      object: (at) => (holder ? useVariable(at, holder, scope) : info ? useClass(at, info, scope) : { ...object, ...spanOf(at) }),
+    }),
+  );
+  return { ...node, object, holder, body };
+}
+
+function bindTellTarget(node: TellTargetStatement, scope: Scope): Statement {
+  const target = bindClipTarget(node.target, node, scope);
+  const holder = holderFor(target, "target", "var", scope);
+  const inside: Scope = { ...scope, retargeted: true, timeline: (at) => useVariable(at, holder, scope) };
+  const body = bindNested(node.body, inside);
+  const { closing, ...around } = body.type === "BlockStatement" ? (body.trivia ?? {}) : {};
+  const declaration = { ...declarationOf(useVariable(node.target, holder, scope), target), trivia: around };
+  const statements = body.type === "BlockStatement" ? body.body : [body];
+  return { type: "BlockStatement", ...spanOf(node), body: [declaration, ...statements], trivia: { ...node.trivia, closing } };
+}

@@ -1,0 +1,27 @@
+import type { Member } from "../model.js";
+import type { World } from "../world.js";
+import { isHostClass } from "./builtins.js";
+import { canDiscover } from "./members.js";
+
+/** Members on these would be members of every value, which no declaration can say well. */
+const UNIVERSAL = new Set(["Object", "Function"]);
+
+/** Declares what scripts add to built-ins, such as `Sound.prototype.fadeOut` and `Math.clamp`. */
+export function declareExtensions({ survey, classes }: World): Member[] {
+  return survey.extensions.flatMap(({ owner, name, isStatic, atTopLevel, unit }) => {
+    const info = unit.script ? classes.resolve(owner, unit) : undefined;
+    if (info?.kind !== "builtin" || UNIVERSAL.has(info.name)) return [];
+    // Only an interface can be merged with, and the static side of a class is none.
+    if (isStatic && !isHostClass(info) && !info.api?.type) return [];
+    if (!canDiscover(info, name, isStatic) || (isHostClass(info) && isHostMember(info.name, name, isStatic))) return [];
+    const member = info.discover(name, isStatic);
+    member.initialised = atTopLevel;
+    return member;
+  });
+}
+
+/** JavaScript has grown members that Flash lacked, and TypeScript declares them already. */
+function isHostMember(className: string, name: string, isStatic: boolean): boolean {
+  const host = (globalThis as unknown as Record<string, { prototype?: object }>)[className];
+  return name in (isStatic ? host : (host.prototype ?? {}));
+}

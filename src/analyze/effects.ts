@@ -1,0 +1,137 @@
+/** What evaluating an expression can change, which decides whether it may be skipped or reordered. */
+import type { Expression, Node } from "../parse/ast.js";
+import type { Calls } from "./calls.js";
+import { append } from "./collections.js";
+import type { FunctionInfo } from "./model.js";
+import { isFunction, lastName, runtimeNameOf, someOwn, variableOf, walkOwn, writtenBy } from "./syntax.js";
+import type { Call, Typing } from "./types/typing.js";
+import type { World } from "./world.js";
+
+/** Built-ins that only compute a result. */
+const HARMLESS = new Set(
+  `abs acos asin atan atan2 ceil cos exp floor log max min pow round sin sqrt tan random charAt charCodeAt concat
+   fromCharCode indexOf lastIndexOf join slice split substr substring toLowerCase toUpperCase toString valueOf bind
+   hasOwnProperty isPrototypeOf hitTest hasChildNodes isDown isToggled clone toNumber toText toBoolean int parseInt
+   parseFloat isNaN isFinite escape unescape chr ord mbchr mbord length mblength mbsubstring level findTarget
+   targetPath getterOf setterOf`.split(/\s+/),
+);
+const ARRAY_CHANGERS = new Set(["push", "pop", "shift", "unshift", "splice", "reverse", "sort", "sortOn"]);
+const REMOVERS = new Set(["removeMovieClip", "unloadMovie"]);
+/** Stands for the output of `trace`, among the names that code writes. */
+const OUTPUT = "<trace>";
+const DEEPEST_CALL = 3;
+
+interface Footprint {
+  reads: Set<string>;
+  writes: Set<string>;
+}
+
+function isCall(node: Node): node is Call {
+  return node.type === "CallExpression" || node.type === "NewExpression";
+}
+
+export class Effects {
+  /** Somewhere a clip is removed, so a reference to one may have gone dead. */
+  removesClips = false;
+
+  constructor(
+    world: World,
+    private readonly typing: Typing,
+    private readonly calls: Calls,
+  ) {
+    const callers = new Map<FunctionInfo, FunctionInfo[]>();
+    for (const unit of world.units) {
+      for (const node of unit.nodes) {
+        const fn = node.within!;
+        if (isCall(node)) {
+          for (const target of calls.of(node).targets) append(callers, target, fn);
+          if (REMOVERS.has(lastName(node.callee) ?? "")) fn.mayRemoveClip = this.removesClips = true;
+          fn.hasEffects ||= this.callsOutside(node);
+        }
+        const target = writtenBy(node);
+        if (target && !isPrivate(target, fn)) fn.hasEffects = true;
+      }
+    }
+    for (const trait of ["hasEffects", "mayRemoveClip"] as const) {
+      const pending = world.units.flatMap((unit) => unit.functions.filter((fn) => fn[trait]));
+      for (const fn of pending) {
+        for (const caller of callers.get(fn) ?? []) {
+          if (!caller[trait]) pending.push(caller);
+          caller[trait] = true;
+        }
+      }
+    }
+  }
+
+  /** Whether skipping the expression could be noticed. */
+  hasEffects(node: Expression): boolean {
+    return !isFunction(node) && someOwn(node, (inner) => writtenBy(inner) !== undefined || (isCall(inner) && this.callHasEffects(inner)));
+  }
+
+  callHasEffects(node: Call): boolean {
+    return this.callsOutside(node) || this.calls.of(node).targets.some((fn) => fn.hasEffects);
+  }
+
+  /** Whether the program's own code may run during the call. */
+  runsProgramCode(node: Call): boolean {
+    const fn = this.typing.calleeOf(node);
+    const isQuiet = fn && !fn.unit && fn.overriders.length === 0 && !/^(call|apply|broadcastMessage|attachMovie|goto\w+)$/.test(fn.name);
+    return !isQuiet && this.callHasEffects(node);
+  }
+
+  mayRemoveClip(node: Call): boolean {
+    return REMOVERS.has(lastName(node.callee) ?? "") || this.calls.of(node).targets.some((fn) => fn.mayRemoveClip);
+  }
+
+  /** Whether the code shows that one of these changes something which another of them uses. */
+  dependOnOrder(nodes: Expression[]): boolean {
+    const active = nodes.filter((node) => node.type !== "Literal" && !isFunction(node));
+    if (active.length < 2 || !active.some((node) => this.hasEffects(node))) return false;
+    const footprints = active.map((node) => this.footprint(node));
+    return footprints.some((own) =>
+      footprints.some((other) => other !== own && [...own.writes].some((name) => other.reads.has(name) || other.writes.has(name))),
+    );
+  }
+
+  /** It calls code that the analysis cannot see, and that is not known to be harmless. */
+  private callsOutside(node: Call): boolean {
+    if (node.type === "CallExpression" && node.castTo) return false;
+    const { targets, complete } = this.calls.of(node);
+    const name = lastName(node.callee) ?? "";
+    if (complete || node.callee.type === "Super") return false;
+    const fn = this.typing.calleeOf(node);
+    if (node.type === "NewExpression") return fn === undefined;
+    return !(HARMLESS.has(name) || /^get[A-Z]/.test(name) || (!fn && targets.length > 0));
+  }
+
+  private footprint(root: Expression): Footprint {
+    const footprint: Footprint = { reads: new Set(), writes: new Set() };
+    const seen = new Set<FunctionInfo>();
+    const collect = (code: Node, fn: FunctionInfo | undefined, depth: number): void =>
+      walkOwn(code, (node) => {
+        const keyOf = (place: Node): string | undefined => {
+          if (fn && isPrivate(place, fn)) return undefined;
+          const variable = variableOf(place);
+          if (variable) return `#${variable.id}`;
+          return place.type === "MemberExpression" ? (lastName(place) ?? keyOf(place.object)) : undefined;
+        };
+        const changesArray = isCall(node) && node.callee.type === "MemberExpression" && ARRAY_CHANGERS.has(lastName(node.callee) ?? "");
+        const target = changesArray ? (node.callee as Node & { object: Expression }).object : writtenBy(node);
+        const [read, written] = [keyOf(node), target && keyOf(target)];
+        if (read) footprint.reads.add(read);
+        if (written) footprint.writes.add(written);
+        if (!isCall(node)) return;
+        if (runtimeNameOf(node.callee) === "trace") footprint.writes.add(OUTPUT);
+        const callee = depth < DEEPEST_CALL ? this.typing.calleeOf(node) : undefined;
+        if (callee?.node && !seen.has(callee)) collect(callee.node.body, seen.add(callee) && callee, depth + 1);
+      });
+    collect(root, undefined, 0);
+    return footprint;
+  }
+}
+
+/** A local of `fn`, or a field of the object that it is constructing. */
+function isPrivate(place: Node, fn: FunctionInfo): boolean {
+  if (place.type === "MemberExpression") return fn.kind === "constructor" && place.object.type === "ThisExpression";
+  return variableOf(place)?.owner === fn;
+}

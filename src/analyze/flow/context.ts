@@ -1,0 +1,40 @@
+import type { Calls } from "../calls.js";
+import { getOrCreate } from "../collections.js";
+import type { Effects } from "../effects.js";
+import { Presence } from "../presence.js";
+import type { Typing } from "../types/typing.js";
+import type { World } from "../world.js";
+import { State } from "./state.js";
+
+/** Where `break` and `continue` lead. */
+export interface JumpTarget {
+  label?: string;
+  isLoop: boolean;
+  breaks: State[];
+  continues: State[];
+}
+
+/** The walk that works out which values can be missing. */
+export class Flow {
+  state: State = new State();
+  jumpTargets: JumpTarget[] = [];
+  private readonly clearings = new Map<string, Presence>();
+  private readonly blindClearings = new Map<string, Presence>();
+
+  constructor(
+    readonly world: World,
+    readonly typing: Typing,
+    readonly calls: Calls,
+    readonly effects: Effects,
+  ) {}
+
+  /** Rises if any code, on any object, can leave a member of this name missing after it has held a value. */
+  cleared(name: string): Presence {
+    return getOrCreate(this.clearings, name, Presence.ofClearing);
+  }
+
+  /** Rises if code plainly clears a member of this name on an object whose type is not known. */
+  blindlyCleared(name: string): Presence {
+    return getOrCreate(this.blindClearings, name, Presence.ofClearing);
+  }
+}

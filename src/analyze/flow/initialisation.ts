@@ -1,0 +1,143 @@
+/** Finds the fields and timeline variables that are assigned before any code can read them. */
+import type { Expression, Node } from "../../parse/ast.js";
+import { forEachChild } from "../../parse/walk.js";
+import type { Calls } from "../calls.js";
+import type { ClassInfo, FunctionInfo, Member, Unit } from "../model.js";
+import { classOf, isFunction, isLoop, isMemberNamed, runtimeNameOf, someOwn, variableOf } from "../syntax.js";
+import type { Call, Typing } from "../types/typing.js";
+import type { World } from "../world.js";
+
+export function findInitialised(world: World, typing: Typing, calls: Calls): void {
+  const classes = world.classes.units.map((unit) => unit.info!).filter((info) => info.kind === "class");
+  const ready = new Map(classes.map((info) => [info, new StartUp(typing, calls, info).run(info.constructorFn!)]));
+  for (const info of classes) {
+    const family = [info, ...info.descendants()];
+    for (const member of info.members.values()) {
+      member.initialised ||= family.every((heir) => ready.get(heir)?.has(heir.find(member.name)!));
+    }
+    for (const { left } of info.unit!.fieldValues.values()) {
+      const member = left.type === "MemberExpression" ? typing.memberOf(left) : undefined;
+      if (member?.owner === info) member.initialised = true;
+    }
+  }
+  for (const unit of world.units) {
+    const [entry] = unit.entries;
+    if (!entry || entry.handler) continue;
+    for (const member of new StartUp(typing, calls).run(entry.fn)) if (runsFirst(unit, member, world)) member.initialisedBy = unit;
+  }
+}
+
+function runsFirst(unit: Unit, member: Member, world: World): boolean {
+  const { role } = unit.script!;
+  return !member.initialisedBy && (role.kind !== "frame" || role.frame === 1 || world.units.every((other) => other === unit || !reads(other, member)));
+}
+
+function reads(unit: Unit, { name }: Member): boolean {
+  return unit.nodes.some((node) => isMemberNamed(node, name));
+}
+
+/** Whether code in `reader` can only run once the script that initialises the member has. */
+export function isInitialisedFor(member: Member, reader: Unit, world: World): boolean {
+  const writer = member.initialisedBy;
+  if (member.initialised || writer === reader) return true;
+  if (!writer) return false;
+  if (world.units.every((unit) => unit === writer || !unit.script)) return true;
+  const [written, read] = [writer.script!.role, reader.script?.role];
+  if (written.kind === "init") return read?.kind !== "init" && (read !== undefined || member.owner === reader.info);
+  return read?.kind === "frame" && read.frame > 1 && reader.timeline === writer.timeline;
+}
+
+/** Follows a constructor or a script, and the functions that it calls, in the order in which they run. */
+class StartUp {
+  private assigned = new Set<Member>();
+  private readonly readEarly = new Set<Member>();
+  private readonly visited = new Set<FunctionInfo>();
+
+  /** With `subject`, it follows the construction of one instance; without, a script. */
+  constructor(
+    private readonly typing: Typing,
+    private readonly calls: Calls,
+    private readonly subject?: ClassInfo,
+  ) {}
+
+  run(fn: FunctionInfo): Set<Member> {
+    this.follow(fn, true);
+    return new Set([...this.assigned].filter((member) => !this.readEarly.has(member)));
+  }
+
+  /** `onSubject`: its `this` is the object under construction, so what it assigns counts. */
+  private follow(fn: FunctionInfo, onSubject: boolean): void {
+    if (!fn.node || this.visited.has(fn)) return;
+    this.visited.add(fn);
+    let atFirstExit: Set<Member> | undefined;
+    const visit = (node: Node): void => {
+      if (isFunction(node)) return;
+      if (node.type === "AssignmentExpression" && node.operator === "=" && node.left.type === "MemberExpression") {
+        [node.left.object, node.right].forEach(visit);
+        const member = this.memberOf(node.left);
+        if (member?.setter) this.follow(member.setter, onSubject && node.left.object.type === "ThisExpression");
+        else if (member && this.isCertain(node.left.object, onSubject)) this.assigned.add(member);
+      } else if (node.type === "IfStatement" || node.type === "ConditionalExpression") {
+        visit(node.test);
+        const [first, second] = [node.consequent, node.alternate].map((branch) => this.aside(() => branch && visit(branch)));
+        const exits = (branch: Node | null): boolean => !!branch && someOwn(branch, (inner) => inner.type === "ThrowStatement");
+        this.assigned = exits(node.consequent) ? second : new Set([...first].filter((member) => second.has(member)));
+      } else if (node.type === "LogicalExpression") {
+        visit(node.left);
+        this.aside(() => visit(node.right));
+      } else if (isLoop(node) || node.type === "SwitchCase" || node.type === "TryStatement" || node.type === "WithStatement") {
+        this.aside(() => forEachChild(node, visit));
+      } else {
+        forEachChild(node, visit);
+        if (node.type === "ReturnStatement") atFirstExit ??= new Set(this.assigned);
+        if (node.type === "CallExpression" || node.type === "NewExpression") this.call(node, onSubject);
+        if (node.type === "Identifier" && node.ref?.kind === "scoped") visit(node.ref.fallback);
+        const member = node.type === "MemberExpression" ? this.memberOf(node) : undefined;
+        if (member?.getter && (!this.subject || onSubject)) this.aside(() => this.follow(member.getter!, onSubject));
+        else if (member && !this.assigned.has(member)) this.readEarly.add(member);
+      }
+    };
+    visit(fn.node.body);
+    if (atFirstExit) this.assigned = new Set([...atFirstExit].filter((member) => this.assigned.has(member)));
+  }
+
+  /** Runs code that may not run at all, and gives what is assigned if it does. */
+  private aside(run: () => void): Set<Member> {
+    const before = this.assigned;
+    this.assigned = new Set(before);
+    run();
+    const after = this.assigned;
+    this.assigned = before;
+    return after;
+  }
+
+  private memberOf(node: Expression & { type: "MemberExpression" }): Member | undefined {
+    const member = this.typing.memberOf(node);
+    return member && this.subject && node.object.type === "ThisExpression" ? (this.subject.find(member.name) ?? member) : member;
+  }
+
+  /** The receiver is the one object in question, not just another of its type. */
+  private isCertain(receiver: Expression, onSubject: boolean): boolean {
+    if (this.subject) return onSubject && receiver.type === "ThisExpression";
+    const isPrototype = isMemberNamed(receiver, "prototype") && classOf(receiver.object) !== undefined;
+    return isPrototype || Boolean(classOf(receiver) ?? runtimeNameOf(receiver) ?? (variableOf(receiver)?.invented && variableOf(receiver)?.kind === "parameter"));
+  }
+
+  private call(node: Call, onSubject: boolean): void {
+    const { callee } = node;
+    const { targets, complete } = this.calls.of(node);
+    const named = this.typing.calleeOf(node);
+    const receiver = callee.type === "MemberExpression" ? callee.object : callee;
+    if (this.subject && onSubject && (receiver.type === "ThisExpression" || receiver.type === "Super")) {
+      const actual = receiver.type === "Super" ? named : (this.subject.find(named?.name ?? "")?.fn ?? named);
+      return actual ? this.follow(actual, true) : undefined;
+    }
+    if (this.subject && !node.arguments.some((argument) => argument.type === "ThisExpression") && onSubject) return;
+    if (this.subject && !onSubject && !named) return;
+    if (!this.subject && complete && targets.length === 1) return this.follow(targets[0], false);
+    // A function that is passed along may be called at once.
+    const passed = runtimeNameOf(callee) ? [] : node.arguments.map((argument) => this.typing.typeOf(argument));
+    const callbacks = passed.flatMap((type) => (type.kind === "function" && type.fn ? type.fn : []));
+    for (const fn of [...targets, ...callbacks]) if (fn.kind !== "arrow") this.aside(() => this.follow(fn, false));
+  }
+}

@@ -1,0 +1,131 @@
+/** Reading and writing variables and members, for the walk of `Flow`. */
+import type { Expression, MemberExpression, Node } from "../../parse/ast.js";
+import { propertyName } from "../bind/expressions.js";
+import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
+import type { Member, Variable } from "../model.js";
+import { Presence } from "../presence.js";
+import { isNullish, memberName, runtimeNameOf, variableOf } from "../syntax.js";
+import type { Type } from "../types/type.js";
+import type { Flow } from "./context.js";
+import { isInitialisedFor } from "./initialisation.js";
+import { ELEMENT, type Fact, type Path, pathBelow, pathOf, pathOfVariable } from "./state.js";
+
+export function readVariable(node: Expression, variable: Variable, flow: Flow): Presence {
+  const fact = flow.state.facts.get(`#${variable.id}`);
+  narrow(node, fact?.type);
+  return variable.kind === "function" && variable.writes === 1 ? Presence.there : (fact?.presence ?? Presence.missing);
+}
+
+/** Whether the member is there, supposing that its receiver is. */
+export function readMember(node: MemberExpression, flow: Flow): Presence {
+  const path = flow.state.facts.size > 0 ? pathOf(node) : undefined;
+  const fact = path && flow.state.facts.get(path.key);
+  narrow(node, fact?.type);
+  return fact ? fact.presence : usualPresence(node, flow);
+}
+
+function narrow(node: Expression, type: Type | undefined): void {
+  if (!type) return;
+  node.narrowedType = type;
+  for (let stale: Node | undefined = node; stale; stale = stale.parent) stale.knownType = undefined;
+}
+
+export function usualPresence(node: MemberExpression, flow: Flow): Presence {
+  const { typing, world } = flow;
+  const name = node.computed ? undefined : memberName(node)!;
+  if (name === undefined) return Presence.unknown;
+  const receiver = typing.typeOf(node.object);
+  if (name === "prototype" && (receiver.kind === "class" || receiver.kind === "function")) return Presence.there;
+  const member = typing.memberOf(node);
+  if (!member) {
+    const isKnownName = world.survey.assignedMembers.has(name) || BUILTIN_MEMBER_NAMES.has(name) || name.startsWith("__");
+    return isKnownName || !world.isApplication ? Presence.unknown : Presence.missing;
+  }
+  const own = presenceOfMember(member, node, flow);
+  const mayBeDead = member.kind !== "method" && !member.isStatic && isRemovable(node.object, receiver, flow);
+  return mayBeDead ? Presence.either(own, Presence.unknown) : own;
+}
+
+function presenceOfMember(member: Member, node: MemberExpression, flow: Flow): Presence {
+  if (member.api) return member.slot.presence;
+  if (member.kind === "accessor" && !member.getter && !member.overridden) return Presence.missing;
+  if (member.owner.kind === "external") return member.kind === "method" ? Presence.there : Presence.unknown;
+  if (member.kind === "field" && !isInitialisedFor(member, node.within!.unit!, flow.world)) return Presence.missing;
+  const stored = [member, ...member.overriders].map(({ slot }) => slot.presence).reduce(Presence.either);
+  return Presence.either(stored, flow.blindlyCleared(member.name));
+}
+
+/** Every member of a removed clip reads as undefined, but for its methods. */
+function isRemovable(receiver: Expression, type: Type, flow: Flow): boolean {
+  if (!flow.effects.removesClips || type.kind !== "instance" || !type.of.isA("MovieClip")) return false;
+  if (type.of === flow.world.timelines.root || runtimeNameOf(receiver)) return false;
+  const isOwnClip = receiver.type === "ThisExpression" || (variableOf(receiver)?.invented && variableOf(receiver)?.kind === "parameter");
+  return !isOwnClip || flow.state.clipRemoved;
+}
+
+export function writeVariable(variable: Variable, value: Presence, flow: Flow): void {
+  variable.presence.admit(value);
+  flow.state.forget((path) => path.variables.includes(variable));
+  flow.state.set({ path: pathOfVariable(variable), presence: value, fallback: Presence.missing });
+}
+
+/** `source` is the assigned expression; it is absent for `delete` and for computed results. */
+export function write(target: Expression, value: Presence, flow: Flow, source?: Expression): void {
+  if (target.type === "Identifier" && target.ref?.kind === "scoped") {
+    const meant = flow.typing.meaningOf(target);
+    const { fallback } = target.ref;
+    if (meant) return write(meant, value, flow, source);
+    return write(fallback, Presence.either(value, fallback.ownPresence ?? fallback.presence ?? Presence.unknown), flow);
+  }
+  const variable = variableOf(target);
+  if (variable) writeVariable(variable, value, flow);
+  else if (target.type === "MemberExpression") writeMember(target, value, flow, source);
+  const path = source?.type === "ObjectExpression" ? pathOf(target) : undefined;
+  if (path) noteLiteral(path, source!, flow);
+}
+
+export function noteLiteral(path: Path, source: Expression, flow: Flow): void {
+  if (source.type !== "ObjectExpression") return;
+  for (const property of source.properties) {
+    const below = pathBelow(path, propertyName(property));
+    flow.state.set({ path: below, presence: property.value.presence!, fallback: Presence.unknown });
+    noteLiteral(below, property.value, flow);
+  }
+}
+
+function writeMember(target: MemberExpression, value: Presence, flow: Flow, source: Expression | undefined): void {
+  const name = target.computed ? ELEMENT : memberName(target)!;
+  const member = flow.typing.memberOf(target);
+  const { kind } = target.within!;
+  const isFirstValue = kind === "initialiser" || (kind === "constructor" && target.object.type === "ThisExpression");
+  if (!isFirstValue) flow.cleared(name).admit(value);
+  if (!member && (!source || isNullish(source))) flow.blindlyCleared(name).admit(value);
+  if (member?.kind === "accessor") {
+    for (const { setter } of [member, ...member.overriders]) {
+      setter?.parameters[0]?.incoming.admit(value);
+    }
+  } else if (member) {
+    for (let above: Member | undefined = member; above; above = above.overridden) above.slot.presence.admit(value);
+  }
+
+  // Another path may lead to the same member.
+  flow.state.forget((path) => path.names.includes(name) && path.names.at(-1) !== name);
+  flow.state.revise((fact): Fact | undefined =>
+    fact.path.names.at(-1) === name ? { ...fact, presence: Presence.either(fact.presence, value) } : undefined,
+  );
+  const path = pathOf(target);
+  if (!path) return;
+  if (member?.kind === "accessor") flow.state.facts.delete(path.key);
+  else flow.state.set({ path, presence: value, fallback: usualPresence(target, flow) });
+}
+
+/** Code that a call runs may clear whatever some code clears. */
+export function allowForCall(flow: Flow): void {
+  flow.state.revise((fact) => {
+    const shared = fact.path.variables.filter((variable) => variable.writtenByClosure);
+    if (fact.survivesCalls || (fact.path.names.length === 0 && shared.length === 0)) return undefined;
+    const risks = [...fact.path.names.map((name) => flow.cleared(name)), ...shared.map((variable) => variable.presence)];
+    const atRisk = risks.reduce(Presence.either).atMostUnknown();
+    return { ...fact, presence: Presence.either(fact.presence, atRisk), survivesCalls: true };
+  });
+}

@@ -1,0 +1,29 @@
+import type { Calls } from "../calls.js";
+import type { Effects } from "../effects.js";
+import type { FunctionInfo } from "../model.js";
+import { Presence } from "../presence.js";
+import type { Typing } from "../types/typing.js";
+import type { World } from "../world.js";
+import { Flow } from "./context.js";
+import { findInitialised } from "./initialisation.js";
+import { walkFunction } from "./statements.js";
+
+/** Notes on every expression whether its value can be missing. */
+export function analyzeNullability(world: World, typing: Typing, calls: Calls, effects: Effects): void {
+  findInitialised(world, typing, calls);
+  const flow = new Flow(world, typing, calls, effects);
+  for (const unit of world.units) for (const root of unit.roots) walkFunction(root, flow);
+  for (const unit of world.units) {
+    for (const fn of unit.functions) {
+      if (hasUnseenCallers(fn, world)) for (const { incoming } of fn.parameters) incoming.admit(Presence.unknown);
+    }
+  }
+}
+
+function hasUnseenCallers(fn: FunctionInfo, world: World): boolean {
+  if (fn.kind === "script") return false;
+  if (fn.open || !fn.called || fn.overridden.some((above) => !above.unit)) return true;
+  const isExported = fn.kind !== "arrow" && (fn.kind === "function" ? fn.parent!.kind === "script" : !fn.member?.isProtected);
+  // A setter also runs for writes through untyped objects.
+  return fn.kind === "set" || (isExported && !world.isApplication);
+}

@@ -1,0 +1,111 @@
+import type { Expression } from "../../parse/ast.js";
+import type { Variable } from "../model.js";
+import { Presence } from "../presence.js";
+import { memberName } from "../syntax.js";
+import { MIXED, type Type } from "../types/type.js";
+
+/** A place that code can name twice and mean the same: `a`, `this.b.c`, `list[i]`. */
+export interface Path {
+  key: string;
+  variables: readonly Variable[];
+  /** The members along it. */
+  names: readonly string[];
+}
+
+export const ELEMENT = "[]";
+
+export interface Fact {
+  path: Path;
+  presence: Presence;
+  /** What holds where nothing more is known. */
+  fallback: Presence;
+  /** What a test has shown its type to be. */
+  type?: Type;
+  /** It already allows for what calls may do. */
+  survivesCalls?: boolean;
+}
+
+export function pathOfVariable(variable: Variable): Path {
+  return { key: `#${variable.id}`, variables: [variable], names: [] };
+}
+
+export function pathOf(node: Expression): Path | undefined {
+  if (node.type === "ThisExpression") return { key: "this", variables: [], names: [] };
+  if (node.type === "AssignmentExpression" && node.operator === "=") return pathOf(node.left);
+  if (node.type === "Identifier") {
+    if (node.ref?.kind === "local") return pathOfVariable(node.ref.variable);
+    const key = node.ref?.kind === "class" ? node.ref.info.qualifiedName : node.ref?.kind === "runtime" && node.name;
+    return key ? { key, variables: [], names: [] } : undefined;
+  }
+  const base = node.type === "MemberExpression" && pathOf(node.object);
+  if (!base) return undefined;
+  if (!node.computed) return pathBelow(base, memberName(node)!);
+  const index = node.property.type === "Literal" ? { key: String(node.property.value), variables: [], names: [] } : pathOf(node.property);
+  return (
+    index && {
+      key: `${base.key}[${index.key}]`,
+      variables: [...base.variables, ...index.variables],
+      names: [...base.names, ELEMENT, ...index.names],
+    }
+  );
+}
+
+export function pathBelow(base: Path, name: string): Path {
+  return { key: `${base.key}.${name}`, variables: base.variables, names: [...base.names, name] };
+}
+
+/** What is known at one point of a function. */
+export class State {
+  constructor(
+    readonly facts = new Map<string, Fact>(),
+    public reachable = true,
+    /** The clip that the code belongs to may have been removed by now. */
+    public clipRemoved = false,
+  ) {}
+
+  static unreachable(): State {
+    return new State(new Map(), false);
+  }
+
+  /** What holds whichever of the two ways the code came. */
+  static merge(a: State, b: State): State {
+    if (!a.reachable || !b.reachable) return (a.reachable ? a : b).copy();
+    const merged = new State(new Map(), true, a.clipRemoved || b.clipRemoved);
+    for (const [key, fact] of a.facts) {
+      const other = b.facts.get(key);
+      if (other === fact) merged.facts.set(key, fact);
+      else if (other) merged.facts.set(key, mergeFacts(fact, other));
+    }
+    return merged;
+  }
+
+  copy(): State {
+    return new State(new Map(this.facts), this.reachable, this.clipRemoved);
+  }
+
+  set(fact: Fact): void {
+    this.facts.set(fact.path.key, fact);
+  }
+
+  forget(isAffected: (path: Path) => boolean): void {
+    for (const [key, fact] of this.facts) if (isAffected(fact.path)) this.facts.delete(key);
+  }
+
+  /** Replaces each fact for which `change` returns another. */
+  revise(change: (fact: Fact) => Fact | undefined): void {
+    for (const [key, fact] of this.facts) {
+      const changed = change(fact);
+      if (changed) this.facts.set(key, changed);
+    }
+  }
+}
+
+function mergeFacts(a: Fact, b: Fact): Fact {
+  return {
+    path: a.path,
+    fallback: a.fallback,
+    presence: Presence.either(a.presence, b.presence),
+    type: a.type && b.type && (a.type === b.type ? a.type : MIXED),
+    survivesCalls: a.survivesCalls && b.survivesCalls,
+  };
+}

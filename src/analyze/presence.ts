@@ -1,0 +1,64 @@
+/** How sure it is that a value is neither `undefined` nor `null`. */
+export const THERE = 0;
+/** It comes from somewhere that the analysis cannot see: a caller outside, an array, an untyped object. */
+export const UNKNOWN = 1;
+/** The code itself shows a way for it to be missing. */
+export const MISSING = 2;
+export type Level = typeof THERE | typeof UNKNOWN | typeof MISSING;
+
+/**
+ * A node in the graph of which values flow where. It starts as THERE and rises with its sources, so one walk over the
+ * program settles every value, recursion included. Read `level` only after that walk.
+ */
+export class Presence {
+  static readonly there: Presence = new Presence(THERE, true);
+  static readonly unknown: Presence = new Presence(UNKNOWN, true);
+  static readonly missing: Presence = new Presence(MISSING, true);
+
+  private dependents?: Presence[];
+  private threshold: Level = UNKNOWN;
+  private ceiling: Level = MISSING;
+
+  constructor(
+    public level: Level = THERE,
+    private readonly settled: boolean = false,
+  ) {}
+
+  /** Rises only for sources that are shown to be missing. */
+  static ofClearing(): Presence {
+    const presence = new Presence();
+    presence.threshold = MISSING;
+    return presence;
+  }
+
+  static either(a: Presence, b: Presence): Presence {
+    if (a === b || b === Presence.there || a.level === MISSING) return a;
+    if (a === Presence.there || b.level === MISSING) return b;
+    return new Presence().admit(a).admit(b);
+  }
+
+  /** This value once a test has ruled out one of `undefined` and `null`. */
+  atMostUnknown(): Presence {
+    const presence = new Presence();
+    presence.ceiling = UNKNOWN;
+    return presence.admit(this);
+  }
+
+  admit(source: Presence): this {
+    if (this.settled || this.level === MISSING) return this;
+    if (!source.settled && source.level !== MISSING) (source.dependents ??= []).push(this);
+    if (source.level > this.level) this.raise(source.level);
+    return this;
+  }
+
+  private raise(level: Level): void {
+    const pending: [Presence, Level][] = [[this, level]];
+    for (let next; (next = pending.pop()); ) {
+      const [presence, offered] = next;
+      const reached = offered < presence.ceiling ? offered : presence.ceiling;
+      if (offered < presence.threshold || reached <= presence.level) continue;
+      presence.level = reached;
+      for (const dependent of presence.dependents ?? []) pending.push([dependent, reached]);
+    }
+  }
+}

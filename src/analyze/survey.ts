@@ -1,0 +1,218 @@
+/** What a first look at the whole program shows, before any name is resolved. */
+import type { Expression, FunctionNode, Node, Span, TypeName } from "../parse/ast.js";
+import { forEachChild } from "../parse/walk.js";
+import { getOrCreate } from "./collections.js";
+import type { ClassInfo, Unit } from "./model.js";
+import { dottedName, isFunction, isNullish, memberName, stringValue, walkOwn, writtenBy } from "./syntax.js";
+
+export interface TimelineName {
+  annotation?: TypeName;
+  unit: Unit;
+  writes: number;
+}
+
+export interface Registration {
+  linkage: string;
+  className: string;
+  unit: Unit;
+}
+
+/** `Owner.prototype.name = …` or `Owner.name = …`, where the owner may be a built-in. */
+export interface Extension {
+  owner: string;
+  name: string;
+  isStatic: boolean;
+  /** It runs as its script does, not in some function later. */
+  atTopLevel: boolean;
+  unit: Unit;
+}
+
+interface Place {
+  unit: Unit;
+  locals: Set<string>[];
+  /** Variables that the enclosing top-level `for` loops start by assigning. */
+  counters: string[];
+}
+
+/** The names that a function declares with `var` or `function`. */
+export function declaredNames(root: Node, declare: (id: Span & { name: string; annotation?: TypeName }, node: Node) => void): void {
+  walkOwn(root, (node) => {
+    if (node.type === "VariableDeclarator" || node.type === "FunctionDeclaration") declare(node.id, node);
+    return node.type !== "ExpressionStatement" && node.type !== "VariableDeclarator";
+  });
+}
+
+export class Survey {
+  /** For each timeline, the variables that its code assigns. */
+  readonly timelineNames = new Map<ClassInfo, Map<string, TimelineName>>();
+  readonly globalNames = new Set<string>();
+  /** Members that something assigns to, on whatever object. */
+  readonly assignedMembers = new Set<string>();
+  /** Names that are given a value which is plainly no function. */
+  readonly dataNames = new Set<string>();
+  /** Names that are given a value outright, not only added to. */
+  readonly initialisedNames = new Set<string>();
+  readonly deletedNames = new Set<string>();
+  /** Names that `++` or `--` is applied to. */
+  readonly counterNames = new Set<string>();
+  readonly memberNames = new Set<string>();
+  readonly strings = new Set<string>();
+  readonly registrations: Registration[] = [];
+  readonly extensions: Extension[] = [];
+  /** Something assigns to `_global[name]`, so any bare name may be a global. */
+  computesGlobals = false;
+  /** `eval`, `set` or a `for..in` over a timeline may reach variables that no name in the code shows. */
+  inspectsTimelines = false;
+  /** Free names that are used other than as the counter of a top-level loop. */
+  private readonly sharedNames = new Set<string>();
+
+  constructor(
+    units: Unit[],
+    private readonly root: ClassInfo,
+  ) {
+    for (const unit of units) {
+      const place = { unit, locals: [], counters: [] };
+      const trees = unit.script ? [unit.script.program] : [unit.info!.declaration!, ...(unit.classUnit!.epilogue ?? [])];
+      for (const tree of trees) this.visit(tree, place);
+    }
+  }
+
+  /** A timeline variable that only counts top-level loops can be a local of those loops. */
+  isPrivateCounter(name: string): boolean {
+    return !(this.inspectsTimelines || this.sharedNames.has(name) || this.memberNames.has(name) || this.strings.has(name));
+  }
+
+  private visit(root: Node, place: Place): void {
+    const visit = (node: Node): void => {
+      const target = writtenBy(node);
+      if (target) this.noteWrite(target, node, place);
+      switch (node.type) {
+        case "Identifier":
+          return this.noteName(node.name, place);
+        case "Literal":
+          if (typeof node.value === "string") this.strings.add(node.value);
+          return;
+        case "SlashPath":
+          this.inspectsTimelines = true;
+          return;
+        case "MemberExpression":
+          if (!node.computed) this.memberNames.add(memberName(node)!);
+          break;
+        case "Property":
+          this.noteMember(node.key.type === "Identifier" ? node.key.name : String(node.key.value), node.value);
+          break;
+        case "FieldDefinition":
+          if (node.value) this.noteMember(node.key.name, node.value);
+          break;
+        case "MethodDefinition":
+          this.assignedMembers.add(node.key.name);
+          break;
+        case "VariableDeclarator":
+        case "FunctionDeclaration":
+          if (place.locals.length > 0) break;
+          this.noteName(node.id.name, place);
+          this.noteTimelineName(place.unit.timeline, node.id.name, place, node.id.annotation);
+          if (node.type === "VariableDeclarator" && node.init) this.noteMember(node.id.name, node.init);
+          break;
+        case "CallExpression":
+          this.noteCall(node.callee, node.arguments, place);
+          break;
+        case "ForInStatement":
+        case "ForStatement": {
+          if (node.type === "ForInStatement" && isTimeline(node.right)) this.inspectsTimelines = true;
+          const counters = place.locals.length === 0 ? loopCounters(node) : [];
+          if (counters.length === 0) break;
+          const inside = { ...place, counters: [...place.counters, ...counters] };
+          return forEachChild(node, (child) => this.visit(child, inside));
+        }
+      }
+      if (isFunction(node)) this.visitFunction(node, place);
+      else forEachChild(node, visit);
+    };
+    visit(root);
+  }
+
+  private visitFunction(node: FunctionNode, place: Place): void {
+    const locals = new Set(node.params.map((param) => param.name));
+    if (hasFreeNames(place.unit)) declaredNames(node.body, (id) => locals.add(id.name));
+    this.visit(node.body, { unit: place.unit, locals: [...place.locals, locals], counters: [] });
+  }
+
+  private noteName(name: string, place: Place): void {
+    if (isFree(name, place) && !place.counters.includes(name)) this.sharedNames.add(name);
+  }
+
+  private noteMember(name: string, value: Expression | undefined): void {
+    this.assignedMembers.add(name);
+    if (value) this.initialisedNames.add(name);
+    const isData = value?.type === "Literal" || value?.type === "ArrayExpression" || value?.type === "ObjectExpression";
+    if (isData && !isNullish(value)) this.dataNames.add(name);
+  }
+
+  private noteTimelineName(timeline: ClassInfo, name: string, { unit }: Place, annotation?: TypeName): void {
+    const names = getOrCreate(this.timelineNames, timeline, () => new Map<string, TimelineName>());
+    const entry = getOrCreate(names, name, (): TimelineName => ({ unit, writes: 0 }));
+    if (annotation && !entry.annotation) Object.assign(entry, { annotation, unit });
+    entry.writes++;
+  }
+
+  private noteWrite(target: Expression, write: Node, place: Place): void {
+    const name = target.type === "MemberExpression" ? memberName(target) : dottedName(target)?.[0];
+    const owner = target.type === "MemberExpression" ? dottedName(target.object)?.join(".") : undefined;
+    if (name === undefined) {
+      if (owner === "_global") this.computesGlobals = true;
+      return;
+    }
+    if (write.type === "UnaryExpression") return void this.deletedNames.add(name);
+    if (write.type === "UpdateExpression") this.counterNames.add(name);
+    if (target.type !== "MemberExpression" && place.locals.some((locals) => locals.has(name))) return;
+    this.noteMember(name, write.type === "AssignmentExpression" && write.operator === "=" ? write.right : undefined);
+    const atTopLevel = place.locals.length === 0;
+    if (target.type !== "MemberExpression") {
+      if (isFree(name, place)) this.noteTimelineName(place.unit.timeline, name, place);
+    } else if (owner === "_global") {
+      this.globalNames.add(name);
+    } else if (owner === "_root" || owner === "_level0") {
+      if (!target.computed) this.noteTimelineName(this.root, name, place);
+    } else if (target.object.type === "ThisExpression" && atTopLevel) {
+      this.noteTimelineName(place.unit.timeline, name, place);
+    } else if (owner && /^[A-Z]/.test(owner)) {
+      const isStatic = !owner.endsWith(".prototype");
+      const className = isStatic ? owner : owner.slice(0, -".prototype".length);
+      this.extensions.push({ owner: className, name, isStatic, atTopLevel, unit: place.unit });
+    }
+  }
+
+  private noteCall(callee: Expression, args: Expression[], place: Place): void {
+    if (callee.type === "Identifier" && (callee.name === "eval" || callee.name === "set")) this.inspectsTimelines = true;
+    if (callee.type !== "MemberExpression" || memberName(callee) !== "registerClass") return;
+    const linkage = stringValue(args[0]);
+    const className = args[1] && dottedName(args[1])?.filter((part) => part !== "_global" && part !== "_root");
+    if (linkage !== undefined && className) this.registrations.push({ linkage, className: className.join("."), unit: place.unit });
+  }
+}
+
+/** Bare names in an AS2 class are its members; elsewhere they are variables of a timeline. */
+function hasFreeNames(unit: Unit): boolean {
+  return !unit.info || unit.info.prototypal;
+}
+
+function isFree(name: string, place: Place): boolean {
+  return hasFreeNames(place.unit) && !place.locals.some((locals) => locals.has(name));
+}
+
+function isTimeline(node: Expression): boolean {
+  return node.type === "ThisExpression" || ["_root", "_parent", "_level0"].includes(dottedName(node)?.at(-1) ?? "");
+}
+
+/** The variables that a loop assigns before anything in it can read them. */
+export function loopCounters(loop: Node): string[] {
+  const head = loop.type === "ForStatement" ? loop.init : loop.type === "ForInStatement" ? loop.left : null;
+  if (head?.type === "Identifier" && loop.type === "ForInStatement") return [head.name];
+  if (head?.type === "AssignmentExpression" && head.operator === "=" && head.left.type === "Identifier") {
+    return head.right.type === "Literal" ? [head.left.name] : [];
+  }
+  if (head?.type !== "VariableDeclaration") return [];
+  const isAssigned = head.declarations.every(({ init }) => init || loop.type === "ForInStatement");
+  return isAssigned ? head.declarations.map(({ id }) => id.name) : [];
+}

@@ -1,0 +1,124 @@
+/** Small questions about the shape of nodes, parsed or bound. */
+import type { CallExpression, Expression, FunctionNode, MemberExpression, Node } from "../parse/ast.js";
+import { walk } from "../parse/walk.js";
+import type { ClassInfo, Variable } from "./model.js";
+
+export function isPlainName(text: string): boolean {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text);
+}
+
+export function stringValue(node: Node | null | undefined): string | undefined {
+  return node?.type === "Literal" && typeof node.value === "string" ? node.value : undefined;
+}
+
+export function memberName(node: MemberExpression): string | undefined {
+  return node.computed ? stringValue(node.property) : node.property.type === "Identifier" ? node.property.name : undefined;
+}
+
+export function isMemberNamed(node: Node | undefined, name: string): node is MemberExpression & { computed: false } {
+  return node?.type === "MemberExpression" && !node.computed && memberName(node) === name;
+}
+
+/** The name that an identifier or a member ends with. */
+export function lastName(node: Node): string | undefined {
+  return node.type === "Identifier" ? node.name : node.type === "MemberExpression" ? memberName(node) : undefined;
+}
+
+/** The parts of `a.b.c`. */
+export function dottedName(node: Node): string[] | undefined {
+  if (node.type === "Identifier") return [node.name];
+  if (node.type !== "MemberExpression" || node.computed) return undefined;
+  const parts = dottedName(node.object);
+  parts?.push(memberName(node)!);
+  return parts;
+}
+
+export function isFunction(node: Node): node is FunctionNode {
+  return node.type === "FunctionExpression" || node.type === "FunctionDeclaration";
+}
+
+export function isLoop(node: Node): boolean {
+  const { type } = node;
+  return type === "ForStatement" || type === "ForInStatement" || type === "WhileStatement" || type === "DoWhileStatement";
+}
+
+export function isNullish(node: Node): boolean {
+  return node.type === "Literal" ? node.value === null : node.type === "Identifier" && node.name === "undefined";
+}
+
+export function isSuperCall(node: Node): node is CallExpression & { callee: { type: "Super" } } {
+  return node.type === "CallExpression" && node.callee.type === "Super";
+}
+
+/** A primitive that is the same whenever it is evaluated. */
+export function isConstant(node: Expression): boolean {
+  switch (node.type) {
+    case "Literal":
+      return true;
+    case "Identifier":
+      return node.ref?.kind === "constant";
+    case "UnaryExpression":
+      return node.operator !== "delete" && isConstant(node.argument);
+    case "BinaryExpression":
+      return isConstant(node.left) && isConstant(node.right);
+    case "MemberExpression":
+      return ["Math", "Number"].includes(classOf(node.object)?.qualifiedName ?? "") && /^[A-Z]/.test(memberName(node) ?? "");
+    default:
+      return false;
+  }
+}
+
+export function variableOf(node: Node): Variable | undefined {
+  return node.type === "Identifier" && node.ref?.kind === "local" ? node.ref.variable : undefined;
+}
+
+export function classOf(node: Node): ClassInfo | undefined {
+  return node.type === "Identifier" && node.ref?.kind === "class" ? node.ref.info : undefined;
+}
+
+export function runtimeNameOf(node: Node): string | undefined {
+  return node.type === "Identifier" && node.ref?.kind === "runtime" ? node.ref.name : undefined;
+}
+
+/** What the node assigns to, updates or deletes. */
+export function writtenBy(node: Node): Expression | undefined {
+  switch (node.type) {
+    case "AssignmentExpression":
+      return node.left;
+    case "UpdateExpression":
+      return node.argument;
+    case "UnaryExpression":
+      return node.operator === "delete" ? node.argument : undefined;
+    case "ForInStatement":
+      return node.left.type === "VariableDeclaration" ? undefined : node.left;
+    default:
+      return undefined;
+  }
+}
+
+/** For a bound node: its parent writes to it. */
+export function isWritten(node: Node): boolean {
+  return node.parent !== undefined && writtenBy(node.parent) === node;
+}
+
+/** For a bound node: its parent calls or constructs it. */
+export function isCallee(node: Node): boolean {
+  const { parent } = node;
+  return (parent?.type === "CallExpression" || parent?.type === "NewExpression") && parent.callee === node;
+}
+
+/** For a bound node: its parent takes a member of it. */
+export function isReceiver(node: Node): boolean {
+  return node.parent?.type === "MemberExpression" && node.parent.object === node;
+}
+
+/** Like `walk`, but it does not enter nested functions. */
+export function walkOwn(root: Node, enter: (node: Node) => boolean | void): void {
+  walk(root, (node) => enter(node) !== false && (node === root || !isFunction(node)));
+}
+
+export function someOwn(root: Node, test: (node: Node) => boolean): boolean {
+  let found = false;
+  walkOwn(root, (node) => !(found ||= test(node)));
+  return found;
+}

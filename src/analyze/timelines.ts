@@ -1,0 +1,151 @@
+import type { ScriptRole, StageInstance, StageSymbol, SymbolRef, TimelineRef } from "../prepare/program.js";
+import type { ClassIndex } from "./classes/class-index.js";
+import { canDiscover } from "./classes/members.js";
+import { freeName, pascalCase } from "./collections.js";
+import { ClassInfo } from "./model.js";
+import { Presence } from "./presence.js";
+import type { Survey } from "./survey.js";
+import { ANY, join, type Type, VOID } from "./types/type.js";
+
+/** The module that declares the variables of every timeline. */
+export const TIMELINES_MODULE = "timeline-types";
+
+interface SymbolEntry {
+  ref: SymbolRef;
+  stage?: StageSymbol;
+  timeline?: ClassInfo;
+  registered?: ClassInfo;
+}
+
+/** The types of `_root`, `_global` and each symbol of the library. */
+export class Timelines {
+  readonly root: ClassInfo = new ClassInfo("timeline", "RootTimeline");
+  readonly globals: ClassInfo = new ClassInfo("globals", "Globals");
+  /** For scripts whose timeline is not known. */
+  readonly anyClip: ClassInfo;
+  private readonly symbols: SymbolEntry[] = [];
+
+  constructor(
+    private readonly classes: ClassIndex,
+    readonly stage: StageSymbol[] | undefined,
+  ) {
+    this.anyClip = classes.builtins.class("MovieClip");
+    this.root.extend(this.anyClip);
+    this.root.discovers = this.globals.discovers = this.globals.dynamic = true;
+    for (const symbol of stage ?? []) if (symbol.ref !== "root") this.symbols.push({ ref: symbol.ref, stage: symbol });
+  }
+
+  get ofSymbols(): ClassInfo[] {
+    return this.symbols.flatMap((symbol) => symbol.timeline ?? []);
+  }
+
+  /** Classes that the library itself links to symbols. */
+  linkedClasses(): [string, ClassInfo][] {
+    return this.symbols.flatMap(({ ref, stage, registered }): [string, ClassInfo][] =>
+      stage?.className && registered && ref.name ? [[ref.name, registered]] : [],
+    );
+  }
+
+  /** The timeline on which a script runs. */
+  forRole(role: ScriptRole): ClassInfo {
+    switch (role.kind) {
+      case "init":
+        return this.root;
+      case "frame":
+        return this.timelineOf(role.timeline);
+      case "instance":
+        if (!role.symbol) return this.anyClip;
+        return this.timelineOf(this.find(role.symbol)?.stage?.kind === "button" ? role.timeline : role.symbol);
+      case "include": {
+        const timelines = new Set(role.timelines.map((ref) => this.timelineOf(ref)));
+        return timelines.size === 1 ? [...timelines][0] : this.anyClip;
+      }
+      default:
+        return this.anyClip;
+    }
+  }
+
+  hasSymbol(linkage: string): boolean {
+    return this.find({ name: linkage })?.stage !== undefined;
+  }
+
+  /** The type of a clip attached by this name, where more is known than that it is a MovieClip. */
+  typeOfLinkage(linkage: string): Type | undefined {
+    const symbol = this.find({ name: linkage });
+    return (symbol?.timeline ?? symbol?.registered)?.instanceType;
+  }
+
+  /** Gives each timeline its class, its named children and its variables. */
+  declareMembers(survey: Survey): void {
+    for (const { linkage, className, unit } of survey.registrations) {
+      this.register(this.entry({ name: linkage }), this.classes.resolve(className, unit));
+    }
+    for (const symbol of this.symbols) {
+      if (symbol.stage?.className) this.register(symbol, this.classes.get(symbol.stage.className));
+      if (symbol.stage?.kind === "clip" && symbol.stage.instances.length > 0 && !symbol.registered) this.timelineOf(symbol.ref);
+    }
+    for (const { timeline, registered } of this.symbols) timeline?.extend(registered ?? this.anyClip);
+    for (const { ref, instances } of this.stage ?? []) {
+      const symbol = ref === "root" ? undefined : this.find(ref);
+      const holder = ref === "root" ? this.root : (symbol?.registered ?? symbol?.timeline);
+      if (holder) this.declareInstances(holder, instances);
+    }
+    for (const [timeline, names] of survey.timelineNames) {
+      for (const [name, { annotation, unit }] of timeline.discovers ? names : []) {
+        const declared = this.classes.typeNamed(annotation, unit);
+        if (declared && canDiscover(timeline, name, false)) timeline.discover(name, false, declared === VOID ? ANY : declared);
+      }
+    }
+  }
+
+  private register(symbol: SymbolEntry, info: ClassInfo | undefined): void {
+    if (info?.kind !== "class") return;
+    if (info.isA("MovieClip")) symbol.registered ??= info;
+    else for (const ancestor of info.lineage()) ancestor.adopts = true;
+  }
+
+  private declareInstances(holder: ClassInfo, instances: StageInstance[]): void {
+    for (const { name, permanent } of instances) {
+      const namesakes = instances.filter((other) => other.name === name);
+      const member = canDiscover(holder, name, false) ? holder.discover(name) : holder.find(name);
+      if (!member || member.api || member.kind !== "field") continue;
+      if (!member.slot.fixed) member.slot.type = namesakes.map((other) => this.typeOfChild(other)).reduce(join, member.slot.type);
+      // A class can serve several symbols, and not all of them need have this child.
+      const users = this.symbols.filter((symbol) => symbol.registered?.isA(member.owner));
+      const isEverywhere = users.every((user) => user.stage?.instances.some((other) => other.name === name && other.permanent));
+      const alsoPrototype = member.owner.prototypal && member.owner.heirs.some((heir) => heir.prototypal);
+      member.initialised = permanent && isEverywhere && !alsoPrototype;
+      if (!member.initialised) member.slot.presence.admit(Presence.missing);
+    }
+  }
+
+  private typeOfChild(instance: StageInstance): Type {
+    const symbol = instance.symbol && this.find(instance.symbol);
+    return (symbol?.timeline ?? symbol?.registered ?? this.classes.builtins.class(instance.type)).instanceType;
+  }
+
+  private find(ref: SymbolRef): SymbolEntry | undefined {
+    return this.symbols.find(({ ref: other }) =>
+      ref.id !== undefined && other.id !== undefined ? ref.id === other.id : ref.name !== undefined && ref.name === other.name,
+    );
+  }
+
+  private entry(ref: SymbolRef): SymbolEntry {
+    const known = this.find(ref);
+    if (!known) this.symbols.push({ ref });
+    return known ?? this.symbols.at(-1)!;
+  }
+
+  private timelineOf(ref: TimelineRef): ClassInfo {
+    if (ref === "root") return this.root;
+    const symbol = this.entry(ref);
+    if (!symbol.timeline) {
+      const wanted = `${pascalCase(symbol.ref.name ?? ref.name ?? `Sprite${ref.id}`)}Timeline`;
+      const name = freeName(wanted, (taken) => [this.root, ...this.ofSymbols].some((other) => other.name === taken));
+      symbol.timeline = new ClassInfo("timeline", name);
+      symbol.timeline.module = TIMELINES_MODULE;
+      symbol.timeline.discovers = true;
+    }
+    return symbol.timeline;
+  }
+}

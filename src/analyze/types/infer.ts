@@ -1,0 +1,276 @@
+/** Gives a type to every variable, field, parameter and result that declares none. */
+import type { AssignmentExpression, Expression, Identifier, MemberExpression, Node } from "../../parse/ast.js";
+import { propertyName } from "../bind/expressions.js";
+import type { Calls } from "../calls.js";
+import { linkOverrides } from "../classes/overrides.js";
+import { getOrCreate } from "../collections.js";
+import type { ClassInfo, FunctionInfo, Member, Slot } from "../model.js";
+import { classOf, isCallee, isReceiver, isWritten, lastName, memberName, variableOf } from "../syntax.js";
+import type { World } from "../world.js";
+import { Solver } from "./solver.js";
+import { ANY, FUNCTION, isCallable, isPrimitive, isUntyped, NOTHING, NUMBER, STRING, type Type, VOID } from "./type.js";
+import { type Call, isGuess, isNumericOperator, type Typing } from "./typing.js";
+
+/** Methods that the runtime provides for every object. */
+const UNIVERSAL_METHODS = new Set(["watch", "unwatch", "addProperty", "isPropertyEnumerable", "__resolve", "__proto__"]);
+
+export function inferTypes(world: World, typing: Typing, calls: Calls, everyClass: () => ClassInfo[]): void {
+  new Inference(world, typing, calls, everyClass).run();
+}
+
+class Inference {
+  private readonly solver = new Solver((node) => this.visit(node));
+  /** For a member that nothing assigns, such as a child placed in the IDE: the members that code takes of it. */
+  private readonly membersTaken = new Map<Slot, Set<string>>();
+  private readonly shapes = new Set<ClassInfo>();
+
+  constructor(
+    private readonly world: World,
+    private readonly typing: Typing,
+    private readonly calls: Calls,
+    private readonly everyClass: () => ClassInfo[],
+  ) {}
+
+  run(): void {
+    const { solver, world } = this;
+    const functions = world.units.flatMap((unit) => unit.functions);
+    this.typing.onRead = (slot) => solver.noteRead(slot);
+    linkOverrides(this.everyClass(), (from, to) => solver.link(from, to));
+    for (const name of this.calls.names) {
+      if (world.survey.strings.has(name) || /^on[A-Z]/.test(name)) for (const fn of this.calls.named(name)) this.open(fn);
+    }
+    for (const unit of world.units) for (const node of unit.nodes) solver.visitNow(node);
+    solver.solve();
+
+    for (const member of this.allMembers()) if (member.slot.type === NOTHING) solver.widen(member.slot, this.guessChild(member));
+    solver.solve();
+    for (const fn of functions) if (this.isHeldUntyped(fn)) this.escape(fn);
+    for (const fn of functions) for (const slot of fn.parameters) if (slot.type === NOTHING) solver.flow(slot, ANY);
+    solver.solve();
+    // Settling some slots can bring new members to light, hence the rounds.
+    while (this.settleRest()) solver.solve();
+    this.typing.onRead = undefined;
+  }
+
+  private allMembers(): Member[] {
+    return [...this.everyClass(), ...this.shapes].flatMap((info) => [...info.members.values(), ...info.statics.values()]);
+  }
+
+  private settleRest(): boolean {
+    const members = this.allMembers();
+    const declared = members.flatMap(({ fn, getter, setter }) => [fn, getter, setter].filter((one) => one !== undefined));
+    const functions = [...this.world.units.flatMap((unit) => unit.functions), ...declared];
+    for (const fn of functions) {
+      const isProcedure = fn.kind !== "get" && ![fn, ...fn.overriders, ...fn.overridden].some((other) => other.returnsValue);
+      if (fn.result.type === NOTHING && isProcedure && fn.unit?.info?.kind !== "external") this.solver.set(fn.result, VOID);
+    }
+    const slots = [...members.map(({ slot }) => slot), ...functions.flatMap((fn) => [fn.self, fn.result, ...fn.parameters, ...fn.variables])];
+    const unsettled = slots.filter((slot) => slot.type === NOTHING && !slot.fixed);
+    for (const slot of unsettled) this.solver.widen(slot, this.solver.hinted(slot));
+    return unsettled.length > 0;
+  }
+
+  /** A member of a clip that is used only as a text field, or only as a clip, is taken to be one. */
+  private guessChild({ slot, owner }: Member): Type {
+    const taken = [...(this.membersTaken.get(slot) ?? [])];
+    if (taken.length === 0 || slot.sources.size > 0 || !owner.isA("MovieClip")) return NOTHING;
+    const fits = ["MovieClip", "TextField"]
+      .filter((name) => this.world.classes.builtins.exportNamed(name))
+      .map((name) => this.world.classes.builtins.class(name))
+      .filter((info) => taken.every((name) => info.find(name)?.api));
+    return taken.every((name) => name === "length") ? NOTHING : (fits[0]?.instanceType ?? NOTHING);
+  }
+
+  /** It sits in a variable whose type does not lead calls back to it. */
+  private isHeldUntyped(fn: FunctionInfo): boolean {
+    const holder = fn.node!.parent;
+    const target = holder?.type === "VariableDeclarator" ? holder.id : holder?.type === "AssignmentExpression" ? holder.left : undefined;
+    const variable = target && variableOf(target);
+    return variable !== undefined && variable.type !== fn.type;
+  }
+
+  private open(fn: FunctionInfo): void {
+    if (fn.open || !fn.unit) return;
+    fn.open = true;
+    for (const parameter of fn.parameters) this.solver.flow(parameter, ANY);
+    for (const overrider of fn.overriders) this.open(overrider);
+  }
+
+  private escape(fn: FunctionInfo): void {
+    this.open(fn);
+    this.solver.widen(fn.self, ANY);
+  }
+
+  private store(slot: Slot, value: Expression): void {
+    slot.sources.add(value);
+    if (slot.fixed) {
+      if (isPrimitive(slot.type)) this.solver.hint(this.typing.slotOf(value), slot.type);
+      return;
+    }
+    const type = this.typing.typeOf(value);
+    const keepsSignature = value.type === "FunctionExpression" || value.parent!.implied;
+    if (type.kind === "function") this.solver.flow(slot, keepsSignature ? type : FUNCTION);
+    else this.solver.flow(slot, type.kind === "class" && !isCallable(type) ? ANY : type);
+  }
+
+  private visit(node: Node): void {
+    const { solver, typing } = this;
+    switch (node.type) {
+      case "Identifier":
+        return this.visitValue(node);
+      case "MemberExpression":
+        if (isGuess(node)) return;
+        this.visitMember(node);
+        return this.visitValue(node);
+      case "CallExpression":
+      case "NewExpression":
+        return this.visitCall(node);
+      case "AssignmentExpression":
+        return this.visitAssignment(node);
+      case "VariableDeclarator":
+        if (node.init) this.store(variableOf(node.id)!, node.init);
+        else if (node.parent!.parent!.type === "ForInStatement") solver.flow(variableOf(node.id)!, STRING);
+        return;
+      case "ReturnStatement":
+        if (node.argument) this.store(node.within!.result, node.argument);
+        return;
+      case "BinaryExpression":
+        return this.visitOperands(node.operator, node.left, node.right);
+      case "UnaryExpression":
+        if (node.operator === "-") solver.hint(typing.slotOf(node.argument), NUMBER);
+        if (node.operator === "typeof") solver.hint(typing.slotOf(node.argument), ANY);
+        return;
+      case "UpdateExpression":
+        return this.flowInto(node.argument, NUMBER);
+      case "ForInStatement":
+        if (node.left.type !== "VariableDeclaration") this.flowInto(node.left, STRING);
+        return;
+      case "ObjectExpression":
+        this.shapes.add(node.shape!);
+        for (const property of node.properties) {
+          this.store(node.shape!.members.get(propertyName(property))!.slot, property.value);
+          if (property.value.type === "FunctionExpression") solver.flow(property.value.fn!.self, node.shape!.instanceType);
+        }
+        return;
+      case "WithStatement":
+        if (node.holder) this.store(node.holder, node.object);
+        return;
+      case "FunctionDeclaration":
+        return solver.flow(variableOf(node.id)!, node.fn!.type);
+      case "FunctionExpression":
+        if (node.fn!.kind === "function" && !isStoredByName(node) && !isCallee(node)) this.escape(node.fn!);
+        return;
+    }
+  }
+
+  private flowInto(target: Expression, type: Type): void {
+    const slot = this.typing.slotOf(target, true);
+    if (slot) this.solver.flow(slot, type);
+  }
+
+  private visitOperands(operator: string, left: Expression, right: Expression): void {
+    for (const [operand, other] of [
+      [left, right],
+      [right, left],
+    ]) {
+      if (operand.type !== "Identifier" && operand.type !== "MemberExpression") continue;
+      const isOrdered = /^[<>]=?$/.test(operator) && other.type === "Literal" && typeof other.value === "number";
+      const isTested = operator === "instanceof" || (operator.includes("=") && other.type === "Literal" && /string|boolean/.test(typeof other.value));
+      if (isNumericOperator(operator) || isOrdered) this.solver.hint(this.typing.slotOf(operand), NUMBER);
+      else if (isTested) this.solver.hint(this.typing.slotOf(operand), ANY);
+    }
+  }
+
+  private visitAssignment(node: AssignmentExpression): void {
+    const { left, right, operator } = node;
+    const slot = this.typing.slotOf(left, true);
+    if (operator !== "=") {
+      this.visitOperands(operator.slice(0, -1), left, right);
+      if (operator === "+=" && this.typing.typeOf(left) === NOTHING && isPrimitive(this.typing.typeOf(right))) {
+        this.solver.hint(slot, this.typing.typeOf(right));
+      }
+      if (slot) this.solver.flow(slot, this.typing.typeOf(node));
+      return;
+    }
+    if (slot) this.store(slot, right);
+    const value = right.type === "FunctionExpression" || node.implied ? this.typing.typeOf(right) : NOTHING;
+    if (value.kind !== "function" || !value.fn || left.type !== "MemberExpression") return;
+    this.solver.widen(value.fn.self, this.typing.typeOf(left.object));
+    const replaced = this.typing.memberOf(left)?.fn;
+    if (!replaced) return;
+    // The player calls a handler with what the built-in's declaration says.
+    value.fn.parameters.forEach((parameter, i) => {
+      const given = replaced.unit ? undefined : replaced.parameters[i]?.type;
+      if (!given || parameter.fixed || isUntyped(given) || given.kind === "instance") return;
+      this.solver.widen(parameter, given);
+      parameter.fixed = true;
+    });
+    this.open(value.fn);
+  }
+
+  private visitCall(node: Call): void {
+    const { targets, args } = this.calls.of(node);
+    const named = this.typing.calleeOf(node);
+    for (const fn of named && !named.unit && args === node.arguments ? [named, ...targets] : targets) {
+      fn.called = true;
+      for (let i = 0; i < args.length && i < fn.parameters.length; i++) this.store(fn.parameters[i], args[i]);
+    }
+    // Code that constructs or calls a value needs it untyped, unless it is known to be fit for that.
+    const type = this.typing.typeOf(node.callee);
+    if (!isCallable(type)) this.solver.hint(this.typing.slotOf(node.callee), ANY);
+  }
+
+  private visitMember(node: MemberExpression): void {
+    const receiver = this.typing.typeOf(node.object);
+    const slot = this.typing.slotOf(node.object);
+    const name = node.computed ? undefined : memberName(node)!;
+    if (slot && !slot.fixed) {
+      if (name !== "toString") this.solver.hint(slot, ANY);
+      if (receiver === NOTHING) getOrCreate(this.membersTaken, slot, () => new Set()).add(name ?? "");
+    }
+    if (receiver.kind === "instance" && receiver.of.kind === "shape") {
+      const member = name === undefined ? undefined : receiver.of.members.get(name);
+      if (!member?.initialised || node.parent!.type === "UnaryExpression" && isWritten(node)) receiver.of.dynamic = true;
+    } else if (slot && !slot.fixed && this.needsUntyped(node, receiver, name)) {
+      this.solver.widen(slot, ANY);
+    }
+  }
+
+  /** Better an untyped variable than a cast at each use. */
+  private needsUntyped(node: MemberExpression, receiver: Type, name: string | undefined): boolean {
+    const holder = this.typing.holderOf(receiver);
+    if (!holder || isPrimitive(receiver) || (holder.info.isDynamic && !holder.isStatic)) return false;
+    if (name === undefined) return receiver.kind !== "array" || this.typing.typeOf(node.property) === STRING;
+    return name !== "prototype" && !UNIVERSAL_METHODS.has(name) && !this.typing.memberOf(node);
+  }
+
+  /** A function or a class that is handed around can be called from anywhere. */
+  private visitValue(node: Identifier | MemberExpression): void {
+    const info = classOf(node);
+    if (!isHandedOn(node) || (info && isReceiver(node) && !isReflection(node.parent as MemberExpression))) return;
+    if (info?.constructorFn) this.open(info.constructorFn);
+    const type = this.typing.typeOf(node);
+    if (type.kind === "function" && type.fn) this.escape(type.fn);
+    else if (node.type === "MemberExpression" && (isUntyped(type) || type === FUNCTION)) {
+      for (const fn of this.calls.named(lastName(node))) this.escape(fn);
+    }
+  }
+}
+
+function isReflection(member: MemberExpression): boolean {
+  return ["call", "apply"].includes(memberName(member) ?? "");
+}
+
+function isStoredByName(node: Expression): boolean {
+  const { parent } = node;
+  if (parent?.type === "AssignmentExpression") return lastName(parent.left) !== undefined && parent.parent!.type === "ExpressionStatement";
+  return parent?.type === "VariableDeclarator" || parent?.type === "Property";
+}
+
+/** Its value goes somewhere, as opposed to being called, tested or replaced. */
+function isHandedOn(node: Expression): boolean {
+  const parent = node.parent!;
+  if (parent.type === "Identifier") return isHandedOn(parent);
+  if (parent.type === "BinaryExpression" || parent.type === "UnaryExpression" || parent.type === "IfStatement") return false;
+  return !isCallee(node) && !isWritten(node) && !(parent.type === "AssignmentExpression" && parent.implied);
+}

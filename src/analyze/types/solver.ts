@@ -1,0 +1,72 @@
+import type { Node } from "../../parse/ast.js";
+import { append, getOrCreate } from "../collections.js";
+import type { Slot } from "../model.js";
+import { ANY, join, NOTHING, NUMBER, STRING, type Type, VOID } from "./type.js";
+
+/** Widens the types of slots until nothing changes, revisiting only the nodes that read a slot which changed. */
+export class Solver {
+  private readonly queue = new Set<Node>();
+  private readonly readers = new Map<Slot, Set<Node>>();
+  private readonly links = new Map<Slot, Slot[]>();
+  /** What the uses of a slot say that it is; `any` where they disagree. */
+  private readonly hints = new Map<Slot, Type>();
+  /** Slots that were given an untyped value. They wait, since their uses may still settle the type. */
+  private readonly untyped = new Set<Slot>();
+  private current?: Node;
+
+  constructor(private readonly visit: (node: Node) => void) {}
+
+  noteRead(slot: Slot): void {
+    if (this.current && slot.type !== ANY) getOrCreate(this.readers, slot, () => new Set()).add(this.current);
+  }
+
+  visitNow(node: Node): void {
+    this.current = node;
+    this.visit(node);
+    this.current = undefined;
+  }
+
+  link(from: Slot, to: Slot): void {
+    if (to.fixed || from.type === VOID) return;
+    append(this.links, from, to);
+    this.widen(to, from.type);
+  }
+
+  flow(slot: Slot, type: Type): void {
+    if (type === ANY && !slot.fixed && slot.type !== ANY) this.untyped.add(slot);
+    else this.widen(slot, type);
+  }
+
+  widen(slot: Slot, type: Type): void {
+    const joined = slot.fixed ? slot.type : join(slot.type, type);
+    if (joined !== slot.type) this.set(slot, joined);
+  }
+
+  set(slot: Slot, type: Type): void {
+    slot.type = type;
+    for (const reader of this.readers.get(slot) ?? []) this.queue.add(reader);
+    if (type !== VOID) for (const linked of this.links.get(slot) ?? []) this.widen(linked, type);
+  }
+
+  hint(slot: Slot | undefined, type: Type): void {
+    if (slot && !slot.fixed) this.hints.set(slot, join(this.hints.get(slot) ?? NOTHING, type));
+  }
+
+  /** The type that all uses of the slot agree on. */
+  hinted(slot: Slot): Type {
+    const hint = this.hints.get(slot);
+    return hint === NUMBER || hint === STRING ? hint : ANY;
+  }
+
+  solve(): void {
+    do {
+      for (const node of this.queue) {
+        this.queue.delete(node);
+        this.visitNow(node);
+      }
+      const waiting = [...this.untyped];
+      this.untyped.clear();
+      for (const slot of waiting) this.widen(slot, this.hinted(slot));
+    } while (this.queue.size > 0);
+  }
+}

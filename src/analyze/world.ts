@@ -1,0 +1,20 @@
+import type { Report } from "../diagnostics/diagnostic.js";
+import type { LanguageOptions } from "../prepare/program.js";
+import type { ClassIndex } from "./classes/class-index.js";
+import type { Unit } from "./model.js";
+import type { Survey } from "./survey.js";
+import type { Timelines } from "./timelines.js";
+
+/** The declarations of a whole program, which every pass shares. */
+export interface World {
+  options: LanguageOptions;
+  classes: ClassIndex;
+  timelines: Timelines;
+  survey: Survey;
+  units: Unit[];
+  report: Report;
+  /** The program has a start of its own, so the calls that it holds are all the calls there are. */
+  isApplication: boolean;
+  /** Somewhere a name is looked up at run time, so classes must be reachable under `_global`. */
+  looksUpClasses: boolean;
+}

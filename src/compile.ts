@@ -1,0 +1,66 @@
+import { type Analysis, analyze } from "./analyze/analyze.js";
+import type { Unit } from "./analyze/model.js";
+import { TIMELINES_MODULE } from "./analyze/timelines.js";
+import type { CompiledModule, CompileResult } from "./compile-result.js";
+import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import { printModule, printOrigins } from "./emit/print.js";
+import { statement, type TsNode } from "./emit/tree.js";
+import type { SourceProgram } from "./prepare/program.js";
+import { lowerPlaceholder } from "./transform/classes/interface.js";
+import { Context } from "./transform/context.js";
+import { lowerClassModule } from "./transform/modules/class-module.js";
+import { CYCLES_MODULE, lowerCycles } from "./transform/modules/cycles.js";
+import { EXTENSIONS_MODULE, lowerExtensions, lowerTimelines } from "./transform/modules/declarations.js";
+import { GLOBALS_MODULE, planEntry } from "./transform/modules/entry-plan.js";
+import { lowerScriptModule } from "./transform/modules/script-module.js";
+import { exportName } from "./transform/names.js";
+
+/** Analyses the whole program at once; each module is then transformed when its text is first asked for. */
+export function compile(program: SourceProgram): CompileResult {
+  const diagnostics: Diagnostic[] = [];
+  const analysis = analyze(program, (diagnostic) => diagnostics.push(diagnostic));
+  const modules = [...analysis.units.map((unit) => unitModule(unit, analysis)), ...supportModules(analysis)];
+  return {
+    modules,
+    entry: planEntry(analysis),
+    get diagnostics() {
+      for (const module of modules) void module.code;
+      return diagnostics;
+    },
+  };
+}
+
+function lazyModule(id: string, build: () => TsNode[], sourcePath?: string): CompiledModule {
+  let tree: TsNode[] | undefined;
+  let code: string | undefined;
+  return {
+    path: `${id}.ts`,
+    sourcePath,
+    get code() {
+      return (code ??= printModule((tree ??= build())));
+    },
+    get origins() {
+      return printOrigins((tree ??= build()));
+    },
+  };
+}
+
+function unitModule(unit: Unit, analysis: Analysis): CompiledModule {
+  const lower = unit.script ? lowerScriptModule : lowerClassModule;
+  const { sourceFile } = unit.script?.program ?? unit.classUnit!.declaration;
+  return lazyModule(unit.id, () => lower(unit, new Context(analysis, unit.id, unit)), sourceFile.path);
+}
+
+function supportModules(analysis: Analysis): CompiledModule[] {
+  const { classes, timelines, extensions, loadOrder, looksUpClasses } = analysis;
+  const module = (id: string, exports: string[], build: (cx: Context) => TsNode[]): CompiledModule =>
+    lazyModule(id, () => build(new Context(analysis, id, undefined, exports)));
+  const hasTimelines = timelines.root.members.size + timelines.globals.members.size + timelines.ofSymbols.length > 0;
+  return [
+    ...classes.placeholders.map((info) => module(info.module!, [exportName(info)], (cx) => cx.finish(lowerPlaceholder(info, cx)))),
+    hasTimelines && module(TIMELINES_MODULE, timelines.ofSymbols.map(exportName), lowerTimelines),
+    extensions.length > 0 && module(EXTENSIONS_MODULE, [], lowerExtensions),
+    loadOrder.cycles.length > 0 && module(CYCLES_MODULE, loadOrder.cycles.map(({ name }) => name), lowerCycles),
+    looksUpClasses && module(GLOBALS_MODULE, [], (cx) => cx.finish([statement(cx.helper("exposeBuiltins"))])),
+  ].filter((one) => one !== false);
+}

@@ -1,0 +1,81 @@
+import type { ClassInfo, Member } from "../../analyze/model.js";
+import { isConstant } from "../../analyze/syntax.js";
+import { sharedInitialiser } from "../../diagnostics/conversion.js";
+import { braced, call, id, keyText, line, member, object, property, statement, thisValue, type TsNode, value } from "../../emit/tree.js";
+import type { FieldDefinition } from "../../parse/ast.js";
+import type { Context } from "../context.js";
+import { lower, lowerAs } from "../expressions/expression.js";
+import { typeText } from "../type-text.js";
+
+export function modifiers({ isProtected, isStatic }: Member): string {
+  return (isProtected ? "protected " : "") + (isStatic ? "static " : "");
+}
+
+export const staticBlock = (statements: TsNode[]): TsNode => braced(["static"], statements);
+
+/** A subclass turns the field into an accessor, which TypeScript allows only if an interface declares the field. */
+export function isDeclaredApart(field: Member): boolean {
+  return field.kind === "field" && !field.isStatic && field.overriders.some(({ kind }) => kind === "accessor");
+}
+
+/** A function already has these two, read-only. */
+const isFunctionProperty = ({ isStatic, name }: Member): boolean => isStatic && (name === "name" || name === "length");
+
+/** A field that leaves the instance alone until something assigns to it. */
+export function declareField(field: Member, cx: Context): TsNode[] {
+  if (isDeclaredApart(field)) return [];
+  const name = keyText(field.name);
+  if (field.overriders.some(({ fn }) => fn)) return [line(`${modifiers(field)}${name}?(...args: any[]): any`)];
+  return [line(`${field.isStatic && !isFunctionProperty(field) ? "" : "declare "}${modifiers(field)}${name}: ${typeText(field.slot.type, cx)}`)];
+}
+
+/** Lowers the fields of one class in order, gathering what cannot be written as a plain initialiser. */
+export class Fields {
+  /** Initialisers that wait for the other classes of an import cycle. */
+  readonly waiting: TsNode[] = [];
+  private shared: TsNode[] = [];
+
+  constructor(
+    private readonly info: ClassInfo,
+    private readonly cx: Context,
+  ) {}
+
+  lower(source: FieldDefinition): TsNode[] {
+    const { info, cx } = this;
+    const { construction, loadOrder, report } = cx.analysis;
+    const { name } = source.key;
+    const found = (source.static ? info.statics : info.members).get(name);
+    const field = found?.field === source ? found : undefined;
+    const declared = field ? declareField(field, cx) : [];
+    const stored = info.unit!.fieldValues.get(source);
+    if (field && isFunctionProperty(field)) {
+      const descriptor = object([property("value", stored ? lower(stored.right, cx) : id("undefined")), property("writable", value(true))]);
+      return [...declared, staticBlock([statement(call(member(id(cx.hostName("Object")), "defineProperty"), [thisValue(), value(name), descriptor]))])];
+    }
+    if (!stored) return declared;
+    const isPlain = field && !loadOrder.mustWait(source) && field.overriders.every(({ kind }) => kind === "field");
+    if (isPlain && (source.static || !construction.isShared(info, source))) {
+      const before = isConstant(stored.right) ? [] : this.flush();
+      return [...before, line(`${modifiers(field)}${keyText(name)}: ${typeText(field.slot.type, cx)}`, lowerAs(stored.right, field.slot, cx))];
+    }
+    if (source.static) {
+      const assignment = statement(lower(stored, cx));
+      if (!loadOrder.mustWait(source)) return [...declared, ...this.flush(), staticBlock([assignment])];
+      this.waiting.push(assignment);
+      return declared;
+    }
+    const type = cx.typeOf(stored.right);
+    if (type.kind === "array" || type.kind === "instance") report(sharedInitialiser(source.key, name));
+    const entry = property(name, lower(stored.right, cx));
+    if (loadOrder.mustWait(source)) this.waiting.push(statement(cx.helper("onPrototype", cx.classValue(info), object([entry]))));
+    else this.shared.push(entry);
+    return declared;
+  }
+
+  /** Puts the shared values gathered so far on the prototype. */
+  flush(): TsNode[] {
+    const entries = this.shared;
+    this.shared = [];
+    return entries.length === 0 ? [] : [staticBlock([statement(this.cx.helper("onPrototype", thisValue(), object(entries)))])];
+  }
+}

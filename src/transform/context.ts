@@ -1,0 +1,99 @@
+import type { Analysis } from "../analyze/analyze.js";
+import { isHostClass } from "../analyze/classes/builtins.js";
+import { freeName, getOrCreate } from "../analyze/collections.js";
+import { type LocalsPlan, planLocals } from "../analyze/locals.js";
+import type { ClassInfo, FunctionInfo, Unit, Variable } from "../analyze/model.js";
+import type { Type } from "../analyze/types/type.js";
+import { Imports, RUNTIME } from "../emit/imports.js";
+import { call, id, spaced, type TsNode } from "../emit/tree.js";
+import type { Expression, Node } from "../parse/ast.js";
+import { exportName, HOST_NAMES, nameVariables, scriptFunctionNames } from "./names.js";
+
+/** What the transform of one module needs: the analysis, the module's imports and the names in it. */
+export class Context {
+  readonly imports: Imports;
+  readonly exact: boolean;
+  /** Up to SWF 6, `undefined` counts as `0` and `""`, and text is true only if it is a number other than zero. */
+  readonly oldRules: boolean;
+  /** Nodes whose value already sits in a temporary. */
+  readonly standIns = new Map<Node, TsNode>();
+  private readonly renamed: Map<Variable, string>;
+  private readonly taken: Set<string>;
+  private readonly declared: Set<string>;
+  private readonly plans = new Map<FunctionInfo, LocalsPlan>();
+  private readonly invented = new Map<unknown, string>();
+  private readonly temporaries = new Map<FunctionInfo, string[]>();
+
+  constructor(
+    readonly analysis: Analysis,
+    readonly module: string,
+    readonly unit?: Unit,
+    exports: string[] = [],
+  ) {
+    ({ renamed: this.renamed, taken: this.taken } = nameVariables(unit));
+    const own = unit?.info ? [exportName(unit.info)] : unit ? scriptFunctionNames(unit) : exports;
+    this.declared = new Set([...this.taken, ...own]);
+    for (const name of [...own, ...HOST_NAMES]) this.taken.add(name);
+    this.imports = new Imports(module, this.taken);
+    this.exact = analysis.options.exact;
+    this.oldRules = analysis.options.swfVersion <= 6;
+  }
+
+  typeOf(node: Expression): Type {
+    return this.analysis.typing.typeOf(node);
+  }
+
+  nameOf(variable: Variable): string {
+    return this.renamed.get(variable) ?? variable.name;
+  }
+
+  /** A name that nothing else in the module has; the same one each time for the same `purpose`. */
+  nameFor(purpose: unknown, wanted: string): string {
+    return getOrCreate(this.invented, purpose, () => {
+      const name = freeName(wanted, (other) => this.taken.has(other));
+      this.taken.add(name);
+      return name;
+    });
+  }
+
+  temporary(fn: FunctionInfo, wanted: string): TsNode {
+    const name = this.nameFor({}, wanted);
+    getOrCreate(this.temporaries, fn.host, () => []).push(name);
+    return id(name);
+  }
+
+  temporariesOf(fn: FunctionInfo): string[] {
+    return this.temporaries.get(fn) ?? [];
+  }
+
+  locals(fn: FunctionInfo): LocalsPlan {
+    return getOrCreate(this.plans, fn, () => planLocals(fn));
+  }
+
+  runtime(name: string): TsNode {
+    return id(this.imports.name(RUNTIME, name, true));
+  }
+
+  helper(name: string, ...args: TsNode[]): TsNode {
+    return call(this.runtime(name), args);
+  }
+
+  hostName(name: string): string {
+    return this.declared.has(name) ? `globalThis.${name}` : name;
+  }
+
+  className(info: ClassInfo, asValue: boolean): string {
+    if (isHostClass(info)) return this.hostName(info.name);
+    return this.imports.name(info.module ?? RUNTIME, exportName(info), asValue);
+  }
+
+  classValue(info: ClassInfo): TsNode {
+    return id(this.className(info, true));
+  }
+
+  /** The whole module. Call it last, when every import has been asked for. */
+  finish(body: TsNode[], head: TsNode[] = []): TsNode[] {
+    const imports = this.imports.statements();
+    return [head, imports, body].flatMap(([first, ...rest]) => (first ? [spaced(first), ...rest] : []));
+  }
+}

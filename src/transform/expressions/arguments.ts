@@ -1,0 +1,20 @@
+import type { FunctionInfo } from "../../analyze/model.js";
+import type { Call } from "../../analyze/types/typing.js";
+import { id, type TsNode } from "../../emit/tree.js";
+import type { Context } from "../context.js";
+import { inFlashOrder, lower, lowerAs } from "./expression.js";
+
+/** The arguments of a call, fitted to the signature of `fn` where that is known. */
+export function lowerArguments(node: Call, fn: FunctionInfo | undefined, cx: Context): TsNode[] {
+  const lowered = node.arguments.map((argument, index) => {
+    const expected = fn?.parameters[index] ?? (fn?.restType && { type: fn.restType });
+    return expected ? lowerAs(argument, expected, cx) : lower(argument, cx);
+  });
+  const omitted = Array.from({ length: (fn?.required ?? 0) - lowered.length }, () => id("undefined"));
+  return [...inFlashOrder(node.arguments, lowered, cx), ...omitted];
+}
+
+/** Flash ignores arguments that a function does not name, and TypeScript does not. */
+export function hasSurplus(node: Call, fn: FunctionInfo | undefined): boolean {
+  return fn !== undefined && !fn.takesMore && node.arguments.length > fn.parameters.length;
+}

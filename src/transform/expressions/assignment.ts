@@ -1,0 +1,91 @@
+import { literal } from "../../analyze/bound.js";
+import { Presence } from "../../analyze/presence.js";
+import { ANY, NUMBER, STRING, type Type } from "../../analyze/types/type.js";
+import { assign, binary, sequence, type TsNode, value } from "../../emit/tree.js";
+import type { AssignmentExpression, Expression, UpdateExpression } from "../../parse/ast.js";
+import type { Context } from "../context.js";
+import { coerce, type Expected, isShownMissing, lower } from "./expression.js";
+import { lowerKeyValue, lowerMemberTarget, needsHelper } from "./member.js";
+import { atEachPlace } from "./name.js";
+import { lowerArithmetic, lowerJoined, lowerNumber } from "./operators.js";
+import { provenType } from "./proof.js";
+
+export function lowerAssignment(node: AssignmentExpression, cx: Context): TsNode {
+  const { left, right } = node;
+  const operator = node.operator.slice(0, -1);
+  return atEachPlace(
+    left,
+    (place) => {
+      if (!operator) return store(place, lower(right, cx), cx.typeOf(right), cx);
+      const operand = plainOperand(operator, place, right, cx);
+      if (operand) return assign(lowerTarget(place, cx), operand, node.operator);
+      return rewrite(place, () => lowerArithmetic(operator, place, right, cx), cx.typeOf(node), cx);
+    },
+    cx,
+  );
+}
+
+export function lowerUpdate(node: UpdateExpression, cx: Context): TsNode {
+  const { operator, prefix, parent } = node;
+  const one = Object.assign(literal(node, 1), { presence: Presence.there });
+  return atEachPlace(
+    node.argument,
+    (place) => {
+      if (plainOperand("-", place, one, cx)) return { type: "UpdateExpression", operator, prefix, argument: lowerTarget(place, cx) };
+      const current = (): TsNode => (cx.typeOf(place) === NUMBER ? lowerNumber(place, cx) : cx.helper("toNumber", lower(place, cx)));
+      const stored = rewrite(place, () => binary(current(), operator[0], value(1)), NUMBER, cx);
+      const isResultUsed = parent!.type !== "ExpressionStatement" && !(parent!.type === "ForStatement" && parent!.test !== node);
+      return prefix || !isResultUsed ? stored : binary(stored, operator === "++" ? "-" : "+", value(1));
+    },
+    cx,
+  );
+}
+
+/** The right side of `place op= right`, if JavaScript's own compound assignment does what Flash's did. */
+function plainOperand(operator: string, place: Expression, right: Expression, cx: Context): TsNode | undefined {
+  if (!isAssignablePlace(place) || (cx.oldRules && isShownMissing(place))) return undefined;
+  if (cx.exact) return provenType(place, cx) === NUMBER && provenType(right, cx) === NUMBER ? lower(right, cx) : undefined;
+  const [held, added] = [cx.typeOf(place), cx.typeOf(right)];
+  if (operator === "+" && (held === STRING || (held === ANY && added === STRING))) return lowerJoined(right, cx);
+  if (held !== NUMBER && held !== ANY) return undefined;
+  const isSum = operator === "+";
+  if (isSum && added !== NUMBER && (added !== ANY || (cx.oldRules && isShownMissing(right) && held === ANY))) return undefined;
+  return lowerNumber(right, cx);
+}
+
+function isAssignablePlace(place: Expression): boolean {
+  return place.type === "MemberExpression" || (place.type === "Identifier" && (place.ref?.kind === "local" || place.ref?.kind === "arguments"));
+}
+
+export function lowerTarget(place: Expression, cx: Context): TsNode {
+  return place.type === "MemberExpression" ? lowerMemberTarget(place, cx) : lower(place, cx);
+}
+
+export function expectedBy(place: Expression, cx: Context): Expected {
+  const { typing } = cx.analysis;
+  return typing.slotOf(place, true) ?? { type: place.type === "MemberExpression" && place.computed ? cx.typeOf(place) : ANY };
+}
+
+export function store(place: Expression, lowered: TsNode, type: Type, cx: Context): TsNode {
+  if (!isAssignablePlace(place)) return lowered;
+  if (place.type === "MemberExpression" && needsHelper(place, cx)) {
+    return cx.helper("setMember", lower(place.object, cx), lowerKeyValue(place, cx), lowered);
+  }
+  return assign(lowerTarget(place, cx), coerce(lowered, type, expectedBy(place, cx), cx));
+}
+
+/** Stores a value that is computed from the place's old one. What leads to the place is evaluated only once. */
+function rewrite(place: Expression, compute: () => TsNode, type: Type, cx: Context): TsNode {
+  const parts = place.type === "MemberExpression" ? [place.object, ...(place.computed ? [place.property] : [])] : [];
+  const saved = parts
+    .filter((part) => part.type !== "Super" && cx.analysis.effects.hasEffects(part))
+    .map((part) => {
+      const temporary = cx.temporary(place.within!, part === parts[0] ? "target" : "key");
+      const save = assign(temporary, lower(part, cx));
+      cx.standIns.set(part, temporary);
+      return save;
+    });
+  const stored = store(place, compute(), type, cx);
+  for (const part of parts) cx.standIns.delete(part);
+  return sequence([...saved, stored]);
+}

@@ -1,0 +1,62 @@
+import { isConstant, isLoop, isNullish, stringValue } from "../../analyze/syntax.js";
+import { ANY, areRelated, MIXED, NUMBER, STRING, VOID } from "../../analyze/types/type.js";
+import { binary, cast, id, member, type TsNode, unary } from "../../emit/tree.js";
+import type { Expression, Node } from "../../parse/ast.js";
+import type { Context } from "../context.js";
+import { isShownMissing, lower } from "./expression.js";
+import { lowerNumber, withDefault } from "./operators.js";
+import { provenType } from "./proof.js";
+
+/** Flash computes `a <= b` as "not `a > b`", so it holds where either is missing. */
+const OPPOSITES = new Map(Object.entries({ "<=": ">", ">=": "<" }));
+
+export function lowerOrdering(operator: string, left: Expression, right: Expression, cx: Context): TsNode {
+  const opposite = OPPOSITES.get(operator);
+  if (cx.exact) {
+    const strict = opposite ?? operator;
+    const isProven = provenType(left, cx) === NUMBER && provenType(right, cx) === NUMBER && (opposite || !isValueUsed(left.parent!));
+    const [a, b] = [lower(left, cx), lower(right, cx)];
+    const compared = isProven ? binary(a, strict, b) : cx.helper(strict === "<" ? "lessThan" : "greaterThan", a, b);
+    return opposite ? unary("!", compared) : compared;
+  }
+  const areTexts = [left, right].every((side) => cx.typeOf(side) === STRING || cx.typeOf(side) === ANY);
+  const [a, b] = [left, right].map((side) => (areTexts ? withDefault(side, lower(side, cx), 0, cx) : lowerNumber(side, cx)));
+  // A loop that ran on a missing bound would never have ended.
+  const differs = opposite && !cx.oldRules && (isShownMissing(left) || isShownMissing(right)) && !isLoop(left.parent!.parent!);
+  return differs ? unary("!", binary(a, opposite, b)) : binary(areTexts && a.type === "LogicalExpression" ? cast(a, "any") : a, operator, b);
+}
+
+function isValueUsed({ parent }: Node): boolean {
+  return !parent || !(isLoop(parent) || parent.type === "IfStatement");
+}
+
+/** The results of `typeof` that JavaScript gives for the same values as Flash. */
+const SHARED_TYPE_NAMES = new Set(["string", "number", "boolean", "function", "undefined"]);
+
+export function lowerEquality(operator: string, left: Expression, right: Expression, cx: Context): TsNode {
+  const side = (node: Expression, other: Expression): TsNode => {
+    if (node.type === "Identifier" && node.name === "NaN") return member(id(cx.hostName("Number")), "NaN");
+    const isNative = node.type === "UnaryExpression" && node.operator === "typeof" && SHARED_TYPE_NAMES.has(stringValue(other) ?? "");
+    if (!isNative || cx.exact) return lower(node, cx);
+    // On a typed value, TypeScript would take one of the two outcomes for impossible.
+    const tested = lower(node.argument, cx);
+    return unary("typeof", cx.typeOf(node.argument) === ANY || stringValue(other) === "undefined" ? tested : cast(tested, "any"));
+  };
+  const [a, b] = [side(left, right), side(right, left)];
+  const isLoose = operator.length === 2;
+  const isProven = provenType(left, cx) !== undefined && provenType(left, cx) === provenType(right, cx);
+  const hasFreshObject = [left, right].some((node) => /^(Object|Array|Function)Expression$/.test(node.type));
+  if (isLoose && ((cx.exact && !isProven && !isNullish(left) && !isNullish(right)) || hasFreshObject)) {
+    const equal = cx.helper("equals", a, b);
+    return operator === "==" ? equal : unary("!", equal);
+  }
+  return binary(areComparable(left, right, cx) ? a : cast(a, "any"), operator, b);
+}
+
+/** Whether TypeScript lets the two be compared. It refuses where their types, or their known values, cannot meet. */
+export function areComparable(left: Expression, right: Expression, cx: Context): boolean {
+  const [a, b] = [cx.typeOf(left), cx.typeOf(right)];
+  if (a === ANY || b === ANY || isNullish(left) || isNullish(right)) return true;
+  if ([a, b].some((type) => type === MIXED || type === VOID) || (isConstant(left) && isConstant(right))) return false;
+  return areRelated(a, b) || (a.kind === "function" && b.kind === "function");
+}

@@ -1,0 +1,17 @@
+import { VOID } from "../../analyze/types/type.js";
+import { assign, binary, cast, conditional, type TsNode } from "../../emit/tree.js";
+import type { LogicalExpression } from "../../parse/ast.js";
+import type { Context } from "../context.js";
+import { lower, lowerCondition, needsToBoolean } from "./expression.js";
+
+/** With `asCondition`, only the truth of the result matters. */
+export function lowerLogical(node: LogicalExpression, cx: Context, asCondition = false): TsNode {
+  const { left, operator, right } = node;
+  if (asCondition) return binary(lowerCondition(left, cx), operator, lowerCondition(right, cx));
+  const [a, b] = [lower(left, cx), lower(right, cx)];
+  if (!needsToBoolean(left, cx)) return binary(cx.typeOf(left) === VOID ? cast(a, "any") : a, operator, b);
+  const isRepeatable = !cx.analysis.effects.hasEffects(left) && !/^(Object|Array|Function)Expression$/.test(left.type);
+  const kept = isRepeatable ? lower(left, cx) : cx.temporary(node.within!, "operand");
+  const test = cx.helper("toBoolean", isRepeatable ? a : assign(kept, a));
+  return operator === "&&" ? conditional(test, b, cast(kept, "any")) : conditional(test, kept, b);
+}

@@ -1,0 +1,83 @@
+import { isHostClass } from "../../analyze/classes/builtins.js";
+import { THERE } from "../../analyze/presence.js";
+import { classOf, memberName } from "../../analyze/syntax.js";
+import { ANY, isPrimitive, NUMBER, STRING, type Type } from "../../analyze/types/type.js";
+import { cast, isOpenChain, member, type TsNode, value } from "../../emit/tree.js";
+import type { Expression, MemberExpression } from "../../parse/ast.js";
+import type { Context } from "../context.js";
+import { lower, mayBeMissing } from "./expression.js";
+import { lowerSuperMember } from "./super.js";
+
+export function lowerMember(node: MemberExpression, cx: Context): TsNode {
+  if (node.object.type === "Super") return lowerSuperMember(node, cx);
+  const name = memberName(node);
+  if (classOf(node.object)?.qualifiedName === "Array" && name && /^(CASEINSENSITIVE|DESCENDING|UNIQUESORT|RETURNINDEXEDARRAY|NUMERIC)$/.test(name)) {
+    return member(cx.runtime("SortFlag"), name);
+  }
+  if (needsHelper(node, cx)) return cx.helper("getMember", lower(node.object, cx), lowerKeyValue(node, cx));
+  const receiver = lowerReceiver(node, cx);
+  return member(receiver, lowerKey(node, cx), needsOptionalDot(node.object, receiver));
+}
+
+/** The member as the target of an assignment. Writing to a missing value or to a primitive does nothing. */
+export function lowerMemberTarget(node: MemberExpression, cx: Context): TsNode {
+  if (node.object.type === "Super") return lowerSuperMember(node, cx);
+  let receiver = lower(node.object, cx);
+  if (memberName(node) === "__resolve") receiver = cx.helper("resolving", receiver);
+  if (mayBeMissing(node.object) || isOpenChain(receiver) || isPrimitive(cx.typeOf(node.object))) receiver = cx.helper("maybe", receiver);
+  const isWritable = isDeclared(node, cx) && !cx.analysis.typing.memberOf(node)?.api?.readonly && !isClassPrototype(node, cx);
+  return member(isWritable ? receiver : cast(receiver, "any"), lowerKey(node, cx));
+}
+
+/** With `--exact`, whatever is not a declared member of a known class goes through the runtime. */
+export function needsHelper(node: MemberExpression, cx: Context): boolean {
+  if (!cx.exact || node.object.type === "Super") return false;
+  const receiver = cx.typeOf(node.object);
+  if ((receiver.kind !== "instance" && receiver.kind !== "class") || receiver.of.kind === "shape") return true;
+  const found = cx.analysis.typing.memberOf(node);
+  return !isClassPrototype(node, cx) && (!found || (isHostClass(found.owner) && !found.discovered));
+}
+
+export function lowerReceiver(node: MemberExpression, cx: Context, wrap?: (receiver: TsNode) => TsNode): TsNode {
+  const lowered = lower(node.object, cx);
+  const receiver = wrap ? wrap(lowered) : lowered;
+  return isDeclared(node, cx) ? receiver : cast(receiver, "any");
+}
+
+/** An earlier `?.` in the chain already skips the rest, so a link needs its own only if it can be the first to fail. */
+export function needsOptionalDot(receiver: Expression, lowered: TsNode): boolean {
+  return mayBeMissing(receiver) && !(isOpenChain(lowered) && receiver.ownPresence?.level === THERE);
+}
+
+export function lowerKey(node: MemberExpression, cx: Context): string | TsNode {
+  if (!node.computed) return memberName(node)!;
+  const key = lower(node.property, cx);
+  return isKey(cx.typeOf(node.property)) ? key : cast(key, "any");
+}
+
+export function lowerKeyValue(node: MemberExpression, cx: Context): TsNode {
+  return node.computed ? lower(node.property, cx) : value(memberName(node)!);
+}
+
+function isKey(type: Type): boolean {
+  return type === NUMBER || type === STRING || type === ANY;
+}
+
+function isClassPrototype(node: MemberExpression, cx: Context): boolean {
+  return memberName(node) === "prototype" && cx.typeOf(node.object).kind === "class";
+}
+
+/** Whether TypeScript allows this member on the receiver's type. */
+function isDeclared(node: MemberExpression, cx: Context): boolean {
+  const { typing } = cx.analysis;
+  const receiver = cx.typeOf(node.object);
+  if (receiver === ANY) return true;
+  const holder = typing.holderOf(receiver);
+  if (!holder) return false;
+  const { info, isStatic } = holder;
+  const isLiteral = node.object.type === "ObjectExpression";
+  const isDynamic = isStatic ? info.lineage().some((one) => one.declaration?.dynamic || one.kind === "external") : info.isDynamic && !isLiteral;
+  if (isDynamic) return true;
+  if (!node.computed) return typing.memberOf(node) !== undefined;
+  return (receiver.kind === "array" || (!isStatic && info.isA("Array"))) && cx.typeOf(node.property) !== STRING;
+}

@@ -1,0 +1,83 @@
+import { classOf, isConstant, isNullish } from "../../analyze/syntax.js";
+import { ANY, BOOLEAN, isCallable, NOTHING, NUMBER, STRING } from "../../analyze/types/type.js";
+import { isNumericOperator } from "../../analyze/types/typing.js";
+import { binary, cast, type TsNode, value } from "../../emit/tree.js";
+import type { BinaryExpression, Expression } from "../../parse/ast.js";
+import type { Context } from "../context.js";
+import { lowerEquality, lowerOrdering } from "./comparisons.js";
+import { isShownMissing, lower } from "./expression.js";
+import { provenType } from "./proof.js";
+
+const TEXT_OPERATORS = new Map(Object.entries({ add: "+", eq: "==", ne: "!=", lt: "<", le: "<=", gt: ">", ge: ">=" }));
+const EXACT_HELPERS = new Map(Object.entries({ "-": "subtract", "*": "multiply", "/": "divide", "%": "modulo" }));
+
+export function lowerBinary({ operator, left, right }: BinaryExpression, cx: Context): TsNode {
+  const onText = TEXT_OPERATORS.get(operator);
+  if (onText) {
+    const [a, b] = [lowerText(left, cx), lowerText(right, cx)];
+    return binary(isConstant(left) && isConstant(right) && operator !== "add" ? cast(a, "string") : a, onText, b);
+  }
+  if (operator === "instanceof") return lowerInstanceof(left, right, cx);
+  if (operator === "+" || isNumericOperator(operator)) return lowerArithmetic(operator, left, right, cx);
+  return operator.startsWith("<") || operator.startsWith(">") ? lowerOrdering(operator, left, right, cx) : lowerEquality(operator, left, right, cx);
+}
+
+export function lowerArithmetic(operator: string, left: Expression, right: Expression, cx: Context): TsNode {
+  if (operator === "+") return lowerSum(left, right, cx);
+  const helper = cx.exact && EXACT_HELPERS.get(operator);
+  if (helper && !(provenType(left, cx) === NUMBER && provenType(right, cx) === NUMBER)) return cx.helper(helper, lower(left, cx), lower(right, cx));
+  const isBitwise = !EXACT_HELPERS.has(operator);
+  return binary(lowerNumber(left, cx, isBitwise), operator, lowerNumber(right, cx, isBitwise));
+}
+
+/** An operand of arithmetic. With `zeroIsImplied`, JavaScript already takes a missing value for zero. */
+export function lowerNumber(node: Expression, cx: Context, zeroIsImplied = false): TsNode {
+  const type = cx.typeOf(node);
+  const lowered = lower(node, cx);
+  const isNumber = cx.exact ? provenType(node, cx) === NUMBER : type === NUMBER || type === ANY;
+  if (!isNumber) return cx.helper("toNumber", lowered);
+  return zeroIsImplied ? lowered : withDefault(node, lowered, 0, cx);
+}
+
+export function withDefault(node: Expression, lowered: TsNode, fallback: 0 | "", cx: Context): TsNode {
+  return cx.oldRules && isShownMissing(node) ? binary(lowered, "??", value(fallback)) : lowered;
+}
+
+function lowerText(node: Expression, cx: Context): TsNode {
+  return provenType(node, cx) === STRING ? lower(node, cx) : cx.helper("toText", lower(node, cx));
+}
+
+function lowerSum(left: Expression, right: Expression, cx: Context): TsNode {
+  const viaHelper = (): TsNode => cx.helper("add", lower(left, cx), lower(right, cx));
+  if (cx.exact) return isProvenSum(left, right, cx) ? binary(lower(left, cx), "+", lower(right, cx)) : viaHelper();
+  const [a, b] = [cx.typeOf(left), cx.typeOf(right)];
+  if (a === STRING || b === STRING) return binary(lowerJoined(left, cx), "+", lowerJoined(right, cx));
+  const isNumeric = [a, b].every((type) => type === NUMBER || type === BOOLEAN || type === NOTHING || type === ANY);
+  // Whether a missing value counts as 0 or as "" depends on what the other one turns out to be.
+  const needsBoth = cx.oldRules && ((isShownMissing(left) && b === ANY) || (isShownMissing(right) && a === ANY));
+  return isNumeric && !needsBoth ? binary(lowerNumber(left, cx), "+", lowerNumber(right, cx)) : viaHelper();
+}
+
+function isProvenSum(left: Expression, right: Expression, cx: Context): boolean {
+  const [a, b] = [provenType(left, cx), provenType(right, cx)];
+  const printsAlike = (node: Expression): boolean =>
+    provenType(node, cx) === STRING || (node.type === "Literal" && Number.isInteger(node.value) && Math.abs(Number(node.value)) < 1e15);
+  return (a === NUMBER && b === NUMBER) || (printsAlike(left) && printsAlike(right));
+}
+
+/** An operand that `+` joins to text. JavaScript would print a function's source. */
+export function lowerJoined(node: Expression, cx: Context): TsNode {
+  const type = cx.typeOf(node);
+  const printsDifferently = isCallable(type) || (cx.oldRules && isNullish(node)) || (type.kind === "array" && type.element !== STRING);
+  return printsDifferently ? cx.helper("toText", lower(node, cx)) : withDefault(node, lower(node, cx), "", cx);
+}
+
+function lowerInstanceof(left: Expression, right: Expression, cx: Context): TsNode {
+  const info = classOf(right);
+  const [type, tested] = [cx.typeOf(left), cx.typeOf(right)];
+  const [a, b] = [lower(left, cx), lower(right, cx)];
+  if (!info || !isCallable(tested) || cx.exact) return cx.helper("instanceOf", a, b);
+  // Where the type says that the test cannot fail, TypeScript would take the other branch for dead.
+  const isForegone = (type.kind === "instance" && type.of.isA(info)) || (type.kind !== "instance" && type !== ANY);
+  return binary(isForegone ? cast(a, "any") : a, "instanceof", b);
+}

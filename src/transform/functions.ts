@@ -1,0 +1,59 @@
+import type { FunctionInfo } from "../analyze/model.js";
+import { ANY, VOID } from "../analyze/types/type.js";
+import { arrow, block, declaration, declarator, functionNode, id, returning, type TsFunction, type TsNode, verbatim } from "../emit/tree.js";
+import type { ExpressionStatement, FunctionDeclaration, FunctionExpression } from "../parse/ast.js";
+import type { Context } from "./context.js";
+import { lower } from "./expressions/expression.js";
+import { argumentsArray, argumentsName, ownName } from "./expressions/name.js";
+import { lowerStatements } from "./statements/statement.js";
+import { parameterTexts, restHoldsArguments, typeText } from "./type-text.js";
+
+export function lowerFunctionExpression({ fn }: FunctionExpression, cx: Context): TsNode {
+  if (fn!.kind === "arrow") {
+    const [only] = fn!.node!.body.body as ExpressionStatement[];
+    return arrow(lower(only.expression, cx), parameterTexts(fn!, cx).map(verbatim));
+  }
+  const content = lowerFunction(fn!, cx);
+  const needsName = fn!.refersToItself || fn!.passesArguments;
+  if (needsName || fn!.usesThis || fn!.argumentsUse) return functionNode("FunctionExpression", content, needsName ? ownName(fn!, cx) : undefined);
+  // An arrow cannot be constructed and has no `prototype`, so only what is plainly a callback becomes one.
+  return functionNode(isCallback(fn!) ? "ArrowFunctionExpression" : "FunctionExpression", content);
+}
+
+function isCallback({ node }: FunctionInfo): boolean {
+  const holder = node!.parent!;
+  if (holder.type === "CallExpression") return holder.callee !== node;
+  const target = holder.type === "AssignmentExpression" && holder.left.type === "MemberExpression" ? holder.left.property : holder.type === "Property" && holder.key;
+  return !!target && target.type === "Identifier" && /^on[A-Z]/.test(target.name);
+}
+
+export function lowerFunctionDeclaration({ fn }: FunctionDeclaration, cx: Context): TsNode {
+  return functionNode("FunctionDeclaration", lowerFunction(fn!, cx), ownName(fn!, cx));
+}
+
+export function lowerFunction(fn: FunctionInfo, cx: Context, prologue: TsNode[] = []): TsFunction {
+  const self = fn.kind === "function" && fn.usesThis ? [`this: ${typeText(fn.self.type, cx)}`] : [];
+  const params = fn.kind === "get" ? [] : fn.kind === "set" ? [setterParameter(fn, cx)] : [...self, ...parameterTexts(fn, cx)];
+  const hasResult = fn.kind !== "constructor" && fn.kind !== "set";
+  return { params: params.map(verbatim), returnType: hasResult ? typeText(fn.result.type, cx) : undefined, body: lowerBody(fn, cx, prologue) };
+}
+
+function setterParameter({ parameters: [first] }: FunctionInfo, cx: Context): string {
+  return first ? `${cx.nameOf(first)}: ${typeText(first.type, cx)}` : "_value: any";
+}
+
+export function lowerBody(fn: FunctionInfo, cx: Context, prologue: TsNode[] = []): TsNode {
+  const { body } = fn.node!;
+  const statements = lowerStatements(body.body, cx);
+  const args = restHoldsArguments(fn) ? undefined : argumentsName(fn, cx);
+  // An accessor has a fixed number of parameters, so any others are plain locals.
+  const unpassed = fn.kind === "get" || fn.kind === "set" ? fn.parameters.slice(fn.kind === "get" ? 0 : 1) : [];
+  const locals = [
+    ...(args ? [declarator(args, "any[]", argumentsArray(fn, cx))] : []),
+    ...unpassed.map((parameter) => declarator(cx.nameOf(parameter), typeText(parameter.type, cx), null)),
+    ...cx.temporariesOf(fn).map((name) => declarator(name, "any", null)),
+  ];
+  const owesResult = fn.kind === "get" || (fn.result.type !== VOID && fn.result.type !== ANY);
+  const ending = owesResult && !fn.returnsValue && fn.fallsOffEnd ? [returning(id("undefined"))] : [];
+  return block([...prologue, ...locals.map((local) => declaration("let", [local])), ...statements, ...ending], body.trivia?.closing);
+}

@@ -1,0 +1,46 @@
+/** The modules that hold only types: the variables of each timeline, and what the program adds to built-ins. */
+import { isHostClass } from "../../analyze/classes/builtins.js";
+import { append } from "../../analyze/collections.js";
+import type { ClassInfo, Member } from "../../analyze/model.js";
+import { RUNTIME } from "../../emit/imports.js";
+import { braced, line, spaced, type TsNode } from "../../emit/tree.js";
+import { byName } from "../classes/class.js";
+import type { Context } from "../context.js";
+import { memberText } from "../type-text.js";
+
+export const EXTENSIONS_MODULE = "built-in-extensions";
+
+function lines(members: Iterable<Member>, cx: Context): TsNode[] {
+  return [...members].sort(byName).map((member) => line(memberText(member, cx)));
+}
+
+function augmentation(heading: string, interfaces: TsNode[]): TsNode[] {
+  return interfaces.length > 0 ? [spaced(braced([heading], interfaces.map(spaced)))] : [];
+}
+
+/** An augmentation counts as one only inside a module. */
+function asModule(body: TsNode[], cx: Context): TsNode[] {
+  const module = cx.finish(body);
+  return module.length > body.length ? module : [...module, spaced(line("export {}"))];
+}
+
+export function lowerTimelines(cx: Context): TsNode[] {
+  const { root, globals, ofSymbols } = cx.analysis.timelines;
+  const merged = [root, globals].filter((info) => info.members.size > 0).map((info) => braced([`interface ${info.name}`], lines(info.members.values(), cx)));
+  const own = ofSymbols.map((info) => spaced(braced([`export interface ${info.name} extends ${cx.className(info.base!, false)}`], lines(info.members.values(), cx))));
+  return asModule([...augmentation(`declare module "${RUNTIME}"`, merged), ...own], cx);
+}
+
+export function lowerExtensions(cx: Context): TsNode[] {
+  const host = new Map<string, Member[]>();
+  const runtime = new Map<string, Member[]>();
+  for (const member of cx.analysis.extensions) append(isHostClass(member.owner) ? host : runtime, interfaceName(member.owner, member.isStatic), member);
+  const interfaces = (groups: Map<string, Member[]>): TsNode[] => [...groups].map(([name, members]) => braced([`interface ${name}`], lines(members, cx)));
+  return asModule([...augmentation(`declare module "${RUNTIME}"`, interfaces(runtime)), ...augmentation("declare global", interfaces(host))], cx);
+}
+
+function interfaceName(info: ClassInfo, isStatic: boolean): string {
+  if (!isHostClass(info)) return isStatic ? info.api!.type! : info.name;
+  if (isStatic) return info.name === "Math" ? "Math" : `${info.name}Constructor`;
+  return info.name === "Array" ? "Array<T>" : info.name;
+}

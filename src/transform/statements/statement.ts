@@ -1,0 +1,127 @@
+import {
+  block,
+  call,
+  cast,
+  commentsOnly,
+  construct,
+  id,
+  ifElse,
+  lineComments,
+  returning,
+  spreadTrivia,
+  statement,
+  throwing,
+  type TsNode,
+  value,
+  withTrivia,
+} from "../../emit/tree.js";
+import type { Expression, IncludeDirective, ReturnStatement, Statement, SwitchStatement } from "../../parse/ast.js";
+import type { Context } from "../context.js";
+import { areComparable } from "../expressions/comparisons.js";
+import { lower, lowerAs, lowerCondition } from "../expressions/expression.js";
+import { lowerFunctionDeclaration } from "../functions.js";
+import { scriptFunctionNames } from "../names.js";
+import { lowerDeclaration, lowerHoisted } from "./declarations.js";
+import { isHandOver, lowerHandOvers } from "./hand-over.js";
+import { labelled, lowerLoop } from "./loops.js";
+import { lowerTry } from "./try.js";
+import { lowerWith } from "./with.js";
+
+export function lowerStatements(nodes: Statement[], cx: Context): TsNode[] {
+  const handOvers = nodes.filter(isHandOver);
+  const rest = nodes.slice(handOvers.length).flatMap((node) => [...lowerHoisted(node, cx), ...lowerStatement(node, cx)]);
+  if (handOvers.length === 0) return rest;
+  withTrivia(rest[0], { blankLineBefore: true });
+  return [...lowerHoisted(nodes[0], cx), lowerHandOvers(handOvers, cx), ...rest];
+}
+
+function lowerStatement(node: Statement, cx: Context): TsNode[] {
+  const lowered = lowerByKind(node, cx);
+  for (const one of lowered) one.origin ??= node;
+  return spreadTrivia(lowered, node.trivia);
+}
+
+/** The body of an `if` or a loop. */
+export function lowerBranch(node: Statement, cx: Context): TsNode {
+  const lowered = lowerStatement(node, cx);
+  const [only] = lowered;
+  const canStandAlone = lowered.length === 1 && only.type !== "Nothing" && only.type !== "VariableDeclaration";
+  return canStandAlone && (only.type === "BlockStatement" || !only.trivia?.leading?.length) ? only : block(lowered);
+}
+
+function lowerByKind(node: Statement, cx: Context): TsNode[] {
+  switch (node.type) {
+    case "ExpressionStatement":
+      return lowerForEffect(node.expression, cx);
+    case "VariableDeclaration":
+      return lowerDeclaration(node, cx);
+    case "BlockStatement":
+      return [block(lowerStatements(node.body, cx), node.trivia?.closing)];
+    case "IfStatement":
+      return [ifElse(lowerCondition(node.test, cx), lowerBranch(node.consequent, cx), node.alternate && lowerBranch(node.alternate, cx))];
+    case "ReturnStatement":
+      return lowerReturn(node, cx);
+    case "ThrowStatement":
+      return [throwing(lower(node.argument, cx))];
+    case "BreakStatement":
+    case "ContinueStatement":
+      return [{ type: node.type, label: node.label ? id(node.label) : null }];
+    case "WhileStatement":
+    case "DoWhileStatement":
+    case "ForStatement":
+    case "ForInStatement":
+      return lowerLoop(node, cx);
+    case "SwitchStatement":
+      return [labelled(node.label, lowerSwitch(node, cx))];
+    case "TryStatement":
+      return [lowerTry(node, cx)];
+    case "FunctionDeclaration":
+      return [lowerFunctionDeclaration(node, cx)];
+    case "WithStatement":
+      return lowerWith(node, cx);
+    case "IncludeDirective":
+      return [lowerInclude(node, cx)];
+    case "UndecompiledCode": {
+      const failure = construct(cx.runtime("Error"), [value("The decompiler could not recover this code.")]);
+      return [commentsOnly({ leading: lineComments(node.text) }), throwing(failure)];
+    }
+    default:
+      return [];
+  }
+}
+
+/** An expression whose value nobody uses. */
+export function lowerForEffect(node: Expression, cx: Context): TsNode[] {
+  const lowered = lower(node, cx);
+  const parts = lowered.type === "SequenceExpression" ? (lowered.expressions as TsNode[]) : [lowered];
+  const isIdle = (part: TsNode): boolean => part.type === "Literal" || (part.type === "Identifier" && part.name === "undefined");
+  return parts.filter((part) => !isIdle(part)).map((part) => statement(part.type === "TSAsExpression" ? (part.expression as TsNode) : part));
+}
+
+function lowerReturn({ argument, within }: ReturnStatement, cx: Context): TsNode[] {
+  const { result } = within!;
+  if (!argument) return [returning(within!.kind === "get" ? id("undefined") : null)];
+  const isIgnored = within!.kind === "constructor" || within!.kind === "set" || within!.kind === "script";
+  if (isIgnored) return [...(cx.analysis.effects.hasEffects(argument) ? lowerForEffect(argument, cx) : []), returning(null)];
+  return [returning(lowerAs(argument, result, cx))];
+}
+
+function lowerSwitch(node: SwitchStatement, cx: Context): TsNode {
+  const discriminant = lower(node.discriminant, cx);
+  const isTyped = node.cases.every(({ test }) => !test || areComparable(node.discriminant, test, cx));
+  const cases = node.cases.map((branch) => {
+    const consequent = lowerStatements(branch.consequent, cx);
+    // Each case keeps its own declarations.
+    const declares = consequent.some(({ type }) => type === "VariableDeclaration");
+    return withTrivia({ type: "SwitchCase", test: branch.test && lower(branch.test, cx), consequent: declares ? [block(consequent)] : consequent }, branch.trivia);
+  });
+  return { type: "SwitchStatement", discriminant: isTyped ? discriminant : cast(discriminant, "any"), cases, trivia: { closing: node.trivia?.closing } };
+}
+
+function lowerInclude(node: IncludeDirective, cx: Context): TsNode {
+  const included = cx.analysis.units.find((unit) => unit.script?.id === node.script)!;
+  let script = node.within!;
+  while (script.parent) script = script.parent;
+  const run = cx.imports.name(included.id, scriptFunctionNames(included)[0], true);
+  return statement(call(id(run), [id(cx.nameOf(script.parameters[0]))]));
+}
