@@ -57,10 +57,17 @@ function supportModules(analysis: Analysis): CompiledModule[] {
     lazyModule(id, () => build(new Context(analysis, id, undefined, exports)));
   const hasTimelines = timelines.root.members.size + timelines.globals.members.size + timelines.ofSymbols.length > 0;
   return [
-    ...classes.placeholders.map((info) => module(info.module!, [exportName(info)], (cx) => cx.finish(lowerPlaceholder(info, cx)))),
+    ...classes.placeholders.map((info) =>
+      module(info.module!, [exportName(info)], (cx) => cx.finish(lowerPlaceholder(info, cx))),
+    ),
     hasTimelines && module(TIMELINES_MODULE, timelines.ofSymbols.map(exportName), lowerTimelines),
     extensions.length > 0 && module(EXTENSIONS_MODULE, [], lowerExtensions),
-    loadOrder.cycles.length > 0 && module(CYCLES_MODULE, loadOrder.cycles.map(({ name }) => name), lowerCycles),
+    loadOrder.cycles.length > 0 &&
+      module(
+        CYCLES_MODULE,
+        loadOrder.cycles.map(({ name }) => name),
+        lowerCycles,
+      ),
     looksUpClasses && module(GLOBALS_MODULE, [], (cx) => cx.finish([statement(cx.helper("exposeBuiltins"))])),
   ].filter((one) => one !== false);
 }

@@ -38,7 +38,10 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
   const timelines = new Timelines(classes, program.stage);
   for (const unit of classes.units) unit.timeline = timelines.root;
   const scripts = program.scripts.map((script) => {
-    const unit = new Unit(script.id, script.program.body.filter((node) => node.type === "ImportDeclaration"));
+    const unit = new Unit(
+      script.id,
+      script.program.body.filter((node) => node.type === "ImportDeclaration"),
+    );
     return Object.assign(unit, { script, timeline: timelines.forRole(script.role) });
   });
   const units = [...classes.units, ...scripts];
@@ -52,7 +55,13 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
   for (const unit of units) bindUnit(unit, methods, world);
 
   const declared = classes.units.map((unit) => unit.info!);
-  const everyClass = (): ClassInfo[] => [...declared, timelines.root, timelines.globals, ...timelines.ofSymbols, ...new Set(extensions.map(({ owner }) => owner))];
+  const everyClass = (): ClassInfo[] => [
+    ...declared,
+    timelines.root,
+    timelines.globals,
+    ...timelines.ofSymbols,
+    ...new Set(extensions.map(({ owner }) => owner)),
+  ];
   const typing = new Typing(world);
   const calls = new Calls(world, typing);
   inferTypes(world, typing, calls, everyClass);
@@ -62,6 +71,9 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
   analyzeEnumeration(world, typing);
   reportFindings(world, typing);
   const construction = new Construction(world, typing, usage);
-  const loadOrder = new LoadOrder(declared.filter((info) => info.kind === "class"), calls);
+  const loadOrder = new LoadOrder(
+    declared.filter((info) => info.kind === "class"),
+    calls,
+  );
   return { ...world, typing, effects, usage, construction, loadOrder, methods, extensions };
 }

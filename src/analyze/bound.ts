@@ -90,7 +90,15 @@ export function literal(at: Span, value: Literal["value"]): Literal {
 export function member(at: Span, object: Expression, key: string | Expression): MemberExpression {
   const computed = typeof key !== "string";
   const property = computed ? key : reference(at, key);
-  return { type: "MemberExpression", sourceFile: at.sourceFile, start: at.start, end: at.end, object, property, computed };
+  return {
+    type: "MemberExpression",
+    sourceFile: at.sourceFile,
+    start: at.start,
+    end: at.end,
+    object,
+    property,
+    computed,
+  };
 }
 
 export function call(at: Span, callee: Expression, args: Expression[]): CallExpression {

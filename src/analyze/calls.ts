@@ -48,10 +48,13 @@ export class Calls {
     }
     const fn = this.typing.calleeOf(node);
     if (fn) {
-      const overriders = node.callee.type === "MemberExpression" && node.callee.object.type === "Super" ? [] : fn.overriders;
+      const overriders =
+        node.callee.type === "MemberExpression" && node.callee.object.type === "Super" ? [] : fn.overriders;
       return { targets: fn.unit ? [fn, ...overriders] : overriders, args, complete: fn.unit !== undefined };
     }
-    const isMember = node.callee.type === "MemberExpression" || (node.callee.type === "Identifier" && node.callee.ref?.kind === "scoped");
+    const isMember =
+      node.callee.type === "MemberExpression" ||
+      (node.callee.type === "Identifier" && node.callee.ref?.kind === "scoped");
     const isSettled = isMember && this.typing.typeOf(node.callee) !== NOTHING;
     return { targets: isSettled ? this.named(lastName(node.callee)) : [], args, complete: false };
   }

@@ -65,7 +65,10 @@ export class Effects {
 
   /** Whether skipping the expression could be noticed. */
   hasEffects(node: Expression): boolean {
-    return !isFunction(node) && someOwn(node, (inner) => writtenBy(inner) !== undefined || (isCall(inner) && this.callHasEffects(inner)));
+    return (
+      !isFunction(node) &&
+      someOwn(node, (inner) => writtenBy(inner) !== undefined || (isCall(inner) && this.callHasEffects(inner)))
+    );
   }
 
   callHasEffects(node: Call): boolean {
@@ -75,7 +78,11 @@ export class Effects {
   /** Whether the program's own code may run during the call. */
   runsProgramCode(node: Call): boolean {
     const fn = this.typing.calleeOf(node);
-    const isQuiet = fn && !fn.unit && fn.overriders.length === 0 && !/^(call|apply|broadcastMessage|attachMovie|goto\w+)$/.test(fn.name);
+    const isQuiet =
+      fn &&
+      !fn.unit &&
+      fn.overriders.length === 0 &&
+      !/^(call|apply|broadcastMessage|attachMovie|goto\w+)$/.test(fn.name);
     return !isQuiet && this.callHasEffects(node);
   }
 
@@ -84,12 +91,14 @@ export class Effects {
   }
 
   /** Whether the code shows that one of these changes something which another of them uses. */
-  dependOnOrder(nodes: Expression[]): boolean {
+  dependOnOrder(nodes: readonly Expression[]): boolean {
     const active = nodes.filter((node) => node.type !== "Literal" && !isFunction(node));
     if (active.length < 2 || !active.some((node) => this.hasEffects(node))) return false;
     const footprints = active.map((node) => this.footprint(node));
     return footprints.some((own) =>
-      footprints.some((other) => other !== own && [...own.writes].some((name) => other.reads.has(name) || other.writes.has(name))),
+      footprints.some(
+        (other) => other !== own && [...own.writes].some((name) => other.reads.has(name) || other.writes.has(name)),
+      ),
     );
   }
 
@@ -115,7 +124,8 @@ export class Effects {
           if (variable) return `#${variable.id}`;
           return place.type === "MemberExpression" ? (lastName(place) ?? keyOf(place.object)) : undefined;
         };
-        const changesArray = isCall(node) && node.callee.type === "MemberExpression" && ARRAY_CHANGERS.has(lastName(node.callee) ?? "");
+        const changesArray =
+          isCall(node) && node.callee.type === "MemberExpression" && ARRAY_CHANGERS.has(lastName(node.callee) ?? "");
         const target = changesArray ? (node.callee as Node & { object: Expression }).object : writtenBy(node);
         const [read, written] = [keyOf(node), target && keyOf(target)];
         if (read) footprint.reads.add(read);

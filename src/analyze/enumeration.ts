@@ -15,16 +15,21 @@ export function analyzeEnumeration(world: World, typing: Typing): void {
   const visited = new Set(subjects.flatMap((subject) => origins.of(subject)));
   for (const origin of visited) {
     const type = typing.typeOf(origin);
-    if (type.kind === "instance") for (const info of [type.of, ...type.of.descendants()].flatMap((one) => one.lineage())) info.enumerated = true;
+    if (type.kind === "instance")
+      for (const info of [type.of, ...type.of.descendants()].flatMap((one) => one.lineage())) info.enumerated = true;
   }
   const mayVisitAnything = world.options.exact || [...visited].some((origin) => isUntyped(typing.typeOf(origin)));
-  const isVisited = (literal: Expression): boolean => visited.has(literal) || (mayVisitAnything && !staysLocal(literal));
+  const isVisited = (literal: Expression): boolean =>
+    visited.has(literal) || (mayVisitAnything && !staysLocal(literal));
   for (const node of nodes) {
-    if (node.type === "ObjectExpression" && (node.properties.length === 0 || world.options.exact)) node.grows = !node.implied && isVisited(node);
+    if (node.type === "ObjectExpression" && (node.properties.length === 0 || world.options.exact))
+      node.grows = !node.implied && isVisited(node);
     const target = writtenBy(node);
     if (target?.type !== "MemberExpression") continue;
     for (const origin of origins.of(target.object)) {
-      const isNewKey = origin.type === "ObjectExpression" && !origin.properties.some((key) => propertyName(key) === memberName(target));
+      const isNewKey =
+        origin.type === "ObjectExpression" &&
+        !origin.properties.some((key) => propertyName(key) === memberName(target));
       if (isNewKey && isVisited(origin)) origin.grows = true;
     }
   }
@@ -35,7 +40,9 @@ function staysLocal(literal: Expression): boolean {
   const holder = literal.parent!;
   const ref = holder.type === "VariableDeclarator" ? holder.id.ref : undefined;
   if (ref?.kind !== "local") return false;
-  const uses = holder.within!.unit!.nodes.filter((node) => node.type === "Identifier" && node.ref?.kind === "local" && node.ref.variable === ref.variable);
+  const uses = holder.within!.unit!.nodes.filter(
+    (node) => node.type === "Identifier" && node.ref?.kind === "local" && node.ref.variable === ref.variable,
+  );
   return uses.every((use) => use.parent!.type === "MemberExpression");
 }
 
@@ -56,7 +63,11 @@ class Origins {
       this.known.set(slot, [...new Set([...slot.sources].flatMap((source) => this.of(source)))]);
     }
     // A parameter may be given other values too, by callers that the analysis cannot see.
-    const isOpen = node.type === "Identifier" && node.ref?.kind === "local" && node.ref.variable.kind === "parameter" && node.ref.variable.incoming.level > 0;
+    const isOpen =
+      node.type === "Identifier" &&
+      node.ref?.kind === "local" &&
+      node.ref.variable.kind === "parameter" &&
+      node.ref.variable.incoming.level > 0;
     return isOpen ? [node, ...this.known.get(slot)!] : this.known.get(slot)!;
   }
 }

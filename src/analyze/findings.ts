@@ -1,9 +1,8 @@
 /** Tells the user of code that converts, but will not do in a browser what it did in Flash. */
-import { missingSymbol, partialApi, reliesOnOldDefaults, unavailableApi, callerUnavailable } from "../diagnostics/conversion.js";
+import { missingSymbol, partialApi, unavailableApi, callerUnavailable } from "../diagnostics/conversion.js";
 import type { Node } from "../parse/ast.js";
 import type { ApiSupport } from "./api-table.js";
 import { COMPONENTS } from "./classes/builtins.js";
-import type { Unit } from "./model.js";
 import { classOf, isMemberNamed, lastName, runtimeNameOf, stringValue } from "./syntax.js";
 import { isGuess, type Typing } from "./types/typing.js";
 import type { World } from "./world.js";
@@ -14,12 +13,12 @@ export function reportFindings(world: World, typing: Typing): void {
     for (const node of unit.nodes) {
       const [name, support] = apiUsedBy(node, world, typing);
       if (support?.unavailable) world.report(unavailableApi(node, name, support.unavailable));
-      else if (support?.partial && !told.has(name)) world.report(partialApi(node, told.add(name) && name, support.partial));
+      else if (support?.partial && !told.has(name))
+        world.report(partialApi(node, told.add(name) && name, support.partial));
       if (isMemberNamed(node, "caller") && node.object.type === "Identifier" && node.object.ref?.kind === "arguments") {
         world.report(callerUnavailable(node));
       }
       checkLinkage(node, world);
-      checkCounter(node, unit, world, typing);
     }
   }
 }
@@ -34,22 +33,16 @@ function apiUsedBy(node: Node, { classes }: World, typing: Typing): [string, Api
 }
 
 function checkLinkage(node: Node, { timelines, report, options }: World): void {
-  if (node.type !== "CallExpression" || !timelines.stage || !/^(attachMovie|attachSound|loadBitmap)$/.test(lastName(node.callee) ?? "")) return;
+  if (
+    node.type !== "CallExpression" ||
+    !timelines.stage ||
+    !/^(attachMovie|attachSound|loadBitmap)$/.test(lastName(node.callee) ?? "")
+  )
+    return;
   const linkage = stringValue(node.arguments[0]);
   if (!linkage || timelines.hasSymbol(linkage) || COMPONENTS.has(linkage)) return;
   const names = timelines.stage.flatMap(({ ref }) => (ref !== "root" && ref.name) || []);
   if (options.swfVersion > 6 || !names.some((name) => name.toLowerCase() === linkage.toLowerCase())) {
     report(missingSymbol(node.arguments[0], linkage, names));
-  }
-}
-
-/** A timeline variable that is only ever added to starts from `undefined`, which was zero up to SWF 6. */
-function checkCounter(node: Node, unit: Unit, world: World, typing: Typing): void {
-  const target = node.type === "UpdateExpression" ? node.argument : node.type === "AssignmentExpression" && node.operator !== "=" && node.left;
-  if (!target || target.type !== "MemberExpression" || world.options.swfVersion < 7 || !world.isApplication) return;
-  const member = typing.memberOf(target);
-  const isOwn = member?.discovered && (member.owner === unit.timeline || member.owner === unit.info);
-  if (isOwn && member.slot.sources.size === 0 && !world.survey.initialisedNames.has(member.name) && !world.survey.strings.has(member.name)) {
-    world.report(reliesOnOldDefaults(target, member.name));
   }
 }

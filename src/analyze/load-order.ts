@@ -64,7 +64,9 @@ export class LoadOrder {
       ordered.add(info);
     };
     for (const info of group) add(info);
-    const name = freeName(`${camelCase(first.name)}Cycle`, (taken) => this.cycles.some((cycle) => cycle.name === taken));
+    const name = freeName(`${camelCase(first.name)}Cycle`, (taken) =>
+      this.cycles.some((cycle) => cycle.name === taken),
+    );
     this.cycles.push({ name, classes: [...ordered] });
   }
 

@@ -32,16 +32,20 @@ export function planLocals(fn: FunctionInfo): LocalsPlan {
       note(node.id, node);
       return node.init?.type === "FunctionExpression";
     }
-    if (node.type === "Identifier") note(node.ref?.kind === "scoped" && node.ref.fallback.type === "Identifier" ? node.ref.fallback : node);
+    if (node.type === "Identifier")
+      note(node.ref?.kind === "scoped" && node.ref.fallback.type === "Identifier" ? node.ref.fallback : node);
     if (node.type === "Identifier" && node.ref?.kind === "scoped") {
-      for (const place of [...node.ref.candidates, node.ref.fallback]) if (place.type !== "Identifier") walk(place, enter);
+      for (const place of [...node.ref.candidates, node.ref.fallback])
+        if (place.type !== "Identifier") walk(place, enter);
     }
   };
   walk(fn.node!.body, enter);
   for (const [variable, uses] of occurrences) {
     const regions = splitIntoRegions(variable, uses);
     for (const [first, ...rest] of regions ?? []) {
-      const isReassigned = rest.some(({ node, declarator }) => (declarator ? declarator.init || isLoopKey(declarator) : isAssigned(node)));
+      const isReassigned = rest.some(({ node, declarator }) =>
+        declarator ? declarator.init || isLoopKey(declarator) : isAssigned(node),
+      );
       const hasValue = first.declarator!.init || isLoopKey(first.declarator!);
       plan.inPlace.set(first.declarator!, hasValue && !isReassigned ? "const" : "let");
     }
@@ -74,7 +78,8 @@ function splitIntoRegions(variable: Variable, uses: Occurrence[]): Occurrence[][
     const block = blocks.at(-1);
     if (block && above.includes(block)) {
       const isInLoopHead = block.type === "ForInStatement" && (use.node === block.right || above.includes(block.right));
-      if (isInLoopHead || (above.some((node) => isHoistedWithin(node, variable)) && isCalledAbove(regions.at(-1)![0]))) return undefined;
+      if (isInLoopHead || (above.some((node) => isHoistedWithin(node, variable)) && isCalledAbove(regions.at(-1)![0])))
+        return undefined;
       regions.at(-1)!.push(use);
       continue;
     }
@@ -103,11 +108,16 @@ function isHoistedWithin(node: Node, variable: Variable): boolean {
 
 /** Whether any declared function is referred to before the variable's declaration. */
 function isCalledAbove({ declarator }: Occurrence): boolean {
-  return someOwn(declarator!.within!.node!.body, (node) => node.start < declarator!.end && variableOf(node)?.kind === "function");
+  return someOwn(
+    declarator!.within!.node!.body,
+    (node) => node.start < declarator!.end && variableOf(node)?.kind === "function",
+  );
 }
 
 function firstStatement(fn: FunctionInfo, variable: Variable, { node, declarator }: Occurrence): Statement {
   const { body } = fn.node!;
   const usedByHoisted = variable.captured && fn.variables.some((other) => other.kind === "function");
-  return usedByHoisted ? body.body[0] : (ancestors(declarator ?? node).find((above) => above.parent === body) as Statement);
+  return usedByHoisted
+    ? body.body[0]
+    : (ancestors(declarator ?? node).find((above) => above.parent === body) as Statement);
 }

@@ -53,7 +53,7 @@ export class Presence {
 
   private raise(level: Level): void {
     const pending: [Presence, Level][] = [[this, level]];
-    for (let next; (next = pending.pop()); ) {
+    for (let next; (next = pending.pop());) {
       const [presence, offered] = next;
       const reached = offered < presence.ceiling ? offered : presence.ceiling;
       if (offered < presence.threshold || reached <= presence.level) continue;

@@ -35,7 +35,10 @@ interface Place {
 }
 
 /** The names that a function declares with `var` or `function`. */
-export function declaredNames(root: Node, declare: (id: Span & { name: string; annotation?: TypeName }, node: Node) => void): void {
+export function declaredNames(
+  root: Node,
+  declare: (id: Span & { name: string; annotation?: TypeName }, node: Node) => void,
+): void {
   walkOwn(root, (node) => {
     if (node.type === "VariableDeclarator" || node.type === "FunctionDeclaration") declare(node.id, node);
     return node.type !== "ExpressionStatement" && node.type !== "VariableDeclarator";
@@ -50,8 +53,6 @@ export class Survey {
   readonly assignedMembers = new Set<string>();
   /** Names that are given a value which is plainly no function. */
   readonly dataNames = new Set<string>();
-  /** Names that are given a value outright, not only added to. */
-  readonly initialisedNames = new Set<string>();
   readonly deletedNames = new Set<string>();
   /** Names that `++` or `--` is applied to. */
   readonly counterNames = new Set<string>();
@@ -72,14 +73,21 @@ export class Survey {
   ) {
     for (const unit of units) {
       const place = { unit, locals: [], counters: [] };
-      const trees = unit.script ? [unit.script.program] : [unit.info!.declaration!, ...(unit.classUnit!.epilogue ?? [])];
+      const trees = unit.script
+        ? [unit.script.program]
+        : [unit.info!.declaration!, ...(unit.classUnit!.epilogue ?? [])];
       for (const tree of trees) this.visit(tree, place);
     }
   }
 
   /** A timeline variable that only counts top-level loops can be a local of those loops. */
   isPrivateCounter(name: string): boolean {
-    return !(this.inspectsTimelines || this.sharedNames.has(name) || this.memberNames.has(name) || this.strings.has(name));
+    return !(
+      this.inspectsTimelines ||
+      this.sharedNames.has(name) ||
+      this.memberNames.has(name) ||
+      this.strings.has(name)
+    );
   }
 
   private visit(root: Node, place: Place): void {
@@ -144,7 +152,6 @@ export class Survey {
 
   private noteMember(name: string, value: Expression | undefined): void {
     this.assignedMembers.add(name);
-    if (value) this.initialisedNames.add(name);
     const isData = value?.type === "Literal" || value?.type === "ArrayExpression" || value?.type === "ObjectExpression";
     if (isData && !isNullish(value)) this.dataNames.add(name);
   }
@@ -184,11 +191,13 @@ export class Survey {
   }
 
   private noteCall(callee: Expression, args: Expression[], place: Place): void {
-    if (callee.type === "Identifier" && (callee.name === "eval" || callee.name === "set")) this.inspectsTimelines = true;
+    if (callee.type === "Identifier" && (callee.name === "eval" || callee.name === "set"))
+      this.inspectsTimelines = true;
     if (callee.type !== "MemberExpression" || memberName(callee) !== "registerClass") return;
     const linkage = stringValue(args[0]);
     const className = args[1] && dottedName(args[1])?.filter((part) => part !== "_global" && part !== "_root");
-    if (linkage !== undefined && className) this.registrations.push({ linkage, className: className.join("."), unit: place.unit });
+    if (linkage !== undefined && className)
+      this.registrations.push({ linkage, className: className.join("."), unit: place.unit });
   }
 }
 

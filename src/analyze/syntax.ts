@@ -12,7 +12,11 @@ export function stringValue(node: Node | null | undefined): string | undefined {
 }
 
 export function memberName(node: MemberExpression): string | undefined {
-  return node.computed ? stringValue(node.property) : node.property.type === "Identifier" ? node.property.name : undefined;
+  return node.computed
+    ? stringValue(node.property)
+    : node.property.type === "Identifier"
+      ? node.property.name
+      : undefined;
 }
 
 export function isMemberNamed(node: Node | undefined, name: string): node is MemberExpression & { computed: false } {
@@ -39,7 +43,9 @@ export function isFunction(node: Node): node is FunctionNode {
 
 export function isLoop(node: Node): boolean {
   const { type } = node;
-  return type === "ForStatement" || type === "ForInStatement" || type === "WhileStatement" || type === "DoWhileStatement";
+  return (
+    type === "ForStatement" || type === "ForInStatement" || type === "WhileStatement" || type === "DoWhileStatement"
+  );
 }
 
 export function isNullish(node: Node): boolean {
@@ -62,7 +68,9 @@ export function isConstant(node: Expression): boolean {
     case "BinaryExpression":
       return isConstant(node.left) && isConstant(node.right);
     case "MemberExpression":
-      return ["Math", "Number"].includes(classOf(node.object)?.qualifiedName ?? "") && /^[A-Z]/.test(memberName(node) ?? "");
+      return (
+        ["Math", "Number"].includes(classOf(node.object)?.qualifiedName ?? "") && /^[A-Z]/.test(memberName(node) ?? "")
+      );
     default:
       return false;
   }

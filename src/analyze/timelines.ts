@@ -82,7 +82,8 @@ export class Timelines {
     }
     for (const symbol of this.symbols) {
       if (symbol.stage?.className) this.register(symbol, this.classes.get(symbol.stage.className));
-      if (symbol.stage?.kind === "clip" && symbol.stage.instances.length > 0 && !symbol.registered) this.timelineOf(symbol.ref);
+      if (symbol.stage?.kind === "clip" && symbol.stage.instances.length > 0 && !symbol.registered)
+        this.timelineOf(symbol.ref);
     }
     for (const { timeline, registered } of this.symbols) timeline?.extend(registered ?? this.anyClip);
     for (const { ref, instances } of this.stage ?? []) {
@@ -93,7 +94,8 @@ export class Timelines {
     for (const [timeline, names] of survey.timelineNames) {
       for (const [name, { annotation, unit }] of timeline.discovers ? names : []) {
         const declared = this.classes.typeNamed(annotation, unit);
-        if (declared && canDiscover(timeline, name, false)) timeline.discover(name, false, declared === VOID ? ANY : declared);
+        if (declared && canDiscover(timeline, name, false))
+          timeline.discover(name, false, declared === VOID ? ANY : declared);
       }
     }
   }
@@ -109,10 +111,13 @@ export class Timelines {
       const namesakes = instances.filter((other) => other.name === name);
       const member = canDiscover(holder, name, false) ? holder.discover(name) : holder.find(name);
       if (!member || member.api || member.kind !== "field") continue;
-      if (!member.slot.fixed) member.slot.type = namesakes.map((other) => this.typeOfChild(other)).reduce(join, member.slot.type);
+      if (!member.slot.fixed)
+        member.slot.type = namesakes.map((other) => this.typeOfChild(other)).reduce(join, member.slot.type);
       // A class can serve several symbols, and not all of them need have this child.
       const users = this.symbols.filter((symbol) => symbol.registered?.isA(member.owner));
-      const isEverywhere = users.every((user) => user.stage?.instances.some((other) => other.name === name && other.permanent));
+      const isEverywhere = users.every((user) =>
+        user.stage?.instances.some((other) => other.name === name && other.permanent),
+      );
       const alsoPrototype = member.owner.prototypal && member.owner.heirs.some((heir) => heir.prototypal);
       member.initialised = permanent && isEverywhere && !alsoPrototype;
       if (!member.initialised) member.slot.presence.admit(Presence.missing);
@@ -126,7 +131,9 @@ export class Timelines {
 
   private find(ref: SymbolRef): SymbolEntry | undefined {
     return this.symbols.find(({ ref: other }) =>
-      ref.id !== undefined && other.id !== undefined ? ref.id === other.id : ref.name !== undefined && ref.name === other.name,
+      ref.id !== undefined && other.id !== undefined
+        ? ref.id === other.id
+        : ref.name !== undefined && ref.name === other.name,
     );
   }
 

@@ -3,7 +3,16 @@ import type { Expression, Identifier, MemberExpression } from "../parse/ast.js";
 import { allInterfaces } from "./classes/overrides.js";
 import type { ClassInfo, FunctionInfo, Member, Unit } from "./model.js";
 import { MISSING } from "./presence.js";
-import { classOf, isCallee, isMemberNamed, isReceiver, isWritten, lastName, memberName, runtimeNameOf } from "./syntax.js";
+import {
+  classOf,
+  isCallee,
+  isMemberNamed,
+  isReceiver,
+  isWritten,
+  lastName,
+  memberName,
+  runtimeNameOf,
+} from "./syntax.js";
 import { isAssignable } from "./types/type.js";
 import { type Call, isGuess, type Typing } from "./types/typing.js";
 import type { World } from "./world.js";
@@ -31,11 +40,14 @@ export function collectUsage(world: World, typing: Typing): Usage {
     if (fn.argumentsUse && fn.kind !== "set") fn.required = Math.min(fn.required, firstOptional);
   }
   // An override has to accept every call that its base accepts.
-  for (const { fn } of members) for (const above of fn?.overridden ?? []) fn!.required = Math.min(fn!.required, above.required, above.parameters.length);
+  for (const { fn } of members)
+    for (const above of fn?.overridden ?? [])
+      fn!.required = Math.min(fn!.required, above.required, above.parameters.length);
   for (const member of members) if (!member.isProtected) expose(member);
   for (const { info } of world.classes.units) info!.usedAsValue ||= world.looksUpClasses;
   for (const { info } of world.classes.units) {
-    if (info!.kind === "class") for (const contract of allInterfaces(info!)) if (contract.usedAsValue) info!.unit!.uses.add(contract);
+    if (info!.kind === "class")
+      for (const contract of allInterfaces(info!)) if (contract.usedAsValue) info!.unit!.uses.add(contract);
   }
   return usage;
 }
@@ -58,7 +70,12 @@ function noteMember(node: MemberExpression, unit: Unit, typing: Typing, usage: U
   if (member?.isProtected && !mayReachProtected(node, member, unit.info, typing)) expose(member);
 }
 
-function mayReachProtected(node: MemberExpression, member: Member, from: ClassInfo | undefined, typing: Typing): boolean {
+function mayReachProtected(
+  node: MemberExpression,
+  member: Member,
+  from: ClassInfo | undefined,
+  typing: Typing,
+): boolean {
   if (!from?.isA(member.owner) || node.within === from.unit!.epilogue) return false;
   return member.isStatic || node.object.type === "Super" || isAssignable(typing.typeOf(node.object), from.instanceType);
 }
@@ -97,8 +114,11 @@ function adopt(info: ClassInfo, method: Member | undefined): void {
 function noteArguments(node: Identifier, fn: FunctionInfo): void {
   const parent = node.parent!;
   const name = isReceiver(node) ? (lastName(parent) ?? "[]") : undefined;
-  const isApplied = parent.type === "CallExpression" && isMemberNamed(parent.callee, "apply") && parent.arguments[1] === node;
-  const changes = isWritten(node) || (name !== undefined && (isWritten(parent) || /^(push|pop|shift|unshift|splice|reverse|sort)$/.test(name)));
+  const isApplied =
+    parent.type === "CallExpression" && isMemberNamed(parent.callee, "apply") && parent.arguments[1] === node;
+  const changes =
+    isWritten(node) ||
+    (name !== undefined && (isWritten(parent) || /^(push|pop|shift|unshift|splice|reverse|sort)$/.test(name)));
   if (changes) fn.argumentsUse = "changed";
   else if (fn.argumentsUse !== "changed" && name !== "length" && name !== "[]" && !isApplied) fn.argumentsUse = "whole";
   else fn.argumentsUse ??= "indexed";

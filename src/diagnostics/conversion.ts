@@ -15,7 +15,11 @@ export const missingClass = defineDiagnostic(
 );
 
 export const missingMain = defineDiagnostic(
-  { code: "missing-main", severity: "error", explanation: "`--main` must name a class that has a static `main` method." },
+  {
+    code: "missing-main",
+    severity: "error",
+    explanation: "`--main` must name a class that has a static `main` method.",
+  },
   (name: string, exists: boolean) => ({
     message: exists ? `Class ${name} has no static function main.` : `The main class ${name} was not found.`,
     fix: "Give --main the full name, with its package, of a class that has `static function main()`.",
@@ -26,7 +30,8 @@ export const intrinsicBuiltin = defineDiagnostic(
   {
     code: "intrinsic-ignored",
     severity: "info",
-    explanation: "An `intrinsic` class only describes another. Where the runtime or the project has that class, no module is written.",
+    explanation:
+      "An `intrinsic` class only describes another. Where the runtime or the project has that class, no module is written.",
   },
   (name: string) => ({
     message: `${name} is already defined, so this intrinsic declaration is not converted.`,
@@ -35,12 +40,23 @@ export const intrinsicBuiltin = defineDiagnostic(
 );
 
 export const inheritanceCycle = defineDiagnostic(
-  { code: "inheritance-cycle", severity: "error", explanation: "A class extends itself, directly or through others. It is converted without that parent." },
-  (name: string) => ({ message: `${name} inherits from itself.`, fix: "Name another parent, with its package if it shares this class's name." }),
+  {
+    code: "inheritance-cycle",
+    severity: "error",
+    explanation: "A class extends itself, directly or through others. It is converted without that parent.",
+  },
+  (name: string) => ({
+    message: `${name} inherits from itself.`,
+    fix: "Name another parent, with its package if it shares this class's name.",
+  }),
 );
 
 export const duplicateMember = defineDiagnostic(
-  { code: "duplicate-member", severity: "error", explanation: "A class defines one method twice, which Flash's compiler refuses too. The first is kept." },
+  {
+    code: "duplicate-member",
+    severity: "error",
+    explanation: "A class defines one method twice, which Flash's compiler refuses too. The first is kept.",
+  },
   (name: string) => ({ message: `${name} is already defined in this class.`, fix: "Remove or rename one of the two." }),
 );
 
@@ -61,7 +77,8 @@ export const misplacedCode = defineDiagnostic(
   {
     code: "misplaced-code",
     severity: "error",
-    explanation: "`on()` and `onClipEvent()` belong to a button or an instance, and a class or an `#initclip` block to the top of a file. Elsewhere they are left out.",
+    explanation:
+      "`on()` and `onClipEvent()` belong to a button or an instance, and a class or an `#initclip` block to the top of a file. Elsewhere they are left out.",
   },
   () => ({
     message: "This block cannot stand here, and is left out.",
@@ -73,7 +90,8 @@ export const sceneIgnored = defineDiagnostic(
   {
     code: "scene-ignored",
     severity: "warning",
-    explanation: "Flash joins scenes into one timeline when it publishes, and only the FLA knows where each starts. A label still works; a frame number counts from the start of the movie.",
+    explanation:
+      "Flash joins scenes into one timeline when it publishes, and only the FLA knows where each starts. A label still works; a frame number counts from the start of the movie.",
   },
   () => ({ message: "The scene name is ignored.", fix: "Go to a frame label instead." }),
 );
@@ -105,40 +123,56 @@ export const lateSuper = defineDiagnostic(
 );
 
 export const unavailableApi = defineDiagnostic(
-  { code: "unavailable-api", severity: "warning", explanation: "The code uses a part of Flash that a browser cannot provide. [The API table](api.md) lists them." },
-  (name: string, reason: string) => ({ message: `${name} is not available: ${reason}`, fix: "Remove the use, or replace it with a browser API after converting." }),
+  {
+    code: "unavailable-api",
+    severity: "warning",
+    explanation: "The code uses a part of Flash that a browser cannot provide. [The API table](api.md) lists them.",
+  },
+  (name: string, reason: string) => ({
+    message: `${name} is not available: ${reason}`,
+    fix: "Remove the use, or replace it with a browser API after converting.",
+  }),
 );
 
 export const partialApi = defineDiagnostic(
-  { code: "partial-api", severity: "info", explanation: "The code uses a part of Flash that works in part. It is reported once a file; [the API table](api.md) has the details." },
-  (name: string, how: string) => ({ message: `${name} works in part: ${how}`, fix: "Check that the program does not need the rest." }),
+  {
+    code: "partial-api",
+    severity: "info",
+    explanation:
+      "The code uses a part of Flash that works in part. It is reported once a file; [the API table](api.md) has the details.",
+  },
+  (name: string, how: string) => ({
+    message: `${name} works in part: ${how}`,
+    fix: "Check that the program does not need the rest.",
+  }),
 );
 
 export const callerUnavailable = defineDiagnostic(
-  { code: "arguments-caller", severity: "warning", explanation: "JavaScript modules cannot see who called a function, so `arguments.caller` is `null`." },
-  () => ({ message: "arguments.caller is not known in the output.", fix: "Pass what the function needs as an argument." }),
+  {
+    code: "arguments-caller",
+    severity: "warning",
+    explanation: "JavaScript modules cannot see who called a function, so `arguments.caller` is `null`.",
+  },
+  () => ({
+    message: "arguments.caller is not known in the output.",
+    fix: "Pass what the function needs as an argument.",
+  }),
 );
 
 export const missingSymbol = defineDiagnostic(
-  { code: "missing-symbol", severity: "warning", explanation: "The code attaches a linkage name that the library does not have. As in Flash, nothing is attached." },
+  {
+    code: "missing-symbol",
+    severity: "warning",
+    explanation: "The code attaches a linkage name that the library does not have. As in Flash, nothing is attached.",
+  },
   (linkage: string, known: string[]) => {
     const nearest = known.length > 0 ? closest(linkage, known) : undefined;
     const isNear = nearest !== undefined && distance(linkage, nearest) <= 2;
     return {
       message: `The library has no symbol ${JSON.stringify(linkage)}.`,
-      fix: isNear ? `Did you mean ${JSON.stringify(nearest)}?` : "Add it to `library` in the config, or export it from the movie.",
+      fix: isNear
+        ? `Did you mean ${JSON.stringify(nearest)}?`
+        : "Add it to `library` in the config, or export it from the movie.",
     };
   },
-);
-
-export const reliesOnOldDefaults = defineDiagnostic(
-  {
-    code: "swf6-default",
-    severity: "warning",
-    explanation: 'Up to SWF 6, `undefined` counts as `0` and `""`. From SWF 7 on, adding to a variable that was never set gives `NaN`.',
-  },
-  (name: string) => ({
-    message: `${name} is added to but never given a first value, which only works up to SWF 6.`,
-    fix: "Convert with --swf-version 6, or give it a first value.",
-  }),
 );

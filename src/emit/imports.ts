@@ -35,14 +35,21 @@ export class Imports {
   }
 
   statements(): TsNode[] {
-    const sources = [...new Set([...this.bySource.keys(), ...this.required])].sort((a, b) => (a === RUNTIME ? -1 : b === RUNTIME || a > b ? 1 : -1));
+    const sources = [...new Set([...this.bySource.keys(), ...this.required])].sort((a, b) =>
+      a === RUNTIME ? -1 : b === RUNTIME || a > b ? 1 : -1,
+    );
     return sources.flatMap((source) => {
       const names = [...(this.bySource.get(source) ?? [])].sort(([a], [b]) => (a < b ? -1 : 1));
       const specifier = JSON.stringify(this.specifier(source));
       const hasValues = names.some(([, { asValue }]) => asValue);
-      const list = names.map(([exported, { local, asValue }]) => `${hasValues && !asValue ? "type " : ""}${exported}${local === exported ? "" : ` as ${local}`}`);
+      const list = names.map(
+        ([exported, { local, asValue }]) =>
+          `${hasValues && !asValue ? "type " : ""}${exported}${local === exported ? "" : ` as ${local}`}`,
+      );
       return [
-        ...(names.length > 0 ? [line(`import ${hasValues ? "" : "type "}{ ${list.join(", ")} } from ${specifier}`)] : []),
+        ...(names.length > 0
+          ? [line(`import ${hasValues ? "" : "type "}{ ${list.join(", ")} } from ${specifier}`)]
+          : []),
         ...(!hasValues && this.required.has(source) ? [line(`import ${specifier}`)] : []),
       ];
     });

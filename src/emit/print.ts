@@ -14,7 +14,9 @@ export function printModule(body: TsNode[]): string {
 export function printOrigins(body: TsNode[]): Origin[] {
   const spans: Span[] = [];
   const lines = run(body, spans).map.mappings as number[][][];
-  return lines.flatMap((segments, index) => segments.map(([column, , span]) => ({ line: index + 1, column, source: spans[span] })));
+  return lines.flatMap((segments, index) =>
+    segments.map(([column, , span]) => ({ line: index + 1, column, source: spans[span] })),
+  );
 }
 
 function run(body: TsNode[], spans?: Span[]): ReturnType<typeof print> {
@@ -49,7 +51,8 @@ function writeComment({ type, value }: Comment, context: Context): void {
 function writeLeading(comment: Comment, node: TsNode, context: Context): void {
   writeComment(comment, context);
   if (comment.blankLineAfter) context.margin();
-  const isInline = comment.type === "Block" && !comment.value.includes("\n") && /Expression$|^Literal$|^Identifier$/.test(node.type);
+  const isInline =
+    comment.type === "Block" && !comment.value.includes("\n") && /Expression$|^Literal$|^Identifier$/.test(node.type);
   if (isInline) context.space();
   else context.newline();
 }
@@ -63,7 +66,10 @@ function writeLines(items: TsNode[], closing: Comment[] | undefined, context: Co
   items.forEach((item, index) => {
     if (index > 0 && item.trivia?.blankLineBefore) context.margin();
     if (index > 0) context.newline();
-    visit(separator ? { type: "Separated", item: { ...item, trivia: undefined }, separator, trivia: item.trivia } : item, context);
+    visit(
+      separator ? { type: "Separated", item: { ...item, trivia: undefined }, separator, trivia: item.trivia } : item,
+      context,
+    );
   });
   for (const comment of closing ?? []) {
     context.newline();
@@ -106,7 +112,11 @@ const LAYOUT: Record<string, Visitor> = {
   },
   ObjectExpression(node, context) {
     const properties = node.properties as TsNode[];
-    if (node.multiline || node.trivia?.closing || properties.some(({ trivia }) => trivia?.leading?.length || trivia?.trailing?.length)) {
+    if (
+      node.multiline ||
+      node.trivia?.closing ||
+      properties.some(({ trivia }) => trivia?.leading?.length || trivia?.trailing?.length)
+    ) {
       return writeBraces(properties, node.trivia?.closing, context, ",");
     }
     context.write("{");

@@ -32,16 +32,45 @@ export function keyText(name: string): string {
 
 export function member(object: TsNode, key: string | TsNode, optional = false): TsNode {
   const property = typeof key !== "string" ? key : isPlainName(key) ? id(key) : value(key);
-  return { type: "MemberExpression", object, property, computed: typeof key !== "string" || !isPlainName(key), optional };
+  return {
+    type: "MemberExpression",
+    object,
+    property,
+    computed: typeof key !== "string" || !isPlainName(key),
+    optional,
+  };
 }
 
-export const call = (callee: TsNode, args: TsNode[], optional = false): TsNode => ({ type: "CallExpression", callee, arguments: args, optional });
-export const construct = (callee: TsNode, args: TsNode[]): TsNode => ({ type: "NewExpression", callee, arguments: args });
+export const call = (callee: TsNode, args: TsNode[], optional = false): TsNode => ({
+  type: "CallExpression",
+  callee,
+  arguments: args,
+  optional,
+});
+export const construct = (callee: TsNode, args: TsNode[]): TsNode => ({
+  type: "NewExpression",
+  callee,
+  arguments: args,
+});
 export const spread = (argument: TsNode): TsNode => ({ type: "SpreadElement", argument });
 export const array = (elements: TsNode[]): TsNode => ({ type: "ArrayExpression", elements });
-export const object = (properties: TsNode[], multiline = false): TsNode => ({ type: "ObjectExpression", properties, multiline });
-export const unary = (operator: string, argument: TsNode): TsNode => ({ type: "UnaryExpression", operator, argument, prefix: true });
-export const assign = (left: TsNode, right: TsNode, operator = "="): TsNode => ({ type: "AssignmentExpression", operator, left, right });
+export const object = (properties: TsNode[], multiline = false): TsNode => ({
+  type: "ObjectExpression",
+  properties,
+  multiline,
+});
+export const unary = (operator: string, argument: TsNode): TsNode => ({
+  type: "UnaryExpression",
+  operator,
+  argument,
+  prefix: true,
+});
+export const assign = (left: TsNode, right: TsNode, operator = "="): TsNode => ({
+  type: "AssignmentExpression",
+  operator,
+  left,
+  right,
+});
 export const thisValue = (): TsNode => ({ type: "ThisExpression" });
 export const superValue = (): TsNode => ({ type: "Super" });
 
@@ -50,7 +79,12 @@ export function property(name: string, content: TsNode): TsNode {
 }
 
 export function binary(left: TsNode, operator: string, right: TsNode): TsNode {
-  return { type: ["&&", "||", "??"].includes(operator) ? "LogicalExpression" : "BinaryExpression", operator, left, right };
+  return {
+    type: ["&&", "||", "??"].includes(operator) ? "LogicalExpression" : "BinaryExpression",
+    operator,
+    left,
+    right,
+  };
 }
 
 export function conditional(test: TsNode, consequent: TsNode, alternate: TsNode): TsNode {
@@ -70,7 +104,8 @@ export function cast(expression: TsNode, type: string): TsNode {
 
 /** A `?.` inside it would skip whatever is appended to it. */
 export function isOpenChain(node: TsNode): boolean {
-  const inner = node.type === "MemberExpression" ? node.object : node.type === "CallExpression" ? node.callee : undefined;
+  const inner =
+    node.type === "MemberExpression" ? node.object : node.type === "CallExpression" ? node.callee : undefined;
   return inner !== undefined && (node.optional === true || isOpenChain(inner as TsNode));
 }
 
@@ -78,7 +113,10 @@ function annotation(type: string | undefined): TsNode | undefined {
   return type === undefined ? undefined : { type: "TSTypeAnnotation", typeAnnotation: verbatim(type) };
 }
 
-export const typedId = (name: string, type: string | undefined): TsNode => ({ ...id(name), typeAnnotation: annotation(type) });
+export const typedId = (name: string, type: string | undefined): TsNode => ({
+  ...id(name),
+  typeAnnotation: annotation(type),
+});
 
 export function functionNode(
   type: "FunctionExpression" | "FunctionDeclaration" | "ArrowFunctionExpression",
@@ -88,10 +126,15 @@ export function functionNode(
   return { type, id: name === undefined ? null : id(name), params, returnType: annotation(returnType), body };
 }
 
-export const arrow = (body: TsNode, params: TsNode[] = []): TsNode => functionNode("ArrowFunctionExpression", { params, body });
+export const arrow = (body: TsNode, params: TsNode[] = []): TsNode =>
+  functionNode("ArrowFunctionExpression", { params, body });
 
 export const statement = (expression: TsNode): TsNode => ({ type: "ExpressionStatement", expression });
-export const block = (body: TsNode[], closing?: Comment[]): TsNode => ({ type: "BlockStatement", body, trivia: closing && { closing } });
+export const block = (body: TsNode[], closing?: Comment[]): TsNode => ({
+  type: "BlockStatement",
+  body,
+  trivia: closing && { closing },
+});
 export const returning = (argument: TsNode | null): TsNode => ({ type: "ReturnStatement", argument });
 export const throwing = (argument: TsNode): TsNode => ({ type: "ThrowStatement", argument });
 export const exported = (declaration: TsNode): TsNode => ({ type: "ExportNamedDeclaration", declaration });
@@ -145,7 +188,8 @@ export function withTrivia(node: TsNode, trivia: Trivia | undefined): TsNode {
 /** Puts the comments of one source statement around the statements that it became. */
 export function spreadTrivia(nodes: TsNode[], trivia: Trivia | undefined): TsNode[] {
   if (!trivia) return nodes;
-  if (nodes.length === 0) return trivia.leading || trivia.trailing ? [commentsOnly({ ...trivia, closing: undefined })] : [];
+  if (nodes.length === 0)
+    return trivia.leading || trivia.trailing ? [commentsOnly({ ...trivia, closing: undefined })] : [];
   withTrivia(nodes[0], { blankLineBefore: trivia.blankLineBefore, leading: trivia.leading });
   withTrivia(nodes.at(-1)!, { trailing: trivia.trailing });
   return nodes;

@@ -1,6 +1,17 @@
 import type { FunctionInfo } from "../analyze/model.js";
 import { ANY, VOID } from "../analyze/types/type.js";
-import { arrow, block, declaration, declarator, functionNode, id, returning, type TsFunction, type TsNode, verbatim } from "../emit/tree.js";
+import {
+  arrow,
+  block,
+  declaration,
+  declarator,
+  functionNode,
+  id,
+  returning,
+  type TsFunction,
+  type TsNode,
+  verbatim,
+} from "../emit/tree.js";
 import type { ExpressionStatement, FunctionDeclaration, FunctionExpression } from "../parse/ast.js";
 import type { Context } from "./context.js";
 import { lower } from "./expressions/expression.js";
@@ -15,7 +26,8 @@ export function lowerFunctionExpression({ fn }: FunctionExpression, cx: Context)
   }
   const content = lowerFunction(fn!, cx);
   const needsName = fn!.refersToItself || fn!.passesArguments;
-  if (needsName || fn!.usesThis || fn!.argumentsUse) return functionNode("FunctionExpression", content, needsName ? ownName(fn!, cx) : undefined);
+  if (needsName || fn!.usesThis || fn!.argumentsUse)
+    return functionNode("FunctionExpression", content, needsName ? ownName(fn!, cx) : undefined);
   // An arrow cannot be constructed and has no `prototype`, so only what is plainly a callback becomes one.
   return functionNode(isCallback(fn!) ? "ArrowFunctionExpression" : "FunctionExpression", content);
 }
@@ -23,7 +35,10 @@ export function lowerFunctionExpression({ fn }: FunctionExpression, cx: Context)
 function isCallback({ node }: FunctionInfo): boolean {
   const holder = node!.parent!;
   if (holder.type === "CallExpression") return holder.callee !== node;
-  const target = holder.type === "AssignmentExpression" && holder.left.type === "MemberExpression" ? holder.left.property : holder.type === "Property" && holder.key;
+  const target =
+    holder.type === "AssignmentExpression" && holder.left.type === "MemberExpression"
+      ? holder.left.property
+      : holder.type === "Property" && holder.key;
   return !!target && target.type === "Identifier" && /^on[A-Z]/.test(target.name);
 }
 
@@ -33,9 +48,14 @@ export function lowerFunctionDeclaration({ fn }: FunctionDeclaration, cx: Contex
 
 export function lowerFunction(fn: FunctionInfo, cx: Context, prologue: TsNode[] = []): TsFunction {
   const self = fn.kind === "function" && fn.usesThis ? [`this: ${typeText(fn.self.type, cx)}`] : [];
-  const params = fn.kind === "get" ? [] : fn.kind === "set" ? [setterParameter(fn, cx)] : [...self, ...parameterTexts(fn, cx)];
+  const params =
+    fn.kind === "get" ? [] : fn.kind === "set" ? [setterParameter(fn, cx)] : [...self, ...parameterTexts(fn, cx)];
   const hasResult = fn.kind !== "constructor" && fn.kind !== "set";
-  return { params: params.map(verbatim), returnType: hasResult ? typeText(fn.result.type, cx) : undefined, body: lowerBody(fn, cx, prologue) };
+  return {
+    params: params.map(verbatim),
+    returnType: hasResult ? typeText(fn.result.type, cx) : undefined,
+    body: lowerBody(fn, cx, prologue),
+  };
 }
 
 function setterParameter({ parameters: [first] }: FunctionInfo, cx: Context): string {
@@ -55,5 +75,8 @@ export function lowerBody(fn: FunctionInfo, cx: Context, prologue: TsNode[] = []
   ];
   const owesResult = fn.kind === "get" || (fn.result.type !== VOID && fn.result.type !== ANY);
   const ending = owesResult && !fn.returnsValue && fn.fallsOffEnd ? [returning(id("undefined"))] : [];
-  return block([...prologue, ...locals.map((local) => declaration("let", [local])), ...statements, ...ending], body.trivia?.closing);
+  return block(
+    [...prologue, ...locals.map((local) => declaration("let", [local])), ...statements, ...ending],
+    body.trivia?.closing,
+  );
 }

@@ -28,12 +28,14 @@ export function parameterName({ parameters }: FunctionInfo, index: number): stri
 export function scriptFunctionNames({ script, entries }: Unit): string[] {
   const names: string[] = [];
   const wanted = ({ handler }: ScriptFunction): string => {
-    if (handler) return `on${handler.events.map(({ name, key }) => pascalCase(name) + (key && /\w/.test(key) ? pascalCase(key) : "")).join("Or")}`;
+    if (handler)
+      return `on${handler.events.map(({ name, key }) => pascalCase(name) + (key && /\w/.test(key) ? pascalCase(key) : "")).join("Or")}`;
     if (script!.role.kind === "frame") return `frame${script!.role.frame}`;
     const name = camelCase(script!.id.split("/").at(-1)!);
     return script!.role.kind === "init" && !/^init/i.test(name) ? `init${pascalCase(name)}` : name;
   };
-  for (const entry of entries) names.push(freeName(wanted(entry), (name) => names.includes(name) || RESERVED.has(name)));
+  for (const entry of entries)
+    names.push(freeName(wanted(entry), (name) => names.includes(name) || RESERVED.has(name)));
   return names;
 }
 

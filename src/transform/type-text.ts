@@ -30,7 +30,9 @@ export function typeText(type: Type, cx: Context, open: readonly unknown[] = [])
 function shapeText(shape: ClassInfo, cx: Context, open: readonly unknown[]): string {
   if (open.includes(shape)) return "any";
   if (shape.dynamic) return `${cx.hostName("Record")}<string, any>`;
-  const members = [...shape.members.values()].map(({ name, slot }) => `${keyText(name)}: ${typeText(slot.type, cx, [...open, shape])}`);
+  const members = [...shape.members.values()].map(
+    ({ name, slot }) => `${keyText(name)}: ${typeText(slot.type, cx, [...open, shape])}`,
+  );
   return `{ ${members.join("; ")} }`;
 }
 
@@ -45,7 +47,13 @@ export function parameterTexts(fn: FunctionInfo, cx: Context, open: readonly unk
 
 /** A function with no parameters of its own can take its `arguments` as a rest parameter. */
 export function restHoldsArguments(fn: FunctionInfo): boolean {
-  return fn.argumentsUse !== undefined && fn.parameters.length === 0 && !fn.passesArguments && fn.kind !== "get" && fn.kind !== "set";
+  return (
+    fn.argumentsUse !== undefined &&
+    fn.parameters.length === 0 &&
+    !fn.passesArguments &&
+    fn.kind !== "get" &&
+    fn.kind !== "set"
+  );
 }
 
 export function restName(fn: FunctionInfo, cx: Context): string {

@@ -37,9 +37,16 @@ function loading(method: string, index: number): Action {
   return (node, scope) => {
     const target = node.arguments[index];
     const text = target && (stringValue(target) ?? (target.type === "Identifier" ? target.name : undefined));
-    const level = target?.type === "Literal" && typeof target.value === "number" ? target.value : /^_level(\d+)$/.exec(text ?? "")?.[1];
+    const level =
+      target?.type === "Literal" && typeof target.value === "number"
+        ? target.value
+        : /^_level(\d+)$/.exec(text ?? "")?.[1];
     if (level === undefined) return aimed(method, index)(node, scope);
-    return runtimeCall(node, `${method}Num`, ...bindAll(node.arguments.with(index, literal(target, Number(level))), scope));
+    return runtimeCall(
+      node,
+      `${method}Num`,
+      ...bindAll(node.arguments.with(index, literal(target, Number(level))), scope),
+    );
   };
 }
 
@@ -53,15 +60,25 @@ function going(method: string): Action {
 
 const ACTIONS = new Map<string, Action>(
   Object.entries<Action>({
-    eval: (node, scope) => (node.arguments[0] ? bindVariablePath(node.arguments[0], scope) : reference(node, "undefined", { kind: "constant" })),
+    eval: (node, scope) =>
+      node.arguments[0]
+        ? bindVariablePath(node.arguments[0], scope)
+        : reference(node, "undefined", { kind: "constant" }),
     set: (node, scope) =>
-      node.arguments.length === 2 ? dynamicWrite(node, node.arguments[0], bindExpression(node.arguments[1], scope), scope) : undefined,
+      node.arguments.length === 2
+        ? dynamicWrite(node, node.arguments[0], bindExpression(node.arguments[1], scope), scope)
+        : undefined,
     getProperty: (node, scope) => (node.arguments.length === 2 ? property(node, scope) : undefined),
     setProperty: (node, scope) =>
-      node.arguments.length === 3 ? assignment(node, property(node, scope), bindExpression(node.arguments[2], scope)) : undefined,
+      node.arguments.length === 3
+        ? assignment(node, property(node, scope), bindExpression(node.arguments[2], scope))
+        : undefined,
     call: (node, scope) =>
-      node.arguments.length === 1 ? runtimeCall(node, "callFrame", scope.timeline(node), ...bindAll(node.arguments, scope)) : undefined,
-    duplicateMovieClip: (node, scope) => (node.arguments.length === 3 ? aimed("duplicateMovieClip", 0)(node, scope) : undefined),
+      node.arguments.length === 1
+        ? runtimeCall(node, "callFrame", scope.timeline(node), ...bindAll(node.arguments, scope))
+        : undefined,
+    duplicateMovieClip: (node, scope) =>
+      node.arguments.length === 3 ? aimed("duplicateMovieClip", 0)(node, scope) : undefined,
     removeMovieClip: aimed("removeMovieClip", 0),
     startDrag: aimed("startDrag", 0),
     unloadMovie: loading("unloadMovie", 0),
@@ -76,6 +93,7 @@ export function bindAction(node: CallExpression, scope: Scope): Expression | und
   if (node.callee.type !== "Identifier") return undefined;
   const { name } = node.callee;
   const action = ACTIONS.get(name);
-  if (!action || findVariable(name, scope) || isClassMember(name, scope) || scope.scriptFunctions?.has(name)) return undefined;
+  if (!action || findVariable(name, scope) || isClassMember(name, scope) || scope.scriptFunctions?.has(name))
+    return undefined;
   return action(node, scope);
 }

@@ -64,7 +64,10 @@ function bindByKind(node: Expression, scope: Scope, use: Use): Expression {
     case "ArrayExpression":
       return { ...node, elements: bindAll(node.elements, scope) };
     case "ObjectExpression":
-      return withShape({ ...node, properties: node.properties.map((p) => ({ ...p, value: bindExpression(p.value, scope) })) }, scope);
+      return withShape(
+        { ...node, properties: node.properties.map((p) => ({ ...p, value: bindExpression(p.value, scope) })) },
+        scope,
+      );
     case "FunctionExpression":
       return bindFunctionExpression(node, scope);
     case "SlashPath":
@@ -95,7 +98,8 @@ export function withShape(node: ObjectExpression, { unit }: Scope): ObjectExpres
   const create = (): ClassInfo => {
     const shape = new ClassInfo("shape", "Object");
     shape.discovers = true;
-    shape.dynamic = !isRecord || names.length > LARGEST_SHAPE || names.some((name) => !isPlainName(name) || name in Object.prototype);
+    shape.dynamic =
+      !isRecord || names.length > LARGEST_SHAPE || names.some((name) => !isPlainName(name) || name in Object.prototype);
     for (const name of names) shape.discover(name).initialised = true;
     return shape;
   };
@@ -104,9 +108,15 @@ export function withShape(node: ObjectExpression, { unit }: Scope): ObjectExpres
 }
 
 /** `new Object()` as `{}` and `new Array(a, b)` as `[a, b]`. */
-function coreLiteral(at: Expression, info: ClassInfo | undefined, args: Expression[], scope: Scope): Expression | undefined {
+function coreLiteral(
+  at: Expression,
+  info: ClassInfo | undefined,
+  args: Expression[],
+  scope: Scope,
+): Expression | undefined {
   if (info?.kind !== "builtin") return undefined;
-  if (info.name === "Object" && args.length === 0) return withShape({ type: "ObjectExpression", ...spanOf(at), properties: [] }, scope);
+  if (info.name === "Object" && args.length === 0)
+    return withShape({ type: "ObjectExpression", ...spanOf(at), properties: [] }, scope);
   if (info.name === "Array" && args.length !== 1) return { type: "ArrayExpression", ...spanOf(at), elements: args };
   return undefined;
 }
@@ -131,14 +141,25 @@ function bindCall(node: CallExpression, scope: Scope): Expression {
 }
 
 /** `Type(value)` converts or casts. */
-function bindClassCall(node: CallExpression, callee: Expression, info: ClassInfo, args: Expression[], scope: Scope): Expression {
+function bindClassCall(
+  node: CallExpression,
+  callee: Expression,
+  info: ClassInfo,
+  args: Expression[],
+  scope: Scope,
+): Expression {
   const conversion = info.kind === "builtin" ? CONVERSIONS.get(info.name) : undefined;
   if (conversion && args.length > 0) return runtimeCall(node, conversion, args[0]);
   if (info.isA("Array") && info.kind === "builtin") {
     return coreLiteral(node, info, args, scope) ?? { type: "NewExpression", ...spanOf(node), callee, arguments: args };
   }
   const isCast = args.length === 1 && info.api?.kind !== "value" && info.qualifiedName !== "Date";
-  return coreLiteral(node, info, args, scope) ?? { ...call(node, callee, args), castTo: isCast ? typeOfInstance(info) : undefined };
+  return (
+    coreLiteral(node, info, args, scope) ?? {
+      ...call(node, callee, args),
+      castTo: isCast ? typeOfInstance(info) : undefined,
+    }
+  );
 }
 
 function bindMethodIdiom(
@@ -188,11 +209,19 @@ function bindWrite(node: AssignmentExpression | UpdateExpression, scope: Scope):
   if (path) return dynamicWrite(node, path, value(), scope);
   const target = bindTarget(source, scope);
   // A global is read from `_global`, but assigning to its bare name makes a variable of the timeline.
-  const isGlobal = source.type === "Identifier" && target.type === "MemberExpression" && !scope.unit.info?.find(source.name);
+  const isGlobal =
+    source.type === "Identifier" && target.type === "MemberExpression" && !scope.unit.info?.find(source.name);
   if (isGlobal && node.operator !== "=" && scope.world.survey.globalNames.has(source.name)) {
     const stored = assignment(node, target, value());
     if (node.type !== "UpdateExpression" || node.prefix) return stored;
-    return { type: "BinaryExpression", ...spanOf(node), operator: node.operator === "++" ? "-" : "+", left: stored, right: literal(node, 1), implied: true };
+    return {
+      type: "BinaryExpression",
+      ...spanOf(node),
+      operator: node.operator === "++" ? "-" : "+",
+      left: stored,
+      right: literal(node, 1),
+      implied: true,
+    };
   }
   if (node.type === "UpdateExpression") return { ...node, argument: target };
   return { ...node, left: target, right: bindExpression(node.right, scope) };

@@ -11,7 +11,11 @@ export function bindFunctionExpression(node: FunctionNode, scope: Scope): Functi
   return (fn.node = { ...bindBody(node, fn, scope), type: "FunctionExpression", trivia: undefined });
 }
 
-export function bindFunctionDeclaration(node: FunctionDeclaration, variable: Variable, scope: Scope): FunctionDeclaration {
+export function bindFunctionDeclaration(
+  node: FunctionDeclaration,
+  variable: Variable,
+  scope: Scope,
+): FunctionDeclaration {
   const fn = nestedFunction(node, scope);
   variable.writes++;
   return (fn.node = { ...bindBody(node, fn, scope), id: useVariable(node.id, variable, scope) });
@@ -28,7 +32,13 @@ export function bindBody<Source extends FunctionNode>(node: Source, fn: Function
   outer.unit.functions.push(fn);
   const variables = declareLocals(node, fn, outer);
   // A function belongs to the timeline that defined it, whatever `tellTarget` it stands in.
-  const scope: Scope = { ...outer, fn, frames: [{ variables }, ...outer.frames], timeline: outer.home, retargeted: false };
+  const scope: Scope = {
+    ...outer,
+    fn,
+    frames: [{ variables }, ...outer.frames],
+    timeline: outer.home,
+    retargeted: false,
+  };
   return { ...node, body: bindBlock(node.body, scope, true), fn };
 }
 

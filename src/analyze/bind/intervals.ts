@@ -28,13 +28,21 @@ export function bindInterval(node: CallExpression, timer: Expression, scope: Sco
   const object = carry(receiver, "target");
   const name = stringValue(method);
   const callee = member(method, object, name !== undefined && isPlainName(name) ? name : carry(method, "method"));
-  const tick = call(node, callee, args.map((arg) => carry(arg, "value")));
+  const tick = call(
+    node,
+    callee,
+    args.map((arg) => carry(arg, "value")),
+  );
   const closure: FunctionExpression = {
     type: "FunctionExpression",
     ...spanOf(node),
     id: null,
     params: [],
-    body: { type: "BlockStatement", ...spanOf(node), body: [{ type: "ExpressionStatement", ...spanOf(node), expression: tick }] },
+    body: {
+      type: "BlockStatement",
+      ...spanOf(node),
+      body: [{ type: "ExpressionStatement", ...spanOf(node), expression: tick }],
+    },
     fn,
   };
   fn.node = closure;
@@ -45,7 +53,8 @@ export function bindInterval(node: CallExpression, timer: Expression, scope: Sco
 function namesMethod(receiver: Expression, method: Expression): boolean {
   if (receiver.type === "FunctionExpression") return false;
   if (stringValue(method) !== undefined) return Number.isNaN(Number(stringValue(method)));
-  const isText = method.type === "BinaryExpression" && [method.left, method.right].some((part) => stringValue(part) !== undefined);
+  const isText =
+    method.type === "BinaryExpression" && [method.left, method.right].some((part) => stringValue(part) !== undefined);
   return isText || receiver.type === "ThisExpression";
 }
 

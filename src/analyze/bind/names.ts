@@ -11,7 +11,9 @@ export type Use = "read" | "write" | "call";
 
 const CONSTANTS = new Set(["undefined", "NaN", "Infinity"]);
 /** Flash 4's functions are operators to the compiler: as values, their names are ordinary variables. */
-const ONLY_WHEN_CALLED = new Set("length mblength substring mbsubstring chr mbchr ord mbord int random print".split(" "));
+const ONLY_WHEN_CALLED = new Set(
+  "length mblength substring mbsubstring chr mbchr ord mbord int random print".split(" "),
+);
 
 export function bindName(node: Identifier, scope: Scope, use: Use): Expression {
   const candidates: MemberExpression[] = [];
@@ -122,7 +124,9 @@ function bindTimelineName(node: Identifier, scope: Scope, use: Use): Expression 
     return isVariable || scope.unit.timeline.find(name) ? scoped(node, [onTimeline()], onGlobal()) : onGlobal();
   }
   const mayBeGlobal = survey.computesGlobals || scope.world.classes.isPackage(name);
-  return mayBeGlobal && !isVariable && !scope.unit.timeline.find(name) ? scoped(node, [onTimeline()], onGlobal()) : onTimeline();
+  return mayBeGlobal && !isVariable && !scope.unit.timeline.find(name)
+    ? scoped(node, [onTimeline()], onGlobal())
+    : onTimeline();
 }
 
 /** A class or a built-in function. */
@@ -140,7 +144,9 @@ function bindGlobalName(at: Span, name: string, scope: Scope, use: Use): Express
 function bindClass(at: Span, info: ClassInfo, scope: Scope): Expression {
   if (info.kind !== "external" || !info.declaration) return useClass(at, info, scope);
   // An intrinsic class describes one that some other code puts under `_global`.
-  return info.qualifiedName.split(".").reduce<Expression>((object, part) => member(at, object, part), runtimeReference(at, "_global"));
+  return info.qualifiedName
+    .split(".")
+    .reduce<Expression>((object, part) => member(at, object, part), runtimeReference(at, "_global"));
 }
 
 /** In an AS2 class, a name that nothing declares belongs to a class that was not found, or is a mistake. */
@@ -149,7 +155,8 @@ function bindUnknownInClass(node: Identifier, scope: Scope, use: Use): Expressio
   const { classes, survey, timelines, report } = scope.world;
   const info = enclosingClass(scope);
   const isDefinedElsewhere = survey.globalNames.has(name) || classes.isPackage(name) || scope.unit.timeline.find(name);
-  const looksLikeClass = use !== "write" && /^[A-Z].*[a-z]/.test(name) && !isDefinedElsewhere && !isTimelineVariable(name, scope);
+  const looksLikeClass =
+    use !== "write" && /^[A-Z].*[a-z]/.test(name) && !isDefinedElsewhere && !isTimelineVariable(name, scope);
   if (looksLikeClass && (classes.absentPackages(scope.unit).length > 0 || (info && !info.dynamic))) {
     return useClass(node, classes.require(name, node, scope.unit), scope);
   }
@@ -175,8 +182,18 @@ export function bindMember(node: MemberExpression, scope: Scope, use: Use): Expr
   const info = classOf(object);
   const owner = info?.prototypal ? undefined : info?.find(name, true)?.owner;
   if (owner && owner !== info) object = useClass(object, owner, scope);
-  if (use === "read" && /^__[gs]et__./.test(name) && !scope.world.survey.assignedMembers.has(name) && object.type !== "Super") {
-    return runtimeCall(node, name.startsWith("__get__") ? "getterOf" : "setterOf", object, literal(node, name.slice(7)));
+  if (
+    use === "read" &&
+    /^__[gs]et__./.test(name) &&
+    !scope.world.survey.assignedMembers.has(name) &&
+    object.type !== "Super"
+  ) {
+    return runtimeCall(
+      node,
+      name.startsWith("__get__") ? "getterOf" : "setterOf",
+      object,
+      literal(node, name.slice(7)),
+    );
   }
   return member(node, object, name);
 }

@@ -15,23 +15,41 @@ export function pathOf(node: Expression): Expression | undefined {
 export function bindVariablePath(path: Expression, scope: Scope): Expression {
   const direct = directAccess(path, scope, (node) => bindExpression(node, scope));
   if (direct) return direct;
-  scope.world.looksUpClasses ||= !/^(_root|_parent|_level\d+|this)\b|^[./]/.test(literalPrefix(path)) && mayNameClass(path, scope);
-  return runtimeCall(path, "getVariable", scope.timeline(path), bindExpression(path, scope), ...innerScopes(path, scope));
+  scope.world.looksUpClasses ||=
+    !/^(_root|_parent|_level\d+|this)\b|^[./]/.test(literalPrefix(path)) && mayNameClass(path, scope);
+  return runtimeCall(
+    path,
+    "getVariable",
+    scope.timeline(path),
+    bindExpression(path, scope),
+    ...innerScopes(path, scope),
+  );
 }
 
 export function dynamicWrite(at: Span, path: Expression, value: Expression, scope: Scope): Expression {
   const direct = directAccess(path, scope, (node) => bindTarget(node, scope));
   if (direct?.type === "MemberExpression" || direct?.type === "Identifier") return assignment(at, direct, value);
-  return runtimeCall(at, "setVariable", scope.timeline(at), bindExpression(path, scope), value, ...innerScopes(path, scope));
+  return runtimeCall(
+    at,
+    "setVariable",
+    scope.timeline(at),
+    bindExpression(path, scope),
+    value,
+    ...innerScopes(path, scope),
+  );
 }
 
 /** The clip that an action such as `tellTarget` or `setProperty` is aimed at. */
 export function bindClipTarget(target: Expression | undefined, at: Span, scope: Scope): Expression {
   const text = stringValue(target);
   if (!target || text === "") return scope.timeline(at);
-  const isClip = target.type === "ThisExpression" || (target.type === "Identifier" && /^(_root|_parent)$/.test(target.name));
+  const isClip =
+    target.type === "ThisExpression" || (target.type === "Identifier" && /^(_root|_parent)$/.test(target.name));
   if (isClip) return bindExpression(target, scope);
-  const direct = text === undefined ? undefined : slashAccess(target, text.includes("/") || text === ".." ? text : text.replaceAll(".", "/"), scope);
+  const direct =
+    text === undefined
+      ? undefined
+      : slashAccess(target, text.includes("/") || text === ".." ? text : text.replaceAll(".", "/"), scope);
   return direct ?? runtimeCall(at, "findTarget", scope.timeline(at), bindExpression(target, scope));
 }
 
@@ -57,7 +75,10 @@ function slashAccess(at: Span, path: string, scope: Scope): Expression | undefin
   if (!names.every(isPlainName) || names.some((name) => /^(this|_global|_level\d+)$/.test(name))) return undefined;
   const fromRoot = target.startsWith("/") || names[0] === "_root";
   if (names[0] === "_root") names.shift();
-  return names.reduce<Expression>((object, name) => member(at, object, name), fromRoot ? rootTimeline(at) : scope.timeline(at));
+  return names.reduce<Expression>(
+    (object, name) => member(at, object, name),
+    fromRoot ? rootTimeline(at) : scope.timeline(at),
+  );
 }
 
 /** `eval("menu.item" + i)` as `timeline.menu["item" + i]`, where `i` is a number and so holds no further path. */
@@ -65,9 +86,11 @@ function numberedAccess(path: Expression, scope: Scope): Expression | undefined 
   if (path.type !== "BinaryExpression" || (path.operator !== "+" && path.operator !== "add")) return undefined;
   const parts = stringValue(path.left)?.split(".");
   const stem = parts?.pop();
-  if (!parts || !stem || !isPlainName(stem) || stem.startsWith("_level") || !looksNumeric(path.right, scope)) return undefined;
+  if (!parts || !stem || !isPlainName(stem) || stem.startsWith("_level") || !looksNumeric(path.right, scope))
+    return undefined;
   if (parts.length === 0) {
-    const isShadowed = innerScopes(path, scope).length > 0 || [...scope.world.survey.globalNames].some((name) => name.startsWith(stem));
+    const isShadowed =
+      innerScopes(path, scope).length > 0 || [...scope.world.survey.globalNames].some((name) => name.startsWith(stem));
     if (isShadowed) return undefined;
   }
   const owner = parts.length > 0 ? dottedChain(path, parts) : undefined;
@@ -79,7 +102,12 @@ function numberedAccess(path: Expression, scope: Scope): Expression | undefined 
 function looksNumeric(node: Expression, scope: Scope): boolean {
   if (node.type === "Literal") return Number.isInteger(node.value);
   if (node.type === "Identifier") return scope.world.survey.counterNames.has(node.name);
-  return node.type === "BinaryExpression" && "+-*".includes(node.operator) && looksNumeric(node.left, scope) && looksNumeric(node.right, scope);
+  return (
+    node.type === "BinaryExpression" &&
+    "+-*".includes(node.operator) &&
+    looksNumeric(node.left, scope) &&
+    looksNumeric(node.right, scope)
+  );
 }
 
 /** The text that a path is known to start with. */
@@ -94,14 +122,24 @@ function canStartWith(path: Expression, name: string): boolean {
 }
 
 function mayNameClass(path: Expression, scope: Scope): boolean {
-  return canStartWith(path, "_global") || scope.world.classes.units.some(({ info }) => canStartWith(path, info!.qualifiedName));
+  return (
+    canStartWith(path, "_global") ||
+    scope.world.classes.units.some(({ info }) => canStartWith(path, info!.qualifiedName))
+  );
 }
 
 /** The `with` objects, and objects that hold the locals which the path may name. */
 function innerScopes(path: Expression, scope: Scope): Expression[] {
   const holding = (values: [string, Expression][]): ObjectExpression[] => {
-    const properties = values.map(([name, value]) => ({ type: "Property" as const, ...spanOf(path), key: reference(path, name), value }));
-    return values.length === 0 ? [] : [withShape({ type: "ObjectExpression", ...spanOf(path), properties, implied: true }, scope)];
+    const properties = values.map(([name, value]) => ({
+      type: "Property" as const,
+      ...spanOf(path),
+      key: reference(path, name),
+      value,
+    }));
+    return values.length === 0
+      ? []
+      : [withShape({ type: "ObjectExpression", ...spanOf(path), properties, implied: true }, scope)];
   };
   const scopes = scope.frames.flatMap((frame): Expression[] => {
     if ("object" in frame) return [frame.object(path)];

@@ -27,7 +27,8 @@ export function bindBlock(node: BlockStatement, scope: Scope, isFunctionBody = f
   if (!isFunctionBody) return { ...node, body };
   // Functions that share their name with a variable became assignments, but are still defined first.
   const isHoisted = (statement: Statement): boolean =>
-    statement.implied === true && node.body.some((source) => source.type === "FunctionDeclaration" && source.start === statement.start);
+    statement.implied === true &&
+    node.body.some((source) => source.type === "FunctionDeclaration" && source.start === statement.start);
   return { ...node, body: [...body.filter(isHoisted), ...body.filter((statement) => !isHoisted(statement))] };
 }
 
@@ -127,7 +128,11 @@ function bindLocals(node: VariableDeclaration, scope: Scope, assignsAll = false)
   const declarations = node.declarations.map((declarator) => {
     const variable = findVariable(declarator.id.name, scope)!;
     if (declarator.init || assignsAll) variable.writes++;
-    return { ...declarator, id: useVariable(declarator.id, variable, scope), init: declarator.init && bindExpression(declarator.init, scope) };
+    return {
+      ...declarator,
+      id: useVariable(declarator.id, variable, scope),
+      init: declarator.init && bindExpression(declarator.init, scope),
+    };
   });
   return { ...node, declarations };
 }
@@ -135,30 +140,51 @@ function bindLocals(node: VariableDeclaration, scope: Scope, assignsAll = false)
 function bindNamedFunction(node: FunctionDeclaration, scope: Scope): Statement {
   const variable = scope.fn.kind === "script" ? undefined : findVariable(node.id.name, scope);
   if (variable?.kind === "function") return bindFunctionDeclaration(node, variable, scope);
-  const stored = assignment(node, bindTarget(reference(node.id, node.id.name), scope), bindFunctionExpression(node, scope));
+  const stored = assignment(
+    node,
+    bindTarget(reference(node.id, node.id.name), scope),
+    bindFunctionExpression(node, scope),
+  );
   return { ...statementOf(stored), trivia: node.trivia, implied: true };
 }
 
 function bindFor(node: ForStatement | ForInStatement, outer: Scope): Statement {
   const source = node.type === "ForStatement" ? node.init : node.left;
   const counters = outer.fn.kind === "script" && !outer.retargeted ? loopCounters(node) : [];
-  const arePrivate = counters.length > 0 && counters.every((name) => isTimelineLevel(name, outer) && outer.world.survey.isPrivateCounter(name));
-  const variables = arePrivate ? new Map(counters.map((name) => [name, addVariable(name, "var", outer.fn)])) : undefined;
+  const arePrivate =
+    counters.length > 0 &&
+    counters.every((name) => isTimelineLevel(name, outer) && outer.world.survey.isPrivateCounter(name));
+  const variables = arePrivate
+    ? new Map(counters.map((name) => [name, addVariable(name, "var", outer.fn)]))
+    : undefined;
   const scope = variables ? withFrame(outer, { variables }) : outer;
   const head = variables && source ? asDeclaration(source) : source;
-  const isLocal = head?.type === "VariableDeclaration" && head.declarations.every(({ id }) => !isTimelineLevel(id.name, scope));
+  const isLocal =
+    head?.type === "VariableDeclaration" && head.declarations.every(({ id }) => !isTimelineLevel(id.name, scope));
   const locals = isLocal ? bindLocals(head, scope, node.type === "ForInStatement") : undefined;
   if (node.type === "ForInStatement") {
-    const name = node.left.type === "VariableDeclaration" ? reference(node.left, node.left.declarations[0].id.name) : node.left;
-    return { ...node, left: locals ?? bindTarget(name, scope), right: bindExpression(node.right, outer), body: bindNested(node.body, scope) };
+    const name =
+      node.left.type === "VariableDeclaration" ? reference(node.left, node.left.declarations[0].id.name) : node.left;
+    return {
+      ...node,
+      left: locals ?? bindTarget(name, scope),
+      right: bindExpression(node.right, outer),
+      body: bindNested(node.body, scope),
+    };
   }
-  const init = locals ?? (head?.type === "VariableDeclaration" ? sequenceOf(timelineAssignments(head, scope)) : head && bindExpression(head, scope));
+  const init =
+    locals ??
+    (head?.type === "VariableDeclaration"
+      ? sequenceOf(timelineAssignments(head, scope))
+      : head && bindExpression(head, scope));
   const [test, update] = [node.test, node.update].map((part) => part && bindExpression(part, scope));
   return { ...node, init, test, update, body: bindNested(node.body, scope) };
 }
 
 function sequenceOf(expressions: Expression[]): Expression | null {
-  return expressions.length > 1 ? { type: "SequenceExpression", ...spanOf(expressions[0]), expressions } : (expressions[0] ?? null);
+  return expressions.length > 1
+    ? { type: "SequenceExpression", ...spanOf(expressions[0]), expressions }
+    : (expressions[0] ?? null);
 }
 
 /** `i = 0` or `key` at the head of a loop, as if `var` stood before it. */
@@ -169,7 +195,11 @@ function asDeclaration(head: VariableDeclaration | Expression): VariableDeclarat
 }
 
 function declarationOf(id: Expression & { type: "Identifier" }, init: Expression | null): VariableDeclaration {
-  return { type: "VariableDeclaration", ...spanOf(id), declarations: [{ type: "VariableDeclarator", ...spanOf(id), id, init }] };
+  return {
+    type: "VariableDeclaration",
+    ...spanOf(id),
+    declarations: [{ type: "VariableDeclarator", ...spanOf(id), id, init }],
+  };
 }
 
 function bindCatch(node: CatchClause, outer: Scope): CatchClause {
@@ -179,7 +209,12 @@ function bindCatch(node: CatchClause, outer: Scope): CatchClause {
   const variable = addVariable(node.param.name, "caught", outer.fn, declared);
   variable.writes = 1;
   const scope = withFrame(outer, { variables: new Map([[variable.name, variable]]) });
-  return { ...node, param: useVariable(node.param, variable, scope), body: bindBlock(node.body, scope), caughtType: declared };
+  return {
+    ...node,
+    param: useVariable(node.param, variable, scope),
+    body: bindBlock(node.body, scope),
+    caughtType: declared,
+  };
 }
 
 function holderFor(value: Expression, fallback: string, kind: Variable["kind"], scope: Scope): Variable {
@@ -193,16 +228,22 @@ function holderFor(value: Expression, fallback: string, kind: Variable["kind"], 
 function bindWith(node: WithStatement, scope: Scope): Statement {
   const object = bindExpression(node.object, scope);
   const variable = variableOf(object);
-  const isReassigned = (name: string): boolean => someNode(node.body, (inner) => lastName(writtenBy(inner) ?? inner) === name && !!writtenBy(inner));
+  const isReassigned = (name: string): boolean =>
+    someNode(node.body, (inner) => lastName(writtenBy(inner) ?? inner) === name && !!writtenBy(inner));
   const hasClosures = someNode(node.body, (inner) => inner.type === "FunctionExpression");
-  const isStable = object.type === "ThisExpression" || classOf(object) || runtimeNameOf(object) || (variable && !isReassigned(variable.name));
+  const isStable =
+    object.type === "ThisExpression" ||
+    classOf(object) ||
+    runtimeNameOf(object) ||
+    (variable && !isReassigned(variable.name));
   const holder = isStable && (!hasClosures || classOf(object)) ? undefined : holderFor(object, "scope", "scope", scope);
   if (holder && hasClosures) holder.captured = true;
   const info = classOf(object);
   const body = bindNested(
     node.body,
     withFrame(scope, {
-      object: (at) => (holder ? useVariable(at, holder, scope) : info ? useClass(at, info, scope) : { ...object, ...spanOf(at) }),
+      object: (at) =>
+        holder ? useVariable(at, holder, scope) : info ? useClass(at, info, scope) : { ...object, ...spanOf(at) },
     }),
   );
   return { ...node, object, holder, body };
@@ -216,5 +257,10 @@ function bindTellTarget(node: TellTargetStatement, scope: Scope): Statement {
   const { closing, ...around } = body.type === "BlockStatement" ? (body.trivia ?? {}) : {};
   const declaration = { ...declarationOf(useVariable(node.target, holder, scope), target), trivia: around };
   const statements = body.type === "BlockStatement" ? body.body : [body];
-  return { type: "BlockStatement", ...spanOf(node), body: [declaration, ...statements], trivia: { ...node.trivia, closing } };
+  return {
+    type: "BlockStatement",
+    ...spanOf(node),
+    body: [declaration, ...statements],
+    trivia: { ...node.trivia, closing },
+  };
 }

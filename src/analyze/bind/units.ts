@@ -1,5 +1,13 @@
 /** Binds the code of each class and script. */
-import type { BlockStatement, Expression, FunctionExpression, MethodDefinition, Node, Span, Statement } from "../../parse/ast.js";
+import type {
+  BlockStatement,
+  Expression,
+  FunctionExpression,
+  MethodDefinition,
+  Node,
+  Span,
+  Statement,
+} from "../../parse/ast.js";
 import { forEachChild } from "../../parse/walk.js";
 import { assignment, call, member, spanOf, statementOf } from "../bound.js";
 import { type ClassInfo, FunctionInfo, type Unit, Variable } from "../model.js";
@@ -43,7 +51,10 @@ function bindScript(unit: Unit, world: World): void {
   const hasHandlers = role.kind === "button" || role.kind === "instance" || role.kind === "loose";
   const handlers = hasHandlers ? program.body.filter((node) => node.type === "EventHandler") : [];
   const rest = program.body.filter((node) => !handlers.includes(node as never));
-  if (handlers.length === 0 || rest.some((node) => node.type !== "ImportDeclaration" && node.type !== "EmptyStatement")) {
+  if (
+    handlers.length === 0 ||
+    rest.some((node) => node.type !== "ImportDeclaration" && node.type !== "EmptyStatement")
+  ) {
     unit.entries.push({ fn: bindTimelineCode({ ...block(program, rest), trivia: program.trivia }, unit, world) });
   }
   for (const handler of handlers) unit.entries.push({ fn: bindTimelineCode(handler.body, unit, world), handler });
@@ -68,11 +79,17 @@ function bindTimelineCode(code: BlockStatement, unit: Unit, world: World): Funct
     !someOwn(node.body, (inner) => inner.type === "ThisExpression" || inner.type === "Super");
   scope.scriptFunctions = new Map([...variables].filter(isDirect).map(([, variable]) => [variable.name, variable]));
   const published = [...variables].map(([node, variable]) => {
-    const handOver = assignment(node.id, member(node.id, scope.timeline(node.id), variable.name), useVariable(node.id, variable, scope));
+    const handOver = assignment(
+      node.id,
+      member(node.id, scope.timeline(node.id), variable.name),
+      useVariable(node.id, variable, scope),
+    );
     return statementOf({ ...handOver, implied: true });
   });
   const body = code.body.flatMap((node) =>
-    node.type === "FunctionDeclaration" ? bindFunctionDeclaration(node, variables.get(node)!, scope) : bindStatement(node, scope),
+    node.type === "FunctionDeclaration"
+      ? bindFunctionDeclaration(node, variables.get(node)!, scope)
+      : bindStatement(node, scope),
   );
   return finish(scope, { ...code, body: [...published, ...body] });
 }
@@ -86,8 +103,14 @@ function bindClass(unit: Unit, methods: Map<MethodDefinition, FunctionInfo>, wor
   for (const definition of declaration.body) {
     if (definition.type === "FieldDefinition" && definition.value) {
       const self = useClass(definition.key, info, scope);
-      const holder: Expression = definition.static ? self : { ...member(definition.key, self, "prototype"), implied: true };
-      const stored = assignment(definition, member(definition.key, holder, definition.key.name), bindExpression(definition.value, scope));
+      const holder: Expression = definition.static
+        ? self
+        : { ...member(definition.key, self, "prototype"), implied: true };
+      const stored = assignment(
+        definition,
+        member(definition.key, holder, definition.key.name),
+        bindExpression(definition.value, scope),
+      );
       unit.fieldValues.set(definition, stored);
       initialisers.push(statementOf(stored));
     }
@@ -104,7 +127,13 @@ function bindClass(unit: Unit, methods: Map<MethodDefinition, FunctionInfo>, wor
   const { epilogue } = unit.classUnit!;
   if (epilogue?.length) {
     const after = topLevelScope("epilogue", "script", unit, world);
-    unit.epilogue = finish(after, block(declaration, epilogue.flatMap((node) => bindStatement(node, after))));
+    unit.epilogue = finish(
+      after,
+      block(
+        declaration,
+        epilogue.flatMap((node) => bindStatement(node, after)),
+      ),
+    );
   }
 }
 
@@ -126,7 +155,8 @@ function index(node: Node, parent: Node | undefined, within: FunctionInfo, unit:
     unit.nodes.push(child);
     parent = child;
     if (isFunction(child)) within = child.fn!;
-    if (child.type === "Identifier" && child.ref?.kind === "scoped") [...child.ref.candidates, child.ref.fallback].forEach(visit);
+    if (child.type === "Identifier" && child.ref?.kind === "scoped")
+      [...child.ref.candidates, child.ref.fallback].forEach(visit);
     else forEachChild(child, visit);
     parent = outerParent;
     within = outerFunction;

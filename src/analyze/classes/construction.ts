@@ -40,7 +40,9 @@ export class Construction {
     const isConstructedLate = root.kind === "external" || info.isA("MovieClip") || root.adopts;
     if (member?.field !== field || !isConstant(info.unit!.fieldValues.get(field)!.right)) return true;
     if (info.prototypal || isConstructedLate || info.enumerated || member.overridden) return true;
-    const isRedefined = info.descendants().some((heir) => heir.declaration?.body.some((other) => "key" in other && other.key.name === name));
+    const isRedefined = info
+      .descendants()
+      .some((heir) => heir.declaration?.body.some((other) => "key" in other && other.key.name === name));
     if (isRedefined || this.world.survey.deletedNames.has(name) || this.usage.prototypeNames.has(name)) return true;
     return (info.base?.lineage() ?? []).some((ancestor) => this.mayTouch(ancestor, name));
   }
@@ -50,7 +52,8 @@ export class Construction {
     if (!constructorFn?.node) return false;
     return someOwn(constructorFn.node.body, (node) => {
       if (node.type !== "ThisExpression") return false;
-      const member = node.parent!.type === "MemberExpression" && isReceiver(node) ? this.typing.memberOf(node.parent!) : undefined;
+      const member =
+        node.parent!.type === "MemberExpression" && isReceiver(node) ? this.typing.memberOf(node.parent!) : undefined;
       return member?.kind !== "field" || member.name === name || member.slot.type.kind === "function";
     });
   }
@@ -60,9 +63,17 @@ function chooseStyle(info: ClassInfo): SuperStyle {
   const { body } = info.constructorFn!.node!;
   const superCalls: Node[] = [];
   walkOwn(body, (node) => void (isSuperCall(node) && superCalls.push(node)));
-  const index = body.body.findIndex((statement) => statement.type === "ExpressionStatement" && statement.expression === superCalls[0]);
+  const index = body.body.findIndex(
+    (statement) => statement.type === "ExpressionStatement" && statement.expression === superCalls[0],
+  );
   const needsThis = (root: Node): boolean =>
-    someOwn(root, (node) => node.type === "ThisExpression" || node.type === "ReturnStatement" || (node.type === "Super" && node.parent !== superCalls[0]));
+    someOwn(
+      root,
+      (node) =>
+        node.type === "ThisExpression" ||
+        node.type === "ReturnStatement" ||
+        (node.type === "Super" && node.parent !== superCalls[0]),
+    );
   if (!info.base) return "hoisted";
   if (superCalls.length === 1 && index >= 0 && !body.body.slice(0, index + 1).some(needsThis)) return "native";
   const passesArguments = superCalls.some((call) => isSuperCall(call) && call.arguments.length > 0);
@@ -71,7 +82,12 @@ function chooseStyle(info: ClassInfo): SuperStyle {
 
 function isInert({ kind, constructorFn }: ClassInfo, passesArguments: boolean): boolean {
   if (kind !== "class") return kind === "builtin" && !passesArguments && constructorFn?.required === 0;
-  return constructorFn!.node!.body.body.every(
-    (statement) => statement.type === "ExpressionStatement" && isSuperCall(statement.expression) && statement.expression.arguments.length === 0,
-  ) && constructorFn!.required === 0;
+  return (
+    constructorFn!.node!.body.body.every(
+      (statement) =>
+        statement.type === "ExpressionStatement" &&
+        isSuperCall(statement.expression) &&
+        statement.expression.arguments.length === 0,
+    ) && constructorFn!.required === 0
+  );
 }

@@ -25,7 +25,13 @@ function members(described: Record<string, string>): Record<string, ApiMember> {
 }
 
 function hostClass(flashName: string, own: Record<string, string>, statics: Record<string, string> = {}): ApiExport {
-  return { kind: "class", flashName, members: members(own), statics: members(statics), signature: signature("...any -> any") };
+  return {
+    kind: "class",
+    flashName,
+    members: members(own),
+    statics: members(statics),
+    signature: signature("...any -> any"),
+  };
 }
 
 /** The classes that converted code takes from JavaScript: the members that Flash has, as TypeScript declares them. */

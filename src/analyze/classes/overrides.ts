@@ -56,7 +56,8 @@ function overrideFunction(fn: FunctionInfo, above: FunctionInfo, link: Link): vo
   fn.parameters.forEach((own, i) => {
     const other = above.parameters[i];
     if (!other) return;
-    if (own.fixed && other.fixed && !areRelated(own.type, other.type) && !other.accepts?.includes(own.type)) own.fix(ANY);
+    if (own.fixed && other.fixed && !areRelated(own.type, other.type) && !other.accepts?.includes(own.type))
+      own.fix(ANY);
     else tie(own, other, link);
   });
   if (above.result.type === VOID) return;

@@ -81,7 +81,9 @@ function evaluateName(node: Identifier, flow: Flow): Presence {
   if (ref.kind === "local") return readVariable(node, ref.variable, flow);
   if (ref.kind !== "scoped") return node.name === "undefined" ? Presence.missing : Presence.there;
   for (const place of [...ref.candidates, ref.fallback]) evaluate(place, flow);
-  return flow.typing.meaningOf(node)?.presence ?? Presence.either(ref.fallback.presence!.atMostUnknown(), Presence.unknown);
+  return (
+    flow.typing.meaningOf(node)?.presence ?? Presence.either(ref.fallback.presence!.atMostUnknown(), Presence.unknown)
+  );
 }
 
 function evaluateAssignment(node: AssignmentExpression, flow: Flow): Presence {
@@ -134,7 +136,8 @@ function presenceOfCast(node: Call, { typing }: Flow): Presence {
 function presenceOfResult(node: Call, targets: readonly FunctionInfo[], { typing, world }: Flow): Presence {
   const fn = typing.calleeOf(node);
   if (node.type === "NewExpression") {
-    const isConstructor = fn !== undefined || typing.typeOf(node).kind === "instance" || typing.typeOf(node.callee).kind === "function";
+    const isConstructor =
+      fn !== undefined || typing.typeOf(node).kind === "instance" || typing.typeOf(node.callee).kind === "function";
     return isConstructor ? Presence.there : Presence.unknown;
   }
   if (!fn) return Presence.unknown;
@@ -145,5 +148,7 @@ function presenceOfResult(node: Call, targets: readonly FunctionInfo[], { typing
   }
   const implemented = targets.filter((target) => target.node);
   const isAbstract = !fn.node && (implemented.length === 0 || !world.isApplication);
-  return implemented.map((target) => target.result.presence).reduce(Presence.either, isAbstract ? Presence.unknown : Presence.there);
+  return implemented
+    .map((target) => target.result.presence)
+    .reduce(Presence.either, isAbstract ? Presence.unknown : Presence.there);
 }

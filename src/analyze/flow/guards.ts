@@ -70,8 +70,9 @@ function compare(node: BinaryExpression, { holds, fails }: Branches, flow: Flow)
 function narrowedByClass(value: Expression, right: Expression, { typing }: Flow): Type | undefined {
   const [known, tested] = [typing.typeOf(value), typing.typeOf(right)];
   const instance = tested.kind === "class" ? typeOfInstance(tested.of) : ANY;
-  if (instance === ANY || isAssignable(known, instance) && known !== ANY) return undefined;
-  if (instance.kind !== "instance" && instance.kind !== "array") return instance.kind === "function" ? undefined : MIXED;
+  if (instance === ANY || (isAssignable(known, instance) && known !== ANY)) return undefined;
+  if (instance.kind !== "instance" && instance.kind !== "array")
+    return instance.kind === "function" ? undefined : MIXED;
   return known === ANY || isAssignable(instance, known) ? instance : MIXED;
 }
 
@@ -92,5 +93,6 @@ function soften(node: Expression, state: State): void {
   if (node.type === "MemberExpression") prove(node.object, state);
   const path = pathOf(node);
   const current = node.ownPresence ?? node.presence;
-  if (path && current) state.set({ fallback: current, ...state.facts.get(path.key), path, presence: current.atMostUnknown() });
+  if (path && current)
+    state.set({ fallback: current, ...state.facts.get(path.key), path, presence: current.atMostUnknown() });
 }

@@ -23,13 +23,17 @@ export function findInitialised(world: World, typing: Typing, calls: Calls): voi
   for (const unit of world.units) {
     const [entry] = unit.entries;
     if (!entry || entry.handler) continue;
-    for (const member of new StartUp(typing, calls).run(entry.fn)) if (runsFirst(unit, member, world)) member.initialisedBy = unit;
+    for (const member of new StartUp(typing, calls).run(entry.fn))
+      if (runsFirst(unit, member, world)) member.initialisedBy = unit;
   }
 }
 
 function runsFirst(unit: Unit, member: Member, world: World): boolean {
   const { role } = unit.script!;
-  return !member.initialisedBy && (role.kind !== "frame" || role.frame === 1 || world.units.every((other) => other === unit || !reads(other, member)));
+  return (
+    !member.initialisedBy &&
+    (role.kind !== "frame" || role.frame === 1 || world.units.every((other) => other === unit || !reads(other, member)))
+  );
 }
 
 function reads(unit: Unit, { name }: Member): boolean {
@@ -79,13 +83,21 @@ class StartUp {
         else if (member && this.isCertain(node.left.object, onSubject)) this.assigned.add(member);
       } else if (node.type === "IfStatement" || node.type === "ConditionalExpression") {
         visit(node.test);
-        const [first, second] = [node.consequent, node.alternate].map((branch) => this.aside(() => branch && visit(branch)));
-        const exits = (branch: Node | null): boolean => !!branch && someOwn(branch, (inner) => inner.type === "ThrowStatement");
+        const [first, second] = [node.consequent, node.alternate].map((branch) =>
+          this.aside(() => branch && visit(branch)),
+        );
+        const exits = (branch: Node | null): boolean =>
+          !!branch && someOwn(branch, (inner) => inner.type === "ThrowStatement");
         this.assigned = exits(node.consequent) ? second : new Set([...first].filter((member) => second.has(member)));
       } else if (node.type === "LogicalExpression") {
         visit(node.left);
         this.aside(() => visit(node.right));
-      } else if (isLoop(node) || node.type === "SwitchCase" || node.type === "TryStatement" || node.type === "WithStatement") {
+      } else if (
+        isLoop(node) ||
+        node.type === "SwitchCase" ||
+        node.type === "TryStatement" ||
+        node.type === "WithStatement"
+      ) {
         this.aside(() => forEachChild(node, visit));
       } else {
         forEachChild(node, visit);
@@ -113,14 +125,23 @@ class StartUp {
 
   private memberOf(node: Expression & { type: "MemberExpression" }): Member | undefined {
     const member = this.typing.memberOf(node);
-    return member && this.subject && node.object.type === "ThisExpression" ? (this.subject.find(member.name) ?? member) : member;
+    return member && this.subject && node.object.type === "ThisExpression"
+      ? (this.subject.find(member.name) ?? member)
+      : member;
   }
 
   /** The receiver is the one object in question, not just another of its type. */
   private isCertain(receiver: Expression, onSubject: boolean): boolean {
     if (this.subject) return onSubject && receiver.type === "ThisExpression";
     const isPrototype = isMemberNamed(receiver, "prototype") && classOf(receiver.object) !== undefined;
-    return isPrototype || Boolean(classOf(receiver) ?? runtimeNameOf(receiver) ?? (variableOf(receiver)?.invented && variableOf(receiver)?.kind === "parameter"));
+    return (
+      isPrototype ||
+      Boolean(
+        classOf(receiver) ??
+        runtimeNameOf(receiver) ??
+        (variableOf(receiver)?.invented && variableOf(receiver)?.kind === "parameter"),
+      )
+    );
   }
 
   private call(node: Call, onSubject: boolean): void {

@@ -38,7 +38,8 @@ export function usualPresence(node: MemberExpression, flow: Flow): Presence {
   if (name === "prototype" && (receiver.kind === "class" || receiver.kind === "function")) return Presence.there;
   const member = typing.memberOf(node);
   if (!member) {
-    const isKnownName = world.survey.assignedMembers.has(name) || BUILTIN_MEMBER_NAMES.has(name) || name.startsWith("__");
+    const isKnownName =
+      world.survey.assignedMembers.has(name) || BUILTIN_MEMBER_NAMES.has(name) || name.startsWith("__");
     return isKnownName || !world.isApplication ? Presence.unknown : Presence.missing;
   }
   const own = presenceOfMember(member, node, flow);
@@ -59,7 +60,9 @@ function presenceOfMember(member: Member, node: MemberExpression, flow: Flow): P
 function isRemovable(receiver: Expression, type: Type, flow: Flow): boolean {
   if (!flow.effects.removesClips || type.kind !== "instance" || !type.of.isA("MovieClip")) return false;
   if (type.of === flow.world.timelines.root || runtimeNameOf(receiver)) return false;
-  const isOwnClip = receiver.type === "ThisExpression" || (variableOf(receiver)?.invented && variableOf(receiver)?.kind === "parameter");
+  const isOwnClip =
+    receiver.type === "ThisExpression" ||
+    (variableOf(receiver)?.invented && variableOf(receiver)?.kind === "parameter");
   return !isOwnClip || flow.state.clipRemoved;
 }
 
@@ -124,7 +127,10 @@ export function allowForCall(flow: Flow): void {
   flow.state.revise((fact) => {
     const shared = fact.path.variables.filter((variable) => variable.writtenByClosure);
     if (fact.survivesCalls || (fact.path.names.length === 0 && shared.length === 0)) return undefined;
-    const risks = [...fact.path.names.map((name) => flow.cleared(name)), ...shared.map((variable) => variable.presence)];
+    const risks = [
+      ...fact.path.names.map((name) => flow.cleared(name)),
+      ...shared.map((variable) => variable.presence),
+    ];
     const atRisk = risks.reduce(Presence.either).atMostUnknown();
     return { ...fact, presence: Presence.either(fact.presence, atRisk), survivesCalls: true };
   });

@@ -23,7 +23,8 @@ export function analyzeNullability(world: World, typing: Typing, calls: Calls, e
 function hasUnseenCallers(fn: FunctionInfo, world: World): boolean {
   if (fn.kind === "script") return false;
   if (fn.open || !fn.called || fn.overridden.some((above) => !above.unit)) return true;
-  const isExported = fn.kind !== "arrow" && (fn.kind === "function" ? fn.parent!.kind === "script" : !fn.member?.isProtected);
+  const isExported =
+    fn.kind !== "arrow" && (fn.kind === "function" ? fn.parent!.kind === "script" : !fn.member?.isProtected);
   // A setter also runs for writes through untyped objects.
   return fn.kind === "set" || (isExported && !world.isApplication);
 }

@@ -40,7 +40,10 @@ export function pathOf(node: Expression): Path | undefined {
   const base = node.type === "MemberExpression" && pathOf(node.object);
   if (!base) return undefined;
   if (!node.computed) return pathBelow(base, memberName(node)!);
-  const index = node.property.type === "Literal" ? { key: String(node.property.value), variables: [], names: [] } : pathOf(node.property);
+  const index =
+    node.property.type === "Literal"
+      ? { key: String(node.property.value), variables: [], names: [] }
+      : pathOf(node.property);
   return (
     index && {
       key: `${base.key}[${index.key}]`,

@@ -34,7 +34,11 @@ function seenFromClosure(outer: State): State {
   for (const fact of outer.facts.values()) {
     const [variable] = fact.path.variables;
     if (!variable?.captured || fact.path.names.length > 0) continue;
-    state.set(variable.writes <= 1 ? fact : { ...fact, type: undefined, presence: Presence.either(fact.presence, variable.presence) });
+    state.set(
+      variable.writes <= 1
+        ? fact
+        : { ...fact, type: undefined, presence: Presence.either(fact.presence, variable.presence) },
+    );
   }
   return state;
 }
@@ -68,7 +72,9 @@ function walkStatement(node: Statement, flow: Flow): void {
     case "BreakStatement":
     case "ContinueStatement": {
       const isBreak = node.type === "BreakStatement";
-      const target = flow.jumpTargets.findLast(({ label, isLoop }) => (node.label ? label === node.label : isBreak || isLoop));
+      const target = flow.jumpTargets.findLast(({ label, isLoop }) =>
+        node.label ? label === node.label : isBreak || isLoop,
+      );
       target?.[isBreak ? "breaks" : "continues"].push(flow.state.copy());
       flow.state.reachable = false;
       return;
@@ -118,8 +124,13 @@ function walkDeclaration(node: VariableDeclaration, flow: Flow): void {
 function walkHoisted(fn: FunctionInfo, flow: Flow): void {
   const declaration = fn.node!;
   const here = flow.state;
-  const isUsedAbove = someOwn(declaration.parent!, (node) => node.end <= declaration.start && lastName(node) === fn.name);
-  flow.state = new State(new Map([...here.facts].filter(([, { path }]) => !isUsedAbove || path.variables[0]?.kind === "parameter")));
+  const isUsedAbove = someOwn(
+    declaration.parent!,
+    (node) => node.end <= declaration.start && lastName(node) === fn.name,
+  );
+  flow.state = new State(
+    new Map([...here.facts].filter(([, { path }]) => !isUsedAbove || path.variables[0]?.kind === "parameter")),
+  );
   walkFunction(fn, flow);
   flow.state = here;
 }
@@ -138,8 +149,16 @@ function walkLoop(node: WhileStatement | ForStatement | ForInStatement, flow: Fl
   }
   // What holds at the top must hold on every round, so each fact there also takes in how it stands at the bottom.
   const isRetyped = ({ path }: Fact): boolean =>
-    someOwn(node, (inner) => lastName(writtenBy(inner) ?? inner) === (path.names.at(-1) ?? path.variables[0]?.name) && !!writtenBy(inner));
-  flow.state.revise((fact) => ({ ...fact, presence: new Presence().admit(fact.presence), type: fact.type && isRetyped(fact) ? undefined : fact.type }));
+    someOwn(
+      node,
+      (inner) =>
+        lastName(writtenBy(inner) ?? inner) === (path.names.at(-1) ?? path.variables[0]?.name) && !!writtenBy(inner),
+    );
+  flow.state.revise((fact) => ({
+    ...fact,
+    presence: new Presence().admit(fact.presence),
+    type: fact.type && isRetyped(fact) ? undefined : fact.type,
+  }));
   const atTop = [...flow.state.facts.values()];
   const target = enter(node.label, true, flow);
   const exits: State[] = [];
@@ -156,7 +175,8 @@ function walkLoop(node: WhileStatement | ForStatement | ForInStatement, flow: Fl
   flow.state = target.continues.reduce(State.merge, flow.state);
   if (node.type === "ForStatement" && node.update) evaluate(node.update, flow);
   if (node.type === "DoWhileStatement") check();
-  if (flow.state.reachable) for (const fact of atTop) fact.presence.admit(flow.state.facts.get(fact.path.key)?.presence ?? fact.fallback);
+  if (flow.state.reachable)
+    for (const fact of atTop) fact.presence.admit(flow.state.facts.get(fact.path.key)?.presence ?? fact.fallback);
   flow.jumpTargets.pop();
   const { clipRemoved } = flow.state;
   flow.state = [...exits, ...target.breaks].reduce(State.merge, State.unreachable());
@@ -165,7 +185,8 @@ function walkLoop(node: WhileStatement | ForStatement | ForInStatement, flow: Fl
 
 function nextKey(node: ForInStatement, flow: Flow): void {
   prove(node.right, flow.state);
-  if (node.left.type === "VariableDeclaration") return writeVariable(variableOf(node.left.declarations[0].id)!, Presence.there, flow);
+  if (node.left.type === "VariableDeclaration")
+    return writeVariable(variableOf(node.left.declarations[0].id)!, Presence.there, flow);
   evaluate(node.left, flow);
   write(node.left, Presence.there, flow, node.right.type === "ObjectExpression" ? undefined : node.right);
 }

@@ -12,7 +12,14 @@ import { ANY, FUNCTION, isCallable, isPrimitive, isUntyped, NOTHING, NUMBER, STR
 import { type Call, isGuess, isNumericOperator, type Typing } from "./typing.js";
 
 /** Methods that the runtime provides for every object. */
-const UNIVERSAL_METHODS = new Set(["watch", "unwatch", "addProperty", "isPropertyEnumerable", "__resolve", "__proto__"]);
+const UNIVERSAL_METHODS = new Set([
+  "watch",
+  "unwatch",
+  "addProperty",
+  "isPropertyEnumerable",
+  "__resolve",
+  "__proto__",
+]);
 
 export function inferTypes(world: World, typing: Typing, calls: Calls, everyClass: () => ClassInfo[]): void {
   new Inference(world, typing, calls, everyClass).run();
@@ -37,12 +44,14 @@ class Inference {
     this.typing.onRead = (slot) => solver.noteRead(slot);
     linkOverrides(this.everyClass(), (from, to) => solver.link(from, to));
     for (const name of this.calls.names) {
-      if (world.survey.strings.has(name) || /^on[A-Z]/.test(name)) for (const fn of this.calls.named(name)) this.open(fn);
+      if (world.survey.strings.has(name) || /^on[A-Z]/.test(name))
+        for (const fn of this.calls.named(name)) this.open(fn);
     }
     for (const unit of world.units) for (const node of unit.nodes) solver.visitNow(node);
     solver.solve();
 
-    for (const member of this.allMembers()) if (member.slot.type === NOTHING) solver.widen(member.slot, this.guessChild(member));
+    for (const member of this.allMembers())
+      if (member.slot.type === NOTHING) solver.widen(member.slot, this.guessChild(member));
     solver.solve();
     for (const fn of functions) if (this.isHeldUntyped(fn)) this.escape(fn);
     for (const fn of functions) for (const slot of fn.parameters) if (slot.type === NOTHING) solver.flow(slot, ANY);
@@ -53,18 +62,28 @@ class Inference {
   }
 
   private allMembers(): Member[] {
-    return [...this.everyClass(), ...this.shapes].flatMap((info) => [...info.members.values(), ...info.statics.values()]);
+    return [...this.everyClass(), ...this.shapes].flatMap((info) => [
+      ...info.members.values(),
+      ...info.statics.values(),
+    ]);
   }
 
   private settleRest(): boolean {
     const members = this.allMembers();
-    const declared = members.flatMap(({ fn, getter, setter }) => [fn, getter, setter].filter((one) => one !== undefined));
+    const declared = members.flatMap(({ fn, getter, setter }) =>
+      [fn, getter, setter].filter((one) => one !== undefined),
+    );
     const functions = [...this.world.units.flatMap((unit) => unit.functions), ...declared];
     for (const fn of functions) {
-      const isProcedure = fn.kind !== "get" && ![fn, ...fn.overriders, ...fn.overridden].some((other) => other.returnsValue);
-      if (fn.result.type === NOTHING && isProcedure && fn.unit?.info?.kind !== "external") this.solver.set(fn.result, VOID);
+      const isProcedure =
+        fn.kind !== "get" && ![fn, ...fn.overriders, ...fn.overridden].some((other) => other.returnsValue);
+      if (fn.result.type === NOTHING && isProcedure && fn.unit?.info?.kind !== "external")
+        this.solver.set(fn.result, VOID);
     }
-    const slots = [...members.map(({ slot }) => slot), ...functions.flatMap((fn) => [fn.self, fn.result, ...fn.parameters, ...fn.variables])];
+    const slots = [
+      ...members.map(({ slot }) => slot),
+      ...functions.flatMap((fn) => [fn.self, fn.result, ...fn.parameters, ...fn.variables]),
+    ];
     const unsettled = slots.filter((slot) => slot.type === NOTHING && !slot.fixed);
     for (const slot of unsettled) this.solver.widen(slot, this.solver.hinted(slot));
     return unsettled.length > 0;
@@ -84,7 +103,12 @@ class Inference {
   /** It sits in a variable whose type does not lead calls back to it. */
   private isHeldUntyped(fn: FunctionInfo): boolean {
     const holder = fn.node!.parent;
-    const target = holder?.type === "VariableDeclarator" ? holder.id : holder?.type === "AssignmentExpression" ? holder.left : undefined;
+    const target =
+      holder?.type === "VariableDeclarator"
+        ? holder.id
+        : holder?.type === "AssignmentExpression"
+          ? holder.left
+          : undefined;
     const variable = target && variableOf(target);
     return variable !== undefined && variable.type !== fn.type;
   }
@@ -149,7 +173,8 @@ class Inference {
         this.shapes.add(node.shape!);
         for (const property of node.properties) {
           this.store(node.shape!.members.get(propertyName(property))!.slot, property.value);
-          if (property.value.type === "FunctionExpression") solver.flow(property.value.fn!.self, node.shape!.instanceType);
+          if (property.value.type === "FunctionExpression")
+            solver.flow(property.value.fn!.self, node.shape!.instanceType);
         }
         return;
       case "WithStatement":
@@ -175,7 +200,9 @@ class Inference {
     ]) {
       if (operand.type !== "Identifier" && operand.type !== "MemberExpression") continue;
       const isOrdered = /^[<>]=?$/.test(operator) && other.type === "Literal" && typeof other.value === "number";
-      const isTested = operator === "instanceof" || (operator.includes("=") && other.type === "Literal" && /string|boolean/.test(typeof other.value));
+      const isTested =
+        operator === "instanceof" ||
+        (operator.includes("=") && other.type === "Literal" && /string|boolean/.test(typeof other.value));
       if (isNumericOperator(operator) || isOrdered) this.solver.hint(this.typing.slotOf(operand), NUMBER);
       else if (isTested) this.solver.hint(this.typing.slotOf(operand), ANY);
     }
@@ -230,7 +257,8 @@ class Inference {
     }
     if (receiver.kind === "instance" && receiver.of.kind === "shape") {
       const member = name === undefined ? undefined : receiver.of.members.get(name);
-      if (!member?.initialised || node.parent!.type === "UnaryExpression" && isWritten(node)) receiver.of.dynamic = true;
+      if (!member?.initialised || (node.parent!.type === "UnaryExpression" && isWritten(node)))
+        receiver.of.dynamic = true;
     } else if (slot && !slot.fixed && this.needsUntyped(node, receiver, name)) {
       this.solver.widen(slot, ANY);
     }
@@ -263,7 +291,8 @@ function isReflection(member: MemberExpression): boolean {
 
 function isStoredByName(node: Expression): boolean {
   const { parent } = node;
-  if (parent?.type === "AssignmentExpression") return lastName(parent.left) !== undefined && parent.parent!.type === "ExpressionStatement";
+  if (parent?.type === "AssignmentExpression")
+    return lastName(parent.left) !== undefined && parent.parent!.type === "ExpressionStatement";
   return parent?.type === "VariableDeclarator" || parent?.type === "Property";
 }
 
@@ -271,6 +300,7 @@ function isStoredByName(node: Expression): boolean {
 function isHandedOn(node: Expression): boolean {
   const parent = node.parent!;
   if (parent.type === "Identifier") return isHandedOn(parent);
-  if (parent.type === "BinaryExpression" || parent.type === "UnaryExpression" || parent.type === "IfStatement") return false;
+  if (parent.type === "BinaryExpression" || parent.type === "UnaryExpression" || parent.type === "IfStatement")
+    return false;
   return !isCallee(node) && !isWritten(node) && !(parent.type === "AssignmentExpression" && parent.implied);
 }

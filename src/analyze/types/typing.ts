@@ -57,7 +57,8 @@ export class Typing {
 
   /** The slot that an expression reads, or with `forWriting` the one that assigning to it fills. */
   slotOf(node: Expression, forWriting = false): Slot | undefined {
-    if (node.type === "MemberExpression") return forWriting ? this.memberOf(node)?.writeSlot : this.memberOf(node)?.slot;
+    if (node.type === "MemberExpression")
+      return forWriting ? this.memberOf(node)?.writeSlot : this.memberOf(node)?.slot;
     if (node.type === "ThisExpression") return node.within!.host.self;
     if (node.type !== "Identifier") return undefined;
     if (node.ref?.kind === "local") return node.ref.variable;
@@ -70,7 +71,8 @@ export class Typing {
     if (node.ref?.kind !== "scoped") return node;
     for (const candidate of node.ref.candidates) {
       const member = this.memberOf(candidate);
-      if (member && (member.api ? !member.api.optional || member.kind !== "method" : member.initialised)) return candidate;
+      if (member && (member.api ? !member.api.optional || member.kind !== "method" : member.initialised))
+        return candidate;
       const holder = this.holderOf(this.typeOf(candidate.object));
       const isClosed = holder && !holder.info.isDynamic && !holder.info.discovers && holder.info.heirs.length === 0;
       if (member || !isClosed) return undefined;
@@ -81,7 +83,8 @@ export class Typing {
   /** The function that a call names, where the callee's type tells. Overriders may run in its place. */
   calleeOf(node: Call): FunctionInfo | undefined {
     const { callee } = node;
-    if (callee.type === "Super") return node.within!.host.kind === "constructor" ? node.within!.unit!.info!.base?.constructorFn : undefined;
+    if (callee.type === "Super")
+      return node.within!.host.kind === "constructor" ? node.within!.unit!.info!.base?.constructorFn : undefined;
     const type = this.typeOf(callee);
     if (type.kind === "class") return node.type === "NewExpression" ? type.of.constructorFn : undefined;
     return type.kind === "function" ? type.fn : undefined;
@@ -106,7 +109,13 @@ export class Typing {
       case "Identifier":
         return this.typeOfName(node);
       case "Literal":
-        return node.value === null ? NOTHING : typeof node.value === "string" ? STRING : typeof node.value === "number" ? NUMBER : BOOLEAN;
+        return node.value === null
+          ? NOTHING
+          : typeof node.value === "string"
+            ? STRING
+            : typeof node.value === "number"
+              ? NUMBER
+              : BOOLEAN;
       case "ThisExpression":
         return this.read(node.within!.host.self);
       case "Super": {
@@ -160,7 +169,9 @@ export class Typing {
         return ref.info.kind === "external" ? ANY : ref.info.classType;
       case "runtime":
         if (ref.name === "_root") return timelines.root.instanceType;
-        return ref.name === "_global" ? timelines.globals.instanceType : (classes.builtins.function(ref.name)?.type ?? ANY);
+        return ref.name === "_global"
+          ? timelines.globals.instanceType
+          : (classes.builtins.function(ref.name)?.type ?? ANY);
       case "constant":
         return node.name === "undefined" ? NOTHING : NUMBER;
       case "arguments":
@@ -178,7 +189,8 @@ export class Typing {
   private typeOfMember(node: MemberExpression): Type {
     const receiver = this.typeOf(node.object);
     if (receiver === NOTHING && this.onRead) return NOTHING;
-    if (node.computed) return receiver.kind === "array" && this.typeOf(node.property) === NUMBER ? receiver.element : ANY;
+    if (node.computed)
+      return receiver.kind === "array" && this.typeOf(node.property) === NUMBER ? receiver.element : ANY;
     if (receiver.kind === "class" && memberName(node) === "prototype") {
       const instance = typeOfInstance(receiver.of);
       return instance === ANY || receiver.of.kind === "interface" ? MIXED : instance;
@@ -196,12 +208,17 @@ export class Typing {
       return RUNTIME_METHODS.get(memberName(callee)!)!;
     }
     if (!fn) return this.onRead && this.typeOf(callee) === NOTHING ? NOTHING : ANY;
-    const special = callee.type === "MemberExpression" && fn.member?.api && this.typeOfBuiltinCall(node, callee, fn.member);
+    const special =
+      callee.type === "MemberExpression" && fn.member?.api && this.typeOfBuiltinCall(node, callee, fn.member);
     return special || this.read(fn.result);
   }
 
   /** Results that depend on the receiver or on an argument. */
-  private typeOfBuiltinCall(node: CallExpression, callee: MemberExpression, { name, owner, fn }: Member): Type | undefined {
+  private typeOfBuiltinCall(
+    node: CallExpression,
+    callee: MemberExpression,
+    { name, owner, fn }: Member,
+  ): Type | undefined {
     if (name === "attachMovie") return this.world.timelines.typeOfLinkage(stringValue(node.arguments[0]) ?? "");
     if (owner.name !== "Array" && owner.name !== "Function") return undefined;
     const receiver = this.typeOf(callee.object);
@@ -211,7 +228,11 @@ export class Typing {
   }
 
   private typeOfNew(node: NewExpression): Type {
-    if (node.callee.type === "Identifier" && node.callee.ref?.kind === "class" && node.callee.ref.info.kind === "external") {
+    if (
+      node.callee.type === "Identifier" &&
+      node.callee.ref?.kind === "class" &&
+      node.callee.ref.info.kind === "external"
+    ) {
       return node.callee.ref.info.instanceType;
     }
     const callee = this.typeOf(node.callee);

@@ -38,7 +38,9 @@ export function lowerClass(info: ClassInfo, cx: Context): TsNode[] {
   const fields = new Fields(info, cx);
   const sections = [
     discoveredMembers(info, cx),
-    declaration.body.some((node) => node.type === "MethodDefinition" && node.kind === "constructor") ? [] : lowerConstructor(info, undefined, cx),
+    declaration.body.some((node) => node.type === "MethodDefinition" && node.kind === "constructor")
+      ? []
+      : lowerConstructor(info, undefined, cx),
     lowerMembers(info, fields, cx),
   ];
   const epilogue = info.unit!.epilogue ? lowerStatements(info.unit!.epilogue.node!.body.body, cx) : [];
@@ -47,14 +49,18 @@ export function lowerClass(info: ClassInfo, cx: Context): TsNode[] {
   const initialiser = waiting.length > 0 ? freeName("initStatics", (name) => info.statics.has(name)) : undefined;
   if (initialiser) {
     const deferred = method("static ", initialiser, { params: [], returnType: "void", body: block(waiting) });
-    sections.push([{ ...deferred, trivia: { leading: lineComments("Runs once every class of this import cycle has loaded.") } }]);
+    sections.push([
+      { ...deferred, trivia: { leading: lineComments("Runs once every class of this import cycle has loaded.") } },
+    ]);
   }
   const body = sections.flatMap(([first, ...rest]) => (first ? [spaced(first), ...rest] : []));
   const self = (): TsNode => cx.classValue(info);
   const after = [...registrations(info, cx), ...(cycle ? [] : epilogue)];
   if (cycle) {
     const loaded = member(id(cx.imports.name(CYCLES_MODULE, cycle.name, true)), "loaded");
-    after.push(statement(call(loaded, [value(info.qualifiedName), ...(initialiser ? [member(self(), initialiser)] : [])])));
+    after.push(
+      statement(call(loaded, [value(info.qualifiedName), ...(initialiser ? [member(self(), initialiser)] : [])])),
+    );
   }
   if (after.length > 0) spaced(after[0]);
   const apart = [...info.members.values()].filter(isDeclaredApart).map((field) => line(memberText(field, cx)));
@@ -71,7 +77,11 @@ function heading(info: ClassInfo, cx: Context): (string | TsNode)[] {
   if (info.base && loadOrder.areEntangled(info, info.base)) base = cx.helper("lazyBase", arrow(base!));
   if (construction.superStyle(info) === "detached") base = cx.helper("withoutConstructor", base!);
   const contracts = info.interfaces.map((contract) => cx.className(contract, false));
-  return [`export class ${exportName(info)}`, ...(base ? [" extends ", base] : []), ...(contracts.length > 0 ? [` implements ${contracts.join(", ")}`] : [])];
+  return [
+    `export class ${exportName(info)}`,
+    ...(base ? [" extends ", base] : []),
+    ...(contracts.length > 0 ? [` implements ${contracts.join(", ")}`] : []),
+  ];
 }
 
 export function byName(a: Member, b: Member): number {
@@ -80,7 +90,9 @@ export function byName(a: Member, b: Member): number {
 
 function discoveredMembers(info: ClassInfo, cx: Context): TsNode[] {
   const open = info.dynamic ? [line("[key: string]: any"), line("static [key: string]: any")] : [];
-  const discovered = [info.statics, info.members].flatMap((members) => [...members.values()].filter((one) => one.discovered).sort(byName));
+  const discovered = [info.statics, info.members].flatMap((members) =>
+    [...members.values()].filter((one) => one.discovered).sort(byName),
+  );
   return [...open, ...discovered.flatMap((field) => declareField(field, cx))];
 }
 
@@ -90,7 +102,8 @@ function lowerMembers(info: ClassInfo, fields: Fields, cx: Context): TsNode[] {
     const before = fn ? fields.flush() : [];
     let members: TsNode[] = [];
     if (source.type === "FieldDefinition") members = fields.lower(source);
-    else if (source.type === "MethodDefinition" && fn) members = fn.kind === "constructor" ? lowerConstructor(info, source, cx) : lowerMethod(fn, cx);
+    else if (source.type === "MethodDefinition" && fn)
+      members = fn.kind === "constructor" ? lowerConstructor(info, source, cx) : lowerMethod(fn, cx);
     for (const one of members) one.origin = "key" in source ? source.key : source;
     const commented = spreadTrivia(members, triviaWithMetadata(source));
     if (commented.length > 0 && fn && (info.prototypal || before.length > 0)) spaced(commented[0]);
@@ -103,8 +116,12 @@ function lowerMembers(info: ClassInfo, fields: Fields, cx: Context): TsNode[] {
 function registrations(info: ClassInfo, cx: Context): TsNode[] {
   const self = (): TsNode => cx.classValue(info);
   const inherited = info.base ? allInterfaces(info.base) : [];
-  const contracts = allInterfaces(info).filter((contract) => contract.kind === "interface" && contract.usedAsValue && !inherited.includes(contract));
-  const resolves = info.members.has("__resolve") || info.declaration!.body.some((node) => "key" in node && node.key.name === "__resolve" && !node.static);
+  const contracts = allInterfaces(info).filter(
+    (contract) => contract.kind === "interface" && contract.usedAsValue && !inherited.includes(contract),
+  );
+  const resolves =
+    info.members.has("__resolve") ||
+    info.declaration!.body.some((node) => "key" in node && node.key.name === "__resolve" && !node.static);
   return [
     contracts.length > 0 && cx.helper("implement", self(), ...contracts.map((contract) => cx.classValue(contract))),
     resolves && cx.helper("resolving", member(self(), "prototype")),
@@ -115,5 +132,9 @@ function registrations(info: ClassInfo, cx: Context): TsNode[] {
 }
 
 export function exposure(info: ClassInfo, cx: Context): TsNode | false {
-  return cx.analysis.looksUpClasses && !info.prototypal && cx.helper("exposeClass", value(info.qualifiedName), cx.classValue(info));
+  return (
+    cx.analysis.looksUpClasses &&
+    !info.prototypal &&
+    cx.helper("exposeClass", value(info.qualifiedName), cx.classValue(info))
+  );
 }

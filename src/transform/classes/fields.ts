@@ -1,7 +1,20 @@
 import type { ClassInfo, Member } from "../../analyze/model.js";
 import { isConstant } from "../../analyze/syntax.js";
 import { sharedInitialiser } from "../../diagnostics/conversion.js";
-import { braced, call, id, keyText, line, member, object, property, statement, thisValue, type TsNode, value } from "../../emit/tree.js";
+import {
+  braced,
+  call,
+  id,
+  keyText,
+  line,
+  member,
+  object,
+  property,
+  statement,
+  thisValue,
+  type TsNode,
+  value,
+} from "../../emit/tree.js";
 import type { FieldDefinition } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { lower, lowerAs } from "../expressions/expression.js";
@@ -26,7 +39,11 @@ export function declareField(field: Member, cx: Context): TsNode[] {
   if (isDeclaredApart(field)) return [];
   const name = keyText(field.name);
   if (field.overriders.some(({ fn }) => fn)) return [line(`${modifiers(field)}${name}?(...args: any[]): any`)];
-  return [line(`${field.isStatic && !isFunctionProperty(field) ? "" : "declare "}${modifiers(field)}${name}: ${typeText(field.slot.type, cx)}`)];
+  return [
+    line(
+      `${field.isStatic && !isFunctionProperty(field) ? "" : "declare "}${modifiers(field)}${name}: ${typeText(field.slot.type, cx)}`,
+    ),
+  ];
 }
 
 /** Lowers the fields of one class in order, gathering what cannot be written as a plain initialiser. */
@@ -49,14 +66,28 @@ export class Fields {
     const declared = field ? declareField(field, cx) : [];
     const stored = info.unit!.fieldValues.get(source);
     if (field && isFunctionProperty(field)) {
-      const descriptor = object([property("value", stored ? lower(stored.right, cx) : id("undefined")), property("writable", value(true))]);
-      return [...declared, staticBlock([statement(call(member(id(cx.hostName("Object")), "defineProperty"), [thisValue(), value(name), descriptor]))])];
+      const descriptor = object([
+        property("value", stored ? lower(stored.right, cx) : id("undefined")),
+        property("writable", value(true)),
+      ]);
+      return [
+        ...declared,
+        staticBlock([
+          statement(call(member(id(cx.hostName("Object")), "defineProperty"), [thisValue(), value(name), descriptor])),
+        ]),
+      ];
     }
     if (!stored) return declared;
     const isPlain = field && !loadOrder.mustWait(source) && field.overriders.every(({ kind }) => kind === "field");
     if (isPlain && (source.static || !construction.isShared(info, source))) {
       const before = isConstant(stored.right) ? [] : this.flush();
-      return [...before, line(`${modifiers(field)}${keyText(name)}: ${typeText(field.slot.type, cx)}`, lowerAs(stored.right, field.slot, cx))];
+      return [
+        ...before,
+        line(
+          `${modifiers(field)}${keyText(name)}: ${typeText(field.slot.type, cx)}`,
+          lowerAs(stored.right, field.slot, cx),
+        ),
+      ];
     }
     if (source.static) {
       const assignment = statement(lower(stored, cx));
@@ -67,7 +98,8 @@ export class Fields {
     const type = cx.typeOf(stored.right);
     if (type.kind === "array" || type.kind === "instance") report(sharedInitialiser(source.key, name));
     const entry = property(name, lower(stored.right, cx));
-    if (loadOrder.mustWait(source)) this.waiting.push(statement(cx.helper("onPrototype", cx.classValue(info), object([entry]))));
+    if (loadOrder.mustWait(source))
+      this.waiting.push(statement(cx.helper("onPrototype", cx.classValue(info), object([entry]))));
     else this.shared.push(entry);
     return declared;
   }
@@ -76,6 +108,8 @@ export class Fields {
   flush(): TsNode[] {
     const entries = this.shared;
     this.shared = [];
-    return entries.length === 0 ? [] : [staticBlock([statement(this.cx.helper("onPrototype", thisValue(), object(entries)))])];
+    return entries.length === 0
+      ? []
+      : [staticBlock([statement(this.cx.helper("onPrototype", thisValue(), object(entries)))])];
   }
 }

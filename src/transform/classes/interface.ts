@@ -1,6 +1,18 @@
 import { allInterfaces } from "../../analyze/classes/overrides.js";
 import type { ClassInfo } from "../../analyze/model.js";
-import { braced, call, id, line, lineComments, spaced, spreadTrivia, statement, type TsNode, value, withTrivia } from "../../emit/tree.js";
+import {
+  braced,
+  call,
+  id,
+  line,
+  lineComments,
+  spaced,
+  spreadTrivia,
+  statement,
+  type TsNode,
+  value,
+  withTrivia,
+} from "../../emit/tree.js";
 import type { Context } from "../context.js";
 import { exportName } from "../names.js";
 import { memberText } from "../type-text.js";
@@ -12,7 +24,10 @@ export function lowerInterface(info: ClassInfo, cx: Context): TsNode[] {
   const name = exportName(info);
   const written = new Set<string>();
   const members = declaration.body.flatMap((source) => {
-    const own = "key" in source && !source.static && !written.has(source.key.name) ? info.members.get(source.key.name) : undefined;
+    const own =
+      "key" in source && !source.static && !written.has(source.key.name)
+        ? info.members.get(source.key.name)
+        : undefined;
     if (own) written.add(own.name);
     return spreadTrivia(own ? [{ ...line(memberText(own, cx)), origin: source }] : [], triviaWithMetadata(source));
   });
@@ -20,10 +35,14 @@ export function lowerInterface(info: ClassInfo, cx: Context): TsNode[] {
   const heading = `export interface ${name}${parents.length > 0 ? ` extends ${parents.join(", ")}` : ""}`;
   const open = info.kind === "external" ? [line("[key: string]: any")] : [];
   const type = { ...braced([heading], [...open, ...members], declaration.trivia?.closing), origin: declaration.id };
-  if (info.kind === "external") return info.heirs.length > 0 || info.usedAsValue ? [type, spaced(placeholderValue(info, cx))] : [type];
+  if (info.kind === "external")
+    return info.heirs.length > 0 || info.usedAsValue ? [type, spaced(placeholderValue(info, cx))] : [type];
   if (!info.usedAsValue) return [type];
   const tested = allInterfaces(info).filter((parent) => parent.kind === "interface" && parent.usedAsValue);
-  const defined = call(id(`${cx.runtime("defineInterface").name}<${name}>`), tested.map((parent) => cx.classValue(parent)));
+  const defined = call(
+    id(`${cx.runtime("defineInterface").name}<${name}>`),
+    tested.map((parent) => cx.classValue(parent)),
+  );
   const exposed = exposure(info, cx);
   return [type, spaced(line(`export const ${name}`, defined)), ...(exposed ? [statement(exposed)] : [])];
 }

@@ -31,10 +31,13 @@ export function lowerUpdate(node: UpdateExpression, cx: Context): TsNode {
   return atEachPlace(
     node.argument,
     (place) => {
-      if (plainOperand("-", place, one, cx)) return { type: "UpdateExpression", operator, prefix, argument: lowerTarget(place, cx) };
-      const current = (): TsNode => (cx.typeOf(place) === NUMBER ? lowerNumber(place, cx) : cx.helper("toNumber", lower(place, cx)));
+      if (plainOperand("-", place, one, cx))
+        return { type: "UpdateExpression", operator, prefix, argument: lowerTarget(place, cx) };
+      const current = (): TsNode =>
+        cx.typeOf(place) === NUMBER ? lowerNumber(place, cx) : cx.helper("toNumber", lower(place, cx));
       const stored = rewrite(place, () => binary(current(), operator[0], value(1)), NUMBER, cx);
-      const isResultUsed = parent!.type !== "ExpressionStatement" && !(parent!.type === "ForStatement" && parent!.test !== node);
+      const isResultUsed =
+        parent!.type !== "ExpressionStatement" && !(parent!.type === "ForStatement" && parent!.test !== node);
       return prefix || !isResultUsed ? stored : binary(stored, operator === "++" ? "-" : "+", value(1));
     },
     cx,
@@ -44,17 +47,22 @@ export function lowerUpdate(node: UpdateExpression, cx: Context): TsNode {
 /** The right side of `place op= right`, if JavaScript's own compound assignment does what Flash's did. */
 function plainOperand(operator: string, place: Expression, right: Expression, cx: Context): TsNode | undefined {
   if (!isAssignablePlace(place) || (cx.oldRules && isShownMissing(place))) return undefined;
-  if (cx.exact) return provenType(place, cx) === NUMBER && provenType(right, cx) === NUMBER ? lower(right, cx) : undefined;
+  if (cx.exact)
+    return provenType(place, cx) === NUMBER && provenType(right, cx) === NUMBER ? lower(right, cx) : undefined;
   const [held, added] = [cx.typeOf(place), cx.typeOf(right)];
   if (operator === "+" && (held === STRING || (held === ANY && added === STRING))) return lowerJoined(right, cx);
   if (held !== NUMBER && held !== ANY) return undefined;
   const isSum = operator === "+";
-  if (isSum && added !== NUMBER && (added !== ANY || (cx.oldRules && isShownMissing(right) && held === ANY))) return undefined;
+  if (isSum && added !== NUMBER && (added !== ANY || (cx.oldRules && isShownMissing(right) && held === ANY)))
+    return undefined;
   return lowerNumber(right, cx);
 }
 
 function isAssignablePlace(place: Expression): boolean {
-  return place.type === "MemberExpression" || (place.type === "Identifier" && (place.ref?.kind === "local" || place.ref?.kind === "arguments"));
+  return (
+    place.type === "MemberExpression" ||
+    (place.type === "Identifier" && (place.ref?.kind === "local" || place.ref?.kind === "arguments"))
+  );
 }
 
 export function lowerTarget(place: Expression, cx: Context): TsNode {
@@ -63,7 +71,9 @@ export function lowerTarget(place: Expression, cx: Context): TsNode {
 
 export function expectedBy(place: Expression, cx: Context): Expected {
   const { typing } = cx.analysis;
-  return typing.slotOf(place, true) ?? { type: place.type === "MemberExpression" && place.computed ? cx.typeOf(place) : ANY };
+  return (
+    typing.slotOf(place, true) ?? { type: place.type === "MemberExpression" && place.computed ? cx.typeOf(place) : ANY }
+  );
 }
 
 export function store(place: Expression, lowered: TsNode, type: Type, cx: Context): TsNode {

@@ -22,10 +22,16 @@ export function lowerBuiltinMethod(node: CallExpression, callee: MemberExpressio
   if (found?.owner.name === "Math" && found.fn && (node.arguments.length === 0 || hasSurplus(node, found.fn))) {
     // `Math.max` and `Math.min` look at two arguments only.
     const surplus = node.arguments.slice(found.fn.parameters.length);
-    if (surplus.some((argument) => cx.analysis.effects.hasEffects(argument)) || node.arguments.length < found.fn.required) {
+    if (
+      surplus.some((argument) => cx.analysis.effects.hasEffects(argument)) ||
+      node.arguments.length < found.fn.required
+    ) {
       return cx.helper("invoke", lower(callee.object, cx), value(name), ...lowerArguments(node, undefined, cx));
     }
-    return call(lower(callee, cx), found.fn.parameters.map((parameter, index) => lowerAs(node.arguments[index], parameter, cx)));
+    return call(
+      lower(callee, cx),
+      found.fn.parameters.map((parameter, index) => lowerAs(node.arguments[index], parameter, cx)),
+    );
   }
   return lowerTypedArrayMethod(node, callee, name, cx);
 }
@@ -47,29 +53,50 @@ function differsHere(name: string, { arguments: args }: CallExpression, receiver
 }
 
 /** Flash lets anything into an array, whatever the array held so far. */
-function lowerTypedArrayMethod(node: CallExpression, callee: MemberExpression, name: string, cx: Context): TsNode | undefined {
+function lowerTypedArrayMethod(
+  node: CallExpression,
+  callee: MemberExpression,
+  name: string,
+  cx: Context,
+): TsNode | undefined {
   const type = cx.typeOf(callee.object);
-  if (type.kind !== "array" || isUntyped(type.element) || !["push", "unshift", "splice", "concat"].includes(name)) return undefined;
+  if (type.kind !== "array" || isUntyped(type.element) || !["push", "unshift", "splice", "concat"].includes(name))
+    return undefined;
   const added = node.arguments.slice(name === "splice" ? 2 : 0).map((argument) => cx.typeOf(argument));
-  if (added.every((one) => one === type.element || one.kind === "any" || (name === "concat" && one === type))) return undefined;
-  return call(member(cast(lower(callee.object, cx), "any[]"), name, mayBeMissing(callee.object)), lowerArguments(node, undefined, cx));
+  if (added.every((one) => one === type.element || one.kind === "any" || (name === "concat" && one === type)))
+    return undefined;
+  return call(
+    member(cast(lower(callee.object, cx), "any[]"), name, mayBeMissing(callee.object)),
+    lowerArguments(node, undefined, cx),
+  );
 }
 
 /** `f.call(…)` and `f.apply(…)`. A class cannot be called that way, and a typed function takes only its own arguments. */
-function lowerReflection(node: CallExpression, callee: MemberExpression, name: string, cx: Context): TsNode | undefined {
+function lowerReflection(
+  node: CallExpression,
+  callee: MemberExpression,
+  name: string,
+  cx: Context,
+): TsNode | undefined {
   const type = cx.typeOf(callee.object);
   if (type.kind === "instance") return undefined;
   const target = (): TsNode => lower(callee.object, cx);
   const args = (): TsNode[] => lowerArguments(node, undefined, cx);
-  if (classOf(callee.object)?.kind === "class" && node.arguments.length > 0) return cx.helper(name === "call" ? "runConstructor" : "applyFunction", target(), ...args());
+  if (classOf(callee.object)?.kind === "class" && node.arguments.length > 0)
+    return cx.helper(name === "call" ? "runConstructor" : "applyFunction", target(), ...args());
   if (cx.exact) return undefined;
   // Code that builds objects by hand, through `__proto__`, goes on to apply their constructors.
   const mayBeClass = type === FUNCTION && name === "apply" && cx.analysis.survey.assignedMembers.has("__proto__");
   if (mayBeClass && node.arguments.length <= 2) return cx.helper("applyFunction", target(), ...args());
   if (type.kind !== "function") return undefined;
-  const mustRun = mayBeMissing(callee.object) && node.arguments.some((argument) => cx.analysis.effects.hasEffects(argument));
+  const mustRun =
+    mayBeMissing(callee.object) && node.arguments.some((argument) => cx.analysis.effects.hasEffects(argument));
   const lowered = mustRun ? cx.helper("maybe", target()) : target();
   const isUsual = node.arguments.length > 0 && (name === "call" || node.arguments.length <= 2);
-  const receiver = !isUsual ? cast(lowered, "any") : type.fn || callee.object.type === "Identifier" && callee.object.ref?.kind === "callee" ? cast(lowered, typeText(FUNCTION, cx)) : lowered;
+  const receiver = !isUsual
+    ? cast(lowered, "any")
+    : type.fn || (callee.object.type === "Identifier" && callee.object.ref?.kind === "callee")
+      ? cast(lowered, typeText(FUNCTION, cx))
+      : lowered;
   return call(member(receiver, name, !mustRun && needsOptionalDot(callee.object, receiver)), args());
 }

@@ -19,7 +19,8 @@ export function lowerCall(node: CallExpression, cx: Context): TsNode {
   if (node.callee.type === "Super") return lowerSuperCall(node, cx);
   return atEachPlace(
     node.callee,
-    (callee) => (callee.type === "MemberExpression" ? lowerMethodCall(node, callee, cx) : lowerFunctionCall(node, callee, cx)),
+    (callee) =>
+      callee.type === "MemberExpression" ? lowerMethodCall(node, callee, cx) : lowerFunctionCall(node, callee, cx),
     cx,
   );
 }
@@ -35,7 +36,9 @@ function mayHoldData(callee: Expression, cx: Context): boolean {
   if (type !== ANY) return type.kind !== "function" && type !== MIXED;
   const slot = cx.analysis.typing.slotOf(callee);
   if (!slot) return callee.type === "MemberExpression" && cx.analysis.survey.dataNames.has(lastName(callee) ?? "");
-  return [...slot.sources].some((source) => isPrimitive(cx.typeOf(source)) || ["array", "instance"].includes(cx.typeOf(source).kind));
+  return [...slot.sources].some(
+    (source) => isPrimitive(cx.typeOf(source)) || ["array", "instance"].includes(cx.typeOf(source).kind),
+  );
 }
 
 function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Context): TsNode {
@@ -46,8 +49,19 @@ function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Con
   const mayLackMethod = callee.ownPresence?.level !== THERE;
   const mustRun = mayBeMissing(callee) && argumentsMustRun(node, cx);
   const foldsCase = cx.oldRules && callee.computed && cx.typeOf(callee.property).kind === "string";
-  if (needsHelper(callee, cx) || (cx.exact && !fn) || mayHoldData(callee, cx) || (mustRun && mayLackMethod) || foldsCase) {
-    return cx.helper("invoke", lower(callee.object, cx), lowerKeyValue(callee, cx), ...lowerArguments(node, undefined, cx));
+  if (
+    needsHelper(callee, cx) ||
+    (cx.exact && !fn) ||
+    mayHoldData(callee, cx) ||
+    (mustRun && mayLackMethod) ||
+    foldsCase
+  ) {
+    return cx.helper(
+      "invoke",
+      lower(callee.object, cx),
+      lowerKeyValue(callee, cx),
+      ...lowerArguments(node, undefined, cx),
+    );
   }
   let receiver = lowerReceiver(callee, cx, mustRun ? (lowered) => cx.helper("maybe", lowered) : undefined);
   const isLoose = hasSurplus(node, fn) || cx.typeOf(callee) === MIXED;
@@ -55,7 +69,8 @@ function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Con
   const method = member(receiver, lowerKey(callee, cx), !mustRun && needsOptionalDot(callee.object, receiver));
   const result = call(method, lowerArguments(node, isLoose ? undefined : fn, cx), mayLackMethod);
   const type = cx.typeOf(node);
-  const isRefined = fn?.name === "attachMovie" && !fn.unit && type !== fn.result.type && node.parent?.type !== "ExpressionStatement";
+  const isRefined =
+    fn?.name === "attachMovie" && !fn.unit && type !== fn.result.type && node.parent?.type !== "ExpressionStatement";
   return isRefined ? cast(result, typeText(type, cx)) : result;
 }
 
@@ -66,12 +81,17 @@ function lowerFunctionCall(node: CallExpression, callee: Expression, cx: Context
   const type = cx.typeOf(callee);
   const fn = type.kind === "function" ? type.fn : undefined;
   const lowered = lower(callee, cx);
-  if (mayHoldData(callee, cx) || (cx.exact && !helper)) return cx.helper("callFunction", lowered, ...lowerArguments(node, undefined, cx));
+  if (mayHoldData(callee, cx) || (cx.exact && !helper))
+    return cx.helper("callFunction", lowered, ...lowerArguments(node, undefined, cx));
   const mustRun = mayBeMissing(callee) && argumentsMustRun(node, cx);
   const isOptional = !mustRun && mayBeMissing(callee);
   const target = mustRun ? cx.helper("maybe", lowered) : lowered;
   // Called bare, a function gets a `this` of no account in Flash, and none at all in a module.
-  if (fn?.usesThis) return call(member(cast(target, typeText(FUNCTION, cx)), "call", isOptional), [object([]), ...lowerArguments(node, undefined, cx)]);
+  if (fn?.usesThis)
+    return call(member(cast(target, typeText(FUNCTION, cx)), "call", isOptional), [
+      object([]),
+      ...lowerArguments(node, undefined, cx),
+    ]);
   const isLoose = hasSurplus(node, fn) || type === MIXED;
   return call(isLoose ? cast(target, "any") : target, lowerArguments(node, isLoose ? undefined : fn, cx), isOptional);
 }
@@ -79,9 +99,13 @@ function lowerFunctionCall(node: CallExpression, callee: Expression, cx: Context
 export function lowerNew(node: NewExpression, cx: Context): TsNode {
   const type = cx.typeOf(node.callee);
   const info = classOf(node.callee) ?? (type.kind === "class" && !mayBeMissing(node.callee) ? type.of : undefined);
-  const isNative = info && (info.kind === "external" || (info.constructorFn && isCallable(type) && !(isHostClass(info) && (cx.exact || info.name === "Function"))));
+  const isNative =
+    info &&
+    (info.kind === "external" ||
+      (info.constructorFn && isCallable(type) && !(isHostClass(info) && (cx.exact || info.name === "Function"))));
   if (!isNative) return cx.helper("construct", lower(node.callee, cx), ...lowerArguments(node, undefined, cx));
   const fn = info.kind === "external" ? undefined : info.constructorFn;
-  if (hasSurplus(node, fn)) return cx.helper("construct", lower(node.callee, cx), ...lowerArguments(node, undefined, cx));
+  if (hasSurplus(node, fn))
+    return cx.helper("construct", lower(node.callee, cx), ...lowerArguments(node, undefined, cx));
   return construct(lower(node.callee, cx), lowerArguments(node, fn, cx));
 }

@@ -12,11 +12,13 @@ export function lowerCast(node: CallExpression, cx: Context): TsNode {
   const [argument] = node.arguments;
   const info = classOf(node.callee)!;
   const lowered = lower(argument, cx);
-  if (info.qualifiedName === "Object") return cx.exact ? cx.helper("callFunction", cx.classValue(info), lowered) : call(cx.classValue(info), [lowered]);
+  if (info.qualifiedName === "Object")
+    return cx.exact ? cx.helper("callFunction", cx.classValue(info), lowered) : call(cx.classValue(info), [lowered]);
   // Nothing can be tested against a class that is not there.
   if (info.kind === "external") return cast(cast(lowered, "any"), typeText(node.castTo!, cx));
   const from = cx.typeOf(argument);
-  const isUpcast = from !== ANY && from.kind !== "nothing" && isAssignable(from, node.castTo!) && !mayBeMissing(argument);
+  const isUpcast =
+    from !== ANY && from.kind !== "nothing" && isAssignable(from, node.castTo!) && !mayBeMissing(argument);
   return isUpcast && from === node.castTo && !cx.exact ? lowered : cx.helper("cast", lowered, cx.classValue(info));
 }
 

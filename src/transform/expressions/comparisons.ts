@@ -14,16 +14,22 @@ export function lowerOrdering(operator: string, left: Expression, right: Express
   const opposite = OPPOSITES.get(operator);
   if (cx.exact) {
     const strict = opposite ?? operator;
-    const isProven = provenType(left, cx) === NUMBER && provenType(right, cx) === NUMBER && (opposite || !isValueUsed(left.parent!));
+    const isProven =
+      provenType(left, cx) === NUMBER && provenType(right, cx) === NUMBER && (opposite || !isValueUsed(left.parent!));
     const [a, b] = [lower(left, cx), lower(right, cx)];
     const compared = isProven ? binary(a, strict, b) : cx.helper(strict === "<" ? "lessThan" : "greaterThan", a, b);
     return opposite ? unary("!", compared) : compared;
   }
   const areTexts = [left, right].every((side) => cx.typeOf(side) === STRING || cx.typeOf(side) === ANY);
-  const [a, b] = [left, right].map((side) => (areTexts ? withDefault(side, lower(side, cx), 0, cx) : lowerNumber(side, cx)));
+  const [a, b] = [left, right].map((side) =>
+    areTexts ? withDefault(side, lower(side, cx), 0, cx) : lowerNumber(side, cx),
+  );
   // A loop that ran on a missing bound would never have ended.
-  const differs = opposite && !cx.oldRules && (isShownMissing(left) || isShownMissing(right)) && !isLoop(left.parent!.parent!);
-  return differs ? unary("!", binary(a, opposite, b)) : binary(areTexts && a.type === "LogicalExpression" ? cast(a, "any") : a, operator, b);
+  const differs =
+    opposite && !cx.oldRules && (isShownMissing(left) || isShownMissing(right)) && !isLoop(left.parent!.parent!);
+  return differs
+    ? unary("!", binary(a, opposite, b))
+    : binary(areTexts && a.type === "LogicalExpression" ? cast(a, "any") : a, operator, b);
 }
 
 function isValueUsed({ parent }: Node): boolean {
@@ -36,11 +42,15 @@ const SHARED_TYPE_NAMES = new Set(["string", "number", "boolean", "function", "u
 export function lowerEquality(operator: string, left: Expression, right: Expression, cx: Context): TsNode {
   const side = (node: Expression, other: Expression): TsNode => {
     if (node.type === "Identifier" && node.name === "NaN") return member(id(cx.hostName("Number")), "NaN");
-    const isNative = node.type === "UnaryExpression" && node.operator === "typeof" && SHARED_TYPE_NAMES.has(stringValue(other) ?? "");
+    const isNative =
+      node.type === "UnaryExpression" && node.operator === "typeof" && SHARED_TYPE_NAMES.has(stringValue(other) ?? "");
     if (!isNative || cx.exact) return lower(node, cx);
     // On a typed value, TypeScript would take one of the two outcomes for impossible.
     const tested = lower(node.argument, cx);
-    return unary("typeof", cx.typeOf(node.argument) === ANY || stringValue(other) === "undefined" ? tested : cast(tested, "any"));
+    return unary(
+      "typeof",
+      cx.typeOf(node.argument) === ANY || stringValue(other) === "undefined" ? tested : cast(tested, "any"),
+    );
   };
   const [a, b] = [side(left, right), side(right, left)];
   const isLoose = operator.length === 2;

@@ -71,13 +71,22 @@ function lowerByKind(node: Expression, cx: Context): TsNode {
 
 /** `result`, once those of `before` that do anything have run. */
 export function lowerAfter(before: readonly Expression[], result: TsNode, cx: Context): TsNode {
-  return sequence([...lowerAll(before.filter((node) => cx.analysis.effects.hasEffects(node)), cx), result]);
+  return sequence([
+    ...lowerAll(
+      before.filter((node) => cx.analysis.effects.hasEffects(node)),
+      cx,
+    ),
+    result,
+  ]);
 }
 
 /** Flash evaluates arguments and array elements from the last to the first. */
 export function inFlashOrder(nodes: readonly Expression[], lowered: TsNode[], cx: Context): TsNode[] {
   const { effects } = cx.analysis;
-  const mayDepend = cx.exact && nodes.some((node) => effects.hasEffects(node)) && nodes.filter((node) => node.type !== "Literal").length > 1;
+  const mayDepend =
+    cx.exact &&
+    nodes.some((node) => effects.hasEffects(node)) &&
+    nodes.filter((node) => node.type !== "Literal").length > 1;
   if (!mayDepend && !effects.dependOnOrder(nodes)) return lowered;
   return [{ type: "SpreadElement", argument: cx.helper("inFlashOrder", ...lowered.toReversed()) }];
 }
@@ -117,7 +126,9 @@ export function needsToBoolean(node: Expression, cx: Context): boolean {
   if (cx.oldRules && (type === STRING || (cx.exact && (type === ANY || type === MIXED)))) return true;
   // TypeScript takes a test whose outcome is plain from its form for a mistake.
   if (node.type === "Literal") return typeof node.value !== "boolean" && node.value !== 0 && node.value !== 1;
-  return /^(Object|Array|Function)Expression$/.test(node.type) || (type.kind === "nothing" && node.type !== "CallExpression");
+  return (
+    /^(Object|Array|Function)Expression$/.test(node.type) || (type.kind === "nothing" && node.type !== "CallExpression")
+  );
 }
 
 export function mayBeMissing(node: Expression): boolean {

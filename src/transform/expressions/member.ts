@@ -11,7 +11,11 @@ import { lowerSuperMember } from "./super.js";
 export function lowerMember(node: MemberExpression, cx: Context): TsNode {
   if (node.object.type === "Super") return lowerSuperMember(node, cx);
   const name = memberName(node);
-  if (classOf(node.object)?.qualifiedName === "Array" && name && /^(CASEINSENSITIVE|DESCENDING|UNIQUESORT|RETURNINDEXEDARRAY|NUMERIC)$/.test(name)) {
+  if (
+    classOf(node.object)?.qualifiedName === "Array" &&
+    name &&
+    /^(CASEINSENSITIVE|DESCENDING|UNIQUESORT|RETURNINDEXEDARRAY|NUMERIC)$/.test(name)
+  ) {
     return member(cx.runtime("SortFlag"), name);
   }
   if (needsHelper(node, cx)) return cx.helper("getMember", lower(node.object, cx), lowerKeyValue(node, cx));
@@ -24,8 +28,10 @@ export function lowerMemberTarget(node: MemberExpression, cx: Context): TsNode {
   if (node.object.type === "Super") return lowerSuperMember(node, cx);
   let receiver = lower(node.object, cx);
   if (memberName(node) === "__resolve") receiver = cx.helper("resolving", receiver);
-  if (mayBeMissing(node.object) || isOpenChain(receiver) || isPrimitive(cx.typeOf(node.object))) receiver = cx.helper("maybe", receiver);
-  const isWritable = isDeclared(node, cx) && !cx.analysis.typing.memberOf(node)?.api?.readonly && !isClassPrototype(node, cx);
+  if (mayBeMissing(node.object) || isOpenChain(receiver) || isPrimitive(cx.typeOf(node.object)))
+    receiver = cx.helper("maybe", receiver);
+  const isWritable =
+    isDeclared(node, cx) && !cx.analysis.typing.memberOf(node)?.api?.readonly && !isClassPrototype(node, cx);
   return member(isWritable ? receiver : cast(receiver, "any"), lowerKey(node, cx));
 }
 
@@ -76,7 +82,9 @@ function isDeclared(node: MemberExpression, cx: Context): boolean {
   if (!holder) return false;
   const { info, isStatic } = holder;
   const isLiteral = node.object.type === "ObjectExpression";
-  const isDynamic = isStatic ? info.lineage().some((one) => one.declaration?.dynamic || one.kind === "external") : info.isDynamic && !isLiteral;
+  const isDynamic = isStatic
+    ? info.lineage().some((one) => one.declaration?.dynamic || one.kind === "external")
+    : info.isDynamic && !isLiteral;
   if (isDynamic) return true;
   if (!node.computed) return typing.memberOf(node) !== undefined;
   return (receiver.kind === "array" || (!isStatic && info.isA("Array"))) && cx.typeOf(node.property) !== STRING;

@@ -43,15 +43,21 @@ function lowerArguments(node: Identifier, fn: FunctionInfo, cx: Context): TsNode
   const name = argumentsName(fn, cx);
   if (name) return id(name);
   const { parent } = node;
-  const isIndexed = parent?.type === "MemberExpression" && parent.object === node && (parent.computed || isMemberNamed(parent, "length"));
-  const isApplied = parent?.type === "CallExpression" && isMemberNamed(parent.callee, "apply") && parent.arguments[1] === node;
+  const isIndexed =
+    parent?.type === "MemberExpression" &&
+    parent.object === node &&
+    (parent.computed || isMemberNamed(parent, "length"));
+  const isApplied =
+    parent?.type === "CallExpression" && isMemberNamed(parent.callee, "apply") && parent.arguments[1] === node;
   return (isIndexed || isApplied) && !cx.exact ? id("arguments") : argumentsArray(fn, cx);
 }
 
 /** The name by which a function's body refers to the function. */
 export function ownName(fn: FunctionInfo, cx: Context): string {
   const { node } = fn;
-  return node?.type === "FunctionDeclaration" && node.id.ref?.kind === "local" ? cx.nameOf(node.id.ref.variable) : cx.nameFor(fn, "callee");
+  return node?.type === "FunctionDeclaration" && node.id.ref?.kind === "local"
+    ? cx.nameOf(node.id.ref.variable)
+    : cx.nameFor(fn, "callee");
 }
 
 export function functionValue(fn: FunctionInfo, cx: Context): TsNode {
@@ -70,12 +76,16 @@ export function atEachPlace(node: Expression, use: (place: Expression) => TsNode
   const { candidates, fallback } = node.ref;
   if (fallback.type === "MemberExpression") {
     const scopes = [...candidates, fallback].map((place) => place.object);
-    const owner = Object.assign(runtimeCall(node, "owner", literal(node, node.name), ...scopes), { knownType: ANY, presence: Presence.there });
+    const owner = Object.assign(runtimeCall(node, "owner", literal(node, node.name), ...scopes), {
+      knownType: ANY,
+      presence: Presence.there,
+    });
     const { presence, parent, within } = node;
     return use(Object.assign(boundMember(node, owner, node.name), { presence, ownPresence: presence, parent, within }));
   }
   const chosen = candidates.reduceRight(
-    (otherwise, place) => conditional(cx.helper("hasMember", lower(place.object, cx), value(node.name)), use(place), otherwise),
+    (otherwise, place) =>
+      conditional(cx.helper("hasMember", lower(place.object, cx), value(node.name)), use(place), otherwise),
     use(fallback),
   );
   return cast(chosen, "any");

@@ -11,7 +11,10 @@ export function lowerObject(node: ObjectExpression, cx: Context): TsNode {
     .filter((_, index) => names.indexOf(names[index]) === index)
     .map((source) => withTrivia(property(propertyName(source), lower(source.value, cx)), source.trivia));
   const [first] = node.properties;
-  let lowered = object(properties, first !== undefined && node.sourceFile.text.slice(node.start, first.start).includes("\n"));
+  let lowered = object(
+    properties,
+    first !== undefined && node.sourceFile.text.slice(node.start, first.start).includes("\n"),
+  );
   if (node.trivia?.closing) lowered.trivia = { closing: node.trivia.closing };
   if (node.grows) lowered = cx.helper("dictionary", ...(first || lowered.trivia ? [lowered] : []));
   return names.includes("__resolve") ? cx.helper("resolving", lowered) : lowered;

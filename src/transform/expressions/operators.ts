@@ -19,13 +19,16 @@ export function lowerBinary({ operator, left, right }: BinaryExpression, cx: Con
   }
   if (operator === "instanceof") return lowerInstanceof(left, right, cx);
   if (operator === "+" || isNumericOperator(operator)) return lowerArithmetic(operator, left, right, cx);
-  return operator.startsWith("<") || operator.startsWith(">") ? lowerOrdering(operator, left, right, cx) : lowerEquality(operator, left, right, cx);
+  return operator.startsWith("<") || operator.startsWith(">")
+    ? lowerOrdering(operator, left, right, cx)
+    : lowerEquality(operator, left, right, cx);
 }
 
 export function lowerArithmetic(operator: string, left: Expression, right: Expression, cx: Context): TsNode {
   if (operator === "+") return lowerSum(left, right, cx);
   const helper = cx.exact && EXACT_HELPERS.get(operator);
-  if (helper && !(provenType(left, cx) === NUMBER && provenType(right, cx) === NUMBER)) return cx.helper(helper, lower(left, cx), lower(right, cx));
+  if (helper && !(provenType(left, cx) === NUMBER && provenType(right, cx) === NUMBER))
+    return cx.helper(helper, lower(left, cx), lower(right, cx));
   const isBitwise = !EXACT_HELPERS.has(operator);
   return binary(lowerNumber(left, cx, isBitwise), operator, lowerNumber(right, cx, isBitwise));
 }
@@ -61,14 +64,16 @@ function lowerSum(left: Expression, right: Expression, cx: Context): TsNode {
 function isProvenSum(left: Expression, right: Expression, cx: Context): boolean {
   const [a, b] = [provenType(left, cx), provenType(right, cx)];
   const printsAlike = (node: Expression): boolean =>
-    provenType(node, cx) === STRING || (node.type === "Literal" && Number.isInteger(node.value) && Math.abs(Number(node.value)) < 1e15);
+    provenType(node, cx) === STRING ||
+    (node.type === "Literal" && Number.isInteger(node.value) && Math.abs(Number(node.value)) < 1e15);
   return (a === NUMBER && b === NUMBER) || (printsAlike(left) && printsAlike(right));
 }
 
 /** An operand that `+` joins to text. JavaScript would print a function's source. */
 export function lowerJoined(node: Expression, cx: Context): TsNode {
   const type = cx.typeOf(node);
-  const printsDifferently = isCallable(type) || (cx.oldRules && isNullish(node)) || (type.kind === "array" && type.element !== STRING);
+  const printsDifferently =
+    isCallable(type) || (cx.oldRules && isNullish(node)) || (type.kind === "array" && type.element !== STRING);
   return printsDifferently ? cx.helper("toText", lower(node, cx)) : withDefault(node, lower(node, cx), "", cx);
 }
 

@@ -26,7 +26,10 @@ export function provenType(node: Expression, cx: Context, assumed: readonly Vari
       const variable = variableOf(node);
       if (variable?.kind !== "var" || variable.sources.size === 0) return undefined;
       if (assumed.includes(variable)) return type;
-      return assumed.length < 3 && [...variable.sources].every((source) => prove(source, [...assumed, variable]) === type) ? type : undefined;
+      return assumed.length < 3 &&
+        [...variable.sources].every((source) => prove(source, [...assumed, variable]) === type)
+        ? type
+        : undefined;
     }
     default:
       return undefined;

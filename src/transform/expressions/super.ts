@@ -37,21 +37,31 @@ export function lowerSuperMember(node: MemberExpression, cx: Context): TsNode {
 }
 
 export function lowerSuperMethodCall(node: CallExpression, callee: MemberExpression, cx: Context): TsNode {
-  const skipsEffects = mayBeMissing(callee) && node.arguments.some((argument) => cx.analysis.effects.hasEffects(argument));
+  const skipsEffects =
+    mayBeMissing(callee) && node.arguments.some((argument) => cx.analysis.effects.hasEffects(argument));
   if (isNative(callee, cx) && !skipsEffects) {
-    return call(lowerSuperMember(callee, cx), lowerArguments(node, cx.analysis.typing.calleeOf(node), cx), mayBeMissing(callee));
+    return call(
+      lowerSuperMember(callee, cx),
+      lowerArguments(node, cx.analysis.typing.calleeOf(node), cx),
+      mayBeMissing(callee),
+    );
   }
   const args = lowerArguments(node, undefined, cx);
   const { host } = node.within!;
-  if (host.kind === "function") return cx.helper("invoke", lowerSuperValue(callee, cx), lowerKeyValue(callee, cx), ...args);
+  if (host.kind === "function")
+    return cx.helper("invoke", lowerSuperValue(callee, cx), lowerKeyValue(callee, cx), ...args);
   const method = member(parentPrototype(host, cx), lowerKey(callee, cx));
   if (memberName(callee) === "toString") return call(member(method, "call"), [thisValue(), ...args]);
-  return call(skipsEffects ? member(cx.helper("maybe", method), "call") : member(method, "call", true), [thisValue(), ...args]);
+  return call(skipsEffects ? member(cx.helper("maybe", method), "call") : member(method, "call", true), [
+    thisValue(),
+    ...args,
+  ]);
 }
 
 export function lowerSuperCall(node: CallExpression, cx: Context): TsNode {
   const { host } = node.within!;
-  if (host.kind === "function") return cx.helper("callSuper", thisValue(), functionValue(host, cx), ...lowerArguments(node, undefined, cx));
+  if (host.kind === "function")
+    return cx.helper("callSuper", thisValue(), functionValue(host, cx), ...lowerArguments(node, undefined, cx));
   const info = host.unit!.info!;
   const style = host.kind === "constructor" ? cx.analysis.construction.superStyle(info) : "detached";
   if (!info.base || style === "hoisted") return lowerAfter(node.arguments, id("undefined"), cx);

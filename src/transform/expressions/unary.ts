@@ -30,7 +30,10 @@ function lowerDelete(node: UnaryExpression, place: Expression, cx: Context): TsN
   // Flash keeps a function's variables in registers, where `delete` cannot reach them.
   if (place.type !== "MemberExpression") return lowerAfter([place], value(false), cx);
   const receiver = cx.typeOf(place.object);
-  const isFixed = isPrimitive(receiver) || receiver.kind === "class" || cx.analysis.typing.memberOf(place)?.api?.readonly;
+  const isFixed =
+    isPrimitive(receiver) || receiver.kind === "class" || cx.analysis.typing.memberOf(place)?.api?.readonly;
   const isPlain = node.parent!.type === "ExpressionStatement" && !isFixed && !cx.exact && place.object.type !== "Super";
-  return isPlain ? unary("delete", lowerMember(place, cx)) : cx.helper("deleteMember", lower(place.object, cx), lowerKeyValue(place, cx));
+  return isPlain
+    ? unary("delete", lowerMember(place, cx))
+    : cx.helper("deleteMember", lower(place.object, cx), lowerKeyValue(place, cx));
 }

@@ -26,17 +26,34 @@ function asModule(body: TsNode[], cx: Context): TsNode[] {
 
 export function lowerTimelines(cx: Context): TsNode[] {
   const { root, globals, ofSymbols } = cx.analysis.timelines;
-  const merged = [root, globals].filter((info) => info.members.size > 0).map((info) => braced([`interface ${info.name}`], lines(info.members.values(), cx)));
-  const own = ofSymbols.map((info) => spaced(braced([`export interface ${info.name} extends ${cx.className(info.base!, false)}`], lines(info.members.values(), cx))));
+  const merged = [root, globals]
+    .filter((info) => info.members.size > 0)
+    .map((info) => braced([`interface ${info.name}`], lines(info.members.values(), cx)));
+  const own = ofSymbols.map((info) =>
+    spaced(
+      braced(
+        [`export interface ${info.name} extends ${cx.className(info.base!, false)}`],
+        lines(info.members.values(), cx),
+      ),
+    ),
+  );
   return asModule([...augmentation(`declare module "${RUNTIME}"`, merged), ...own], cx);
 }
 
 export function lowerExtensions(cx: Context): TsNode[] {
   const host = new Map<string, Member[]>();
   const runtime = new Map<string, Member[]>();
-  for (const member of cx.analysis.extensions) append(isHostClass(member.owner) ? host : runtime, interfaceName(member.owner, member.isStatic), member);
-  const interfaces = (groups: Map<string, Member[]>): TsNode[] => [...groups].map(([name, members]) => braced([`interface ${name}`], lines(members, cx)));
-  return asModule([...augmentation(`declare module "${RUNTIME}"`, interfaces(runtime)), ...augmentation("declare global", interfaces(host))], cx);
+  for (const member of cx.analysis.extensions)
+    append(isHostClass(member.owner) ? host : runtime, interfaceName(member.owner, member.isStatic), member);
+  const interfaces = (groups: Map<string, Member[]>): TsNode[] =>
+    [...groups].map(([name, members]) => braced([`interface ${name}`], lines(members, cx)));
+  return asModule(
+    [
+      ...augmentation(`declare module "${RUNTIME}"`, interfaces(runtime)),
+      ...augmentation("declare global", interfaces(host)),
+    ],
+    cx,
+  );
 }
 
 function interfaceName(info: ClassInfo, isStatic: boolean): string {

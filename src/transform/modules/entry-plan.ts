@@ -13,17 +13,30 @@ const exportOf = (info: ClassInfo): ModuleExport => ({ module: `${info.module}.t
 export function planEntry(analysis: Analysis): EntryPlan {
   const { units, timelines, survey } = analysis;
   const main = findMain(analysis);
-  const started = units.filter(({ script }) => script && script.role.kind !== "include" && script.role.kind !== "loose");
+  const started = units.filter(
+    ({ script }) => script && script.role.kind !== "include" && script.role.kind !== "loose",
+  );
   const linked = timelines.linkedClasses();
   const provided = new Set(survey.registrations.map(({ linkage }) => linkage));
-  const named = new Set([...survey.strings, ...(timelines.stage ?? []).flatMap(({ ref }) => (ref !== "root" && ref.name) || [])]);
+  const named = new Set([
+    ...survey.strings,
+    ...(timelines.stage ?? []).flatMap(({ ref }) => (ref !== "root" && ref.name) || []),
+  ]);
   return {
-    preload: preload(analysis, [...started, ...[...(main ? [main] : []), ...linked.map(([, info]) => info)].map((info) => info.unit!)]),
+    preload: preload(analysis, [
+      ...started,
+      ...[...(main ? [main] : []), ...linked.map(([, info]) => info)].map((info) => info.unit!),
+    ]),
     main: main && exportOf(main),
     scripts: started.flatMap((unit) =>
       scriptFunctionNames(unit).map((name, index) => {
         const { handler } = unit.entries[index];
-        return { module: `${unit.id}.ts`, name, script: unit.script!, handler: handler && { kind: handler.kind, events: handler.events } };
+        return {
+          module: `${unit.id}.ts`,
+          name,
+          script: unit.script!,
+          handler: handler && { kind: handler.kind, events: handler.events },
+        };
       }),
     ),
     linkedClasses: Object.fromEntries(linked.map(([linkage, info]) => [linkage, exportOf(info)])),
@@ -42,7 +55,10 @@ function findMain({ options, classes, report }: Analysis): ClassInfo | undefined
 
 /** Flash initialises every class that the program names, even as a type only, and imports alone would miss those. */
 function preload({ classes, effects, looksUpClasses }: Analysis, roots: Unit[]): string[] {
-  const included = new Set([...roots, ...classes.units.filter((unit) => unit.epilogue || (looksUpClasses && !unit.info!.prototypal))]);
+  const included = new Set([
+    ...roots,
+    ...classes.units.filter((unit) => unit.epilogue || (looksUpClasses && !unit.info!.prototypal)),
+  ]);
   const imported = new Set(roots);
   for (const unit of included) for (const info of unit.mentions) if (info.unit) included.add(info.unit);
   for (const unit of imported) for (const info of unit.uses) if (info.unit) imported.add(info.unit);
@@ -50,6 +66,8 @@ function preload({ classes, effects, looksUpClasses }: Analysis, roots: Unit[]):
     unit.epilogue !== undefined ||
     (looksUpClasses && unit.info!.kind !== "external") ||
     [...unit.fieldValues.values()].some(({ right }) => effects.hasEffects(right));
-  const modules = classes.units.filter((unit) => included.has(unit) && (unit.epilogue || !imported.has(unit)) && actsOnLoad(unit)).map(({ id }) => id);
+  const modules = classes.units
+    .filter((unit) => included.has(unit) && (unit.epilogue || !imported.has(unit)) && actsOnLoad(unit))
+    .map(({ id }) => id);
   return [...(looksUpClasses ? [GLOBALS_MODULE] : []), ...modules].map((module) => `${module}.ts`);
 }

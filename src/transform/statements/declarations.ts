@@ -9,8 +9,11 @@ import { typeText } from "../type-text.js";
 
 /** The variables whose `var` could not become a `let` where it stood. */
 export function lowerHoisted(before: Statement, cx: Context): TsNode[] {
-  const variables = before.parent === before.within!.node!.body ? cx.locals(before.within!).before.get(before) : undefined;
-  return (variables ?? []).map((variable) => declaration("let", [declarator(cx.nameOf(variable), typeText(variable.type, cx), null)]));
+  const variables =
+    before.parent === before.within!.node!.body ? cx.locals(before.within!).before.get(before) : undefined;
+  return (variables ?? []).map((variable) =>
+    declaration("let", [declarator(cx.nameOf(variable), typeText(variable.type, cx), null)]),
+  );
 }
 
 export function lowerDeclaration(node: VariableDeclaration, cx: Context): TsNode[] {
@@ -35,13 +38,17 @@ export function lowerDeclarator({ id: name, init }: VariableDeclarator, cx: Cont
 
 /** Whether TypeScript infers the variable's type from this first value. */
 function speaksForItself(init: Expression, lowered: TsNode, variable: Variable, cx: Context): boolean {
-  if (cx.typeOf(init) !== variable.type || (cx.exact && init.type !== "Literal" && init.type !== "FunctionExpression")) return false;
+  if (cx.typeOf(init) !== variable.type || (cx.exact && init.type !== "Literal" && init.type !== "FunctionExpression"))
+    return false;
   if (init.type === "ObjectExpression") return isPlainRecord(init, cx) && lowered.type === "ObjectExpression";
   if (variable.type.kind === "array") return init.type !== "ArrayExpression" && init.type !== "NewExpression";
   if (variable.type === ANY) return /^(Member|Call)Expression$|^Identifier$/.test(init.type);
   // A constant's type would be its very value, which TypeScript refuses to compare with another.
   const isLiteral = isConstant(init) || init.type === "ConditionalExpression";
-  return !(isLiteral && variable.writes <= 1 && variable.compared) && (variable.type.kind !== "function" || init.type === "FunctionExpression");
+  return (
+    !(isLiteral && variable.writes <= 1 && variable.compared) &&
+    (variable.type.kind !== "function" || init.type === "FunctionExpression")
+  );
 }
 
 function isPlainRecord(node: Expression, cx: Context): boolean {
@@ -51,7 +58,10 @@ function isPlainRecord(node: Expression, cx: Context): boolean {
     !node.shape!.dynamic &&
     node.properties.every(({ value }) => {
       const type = cx.typeOf(value);
-      return (isPrimitive(type) || isPlainRecord(value, cx)) && fields.some((field) => field.slot.sources.has(value) && field.slot.type === type);
+      return (
+        (isPrimitive(type) || isPlainRecord(value, cx)) &&
+        fields.some((field) => field.slot.sources.has(value) && field.slot.type === type)
+      );
     })
   );
 }

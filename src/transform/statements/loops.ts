@@ -16,7 +16,10 @@ export function labelled(label: string | undefined, body: TsNode): TsNode {
 
 export function lowerLoop(node: WhileStatement | ForStatement | ForInStatement, cx: Context): TsNode[] {
   if (node.type === "ForStatement") return [lowerFor(node, cx)];
-  const loop = node.type === "ForInStatement" ? lowerForIn(node, cx) : { type: node.type, test: lowerCondition(node.test, cx), body: lowerBranch(node.body, cx) };
+  const loop =
+    node.type === "ForInStatement"
+      ? lowerForIn(node, cx)
+      : { type: node.type, test: lowerCondition(node.test, cx), body: lowerBranch(node.body, cx) };
   return [labelled(node.label, loop)];
 }
 
@@ -36,7 +39,12 @@ function lowerFor(node: ForStatement, cx: Context): TsNode {
   // Flash shares one variable among all rounds, and a `let` in the head would give each closure its own.
   const isShared = init.declarations.some((source) => variableOf(source.id)!.captured);
   if (kinds.every(Boolean) && !isShared) {
-    return loop(declaration(kinds.includes("let") ? "let" : "const", init.declarations.map((source) => lowerDeclarator(source, cx))));
+    return loop(
+      declaration(
+        kinds.includes("let") ? "let" : "const",
+        init.declarations.map((source) => lowerDeclarator(source, cx)),
+      ),
+    );
   }
   if (kinds.some(Boolean)) return block([...lowerDeclaration(init, cx), loop(null)]);
   const assignments = init.declarations.filter((source) => source.init).map((source) => lowerAsAssignment(source, cx));
@@ -44,7 +52,12 @@ function lowerFor(node: ForStatement, cx: Context): TsNode {
 }
 
 function lowerForIn(node: ForInStatement, cx: Context): TsNode {
-  const loop = (left: TsNode, body: TsNode): TsNode => ({ type: "ForOfStatement", left, right: cx.helper("keys", lower(node.right, cx)), body });
+  const loop = (left: TsNode, body: TsNode): TsNode => ({
+    type: "ForOfStatement",
+    left,
+    right: cx.helper("keys", lower(node.right, cx)),
+    body,
+  });
   const source = node.left.type === "VariableDeclaration" ? node.left.declarations[0] : undefined;
   const target = source?.id ?? (node.left as Exclude<typeof node.left, VariableDeclaration>);
   const kind = source && cx.locals(node.within!).inPlace.get(source);
@@ -56,12 +69,17 @@ function lowerForIn(node: ForInStatement, cx: Context): TsNode {
   if (!kind && isDirectTarget(target, cx)) return loop(lowerTarget(target, cx), body);
   const key = cx.nameFor("key", "key");
   const first = kind
-    ? declaration(kind, [declarator(cx.nameOf(variable!), typeText(variable!.type, cx), coerce(id(key), STRING, variable!, cx))])
+    ? declaration(kind, [
+        declarator(cx.nameOf(variable!), typeText(variable!.type, cx), coerce(id(key), STRING, variable!, cx)),
+      ])
     : statement(atEachPlace(target, (place) => store(place, id(key), STRING, cx), cx));
   const rest = body.type === "BlockStatement" ? (body.body as TsNode[]) : [body];
   return loop(declaration("const", [declarator(key, undefined, null)]), block([first, ...rest], body.trivia?.closing));
 }
 
 function isDirectTarget(target: Expression, cx: Context): boolean {
-  return (variableOf(target) !== undefined || target.type === "MemberExpression") && isAssignable(STRING, expectedBy(target, cx).type);
+  return (
+    (variableOf(target) !== undefined || target.type === "MemberExpression") &&
+    isAssignable(STRING, expectedBy(target, cx).type)
+  );
 }

@@ -29,7 +29,9 @@ import { lowerWith } from "./with.js";
 
 export function lowerStatements(nodes: Statement[], cx: Context): TsNode[] {
   const handOvers = nodes.filter(isHandOver);
-  const rest = nodes.slice(handOvers.length).flatMap((node) => [...lowerHoisted(node, cx), ...lowerStatement(node, cx)]);
+  const rest = nodes
+    .slice(handOvers.length)
+    .flatMap((node) => [...lowerHoisted(node, cx), ...lowerStatement(node, cx)]);
   if (handOvers.length === 0) return rest;
   withTrivia(rest[0], { blankLineBefore: true });
   return [...lowerHoisted(nodes[0], cx), lowerHandOvers(handOvers, cx), ...rest];
@@ -58,7 +60,13 @@ function lowerByKind(node: Statement, cx: Context): TsNode[] {
     case "BlockStatement":
       return [block(lowerStatements(node.body, cx), node.trivia?.closing)];
     case "IfStatement":
-      return [ifElse(lowerCondition(node.test, cx), lowerBranch(node.consequent, cx), node.alternate && lowerBranch(node.alternate, cx))];
+      return [
+        ifElse(
+          lowerCondition(node.test, cx),
+          lowerBranch(node.consequent, cx),
+          node.alternate && lowerBranch(node.alternate, cx),
+        ),
+      ];
     case "ReturnStatement":
       return lowerReturn(node, cx);
     case "ThrowStatement":
@@ -94,15 +102,19 @@ function lowerByKind(node: Statement, cx: Context): TsNode[] {
 export function lowerForEffect(node: Expression, cx: Context): TsNode[] {
   const lowered = lower(node, cx);
   const parts = lowered.type === "SequenceExpression" ? (lowered.expressions as TsNode[]) : [lowered];
-  const isIdle = (part: TsNode): boolean => part.type === "Literal" || (part.type === "Identifier" && part.name === "undefined");
-  return parts.filter((part) => !isIdle(part)).map((part) => statement(part.type === "TSAsExpression" ? (part.expression as TsNode) : part));
+  const isIdle = (part: TsNode): boolean =>
+    part.type === "Literal" || (part.type === "Identifier" && part.name === "undefined");
+  return parts
+    .filter((part) => !isIdle(part))
+    .map((part) => statement(part.type === "TSAsExpression" ? (part.expression as TsNode) : part));
 }
 
 function lowerReturn({ argument, within }: ReturnStatement, cx: Context): TsNode[] {
   const { result } = within!;
   if (!argument) return [returning(within!.kind === "get" ? id("undefined") : null)];
   const isIgnored = within!.kind === "constructor" || within!.kind === "set" || within!.kind === "script";
-  if (isIgnored) return [...(cx.analysis.effects.hasEffects(argument) ? lowerForEffect(argument, cx) : []), returning(null)];
+  if (isIgnored)
+    return [...(cx.analysis.effects.hasEffects(argument) ? lowerForEffect(argument, cx) : []), returning(null)];
   return [returning(lowerAs(argument, result, cx))];
 }
 
@@ -113,9 +125,21 @@ function lowerSwitch(node: SwitchStatement, cx: Context): TsNode {
     const consequent = lowerStatements(branch.consequent, cx);
     // Each case keeps its own declarations.
     const declares = consequent.some(({ type }) => type === "VariableDeclaration");
-    return withTrivia({ type: "SwitchCase", test: branch.test && lower(branch.test, cx), consequent: declares ? [block(consequent)] : consequent }, branch.trivia);
+    return withTrivia(
+      {
+        type: "SwitchCase",
+        test: branch.test && lower(branch.test, cx),
+        consequent: declares ? [block(consequent)] : consequent,
+      },
+      branch.trivia,
+    );
   });
-  return { type: "SwitchStatement", discriminant: isTyped ? discriminant : cast(discriminant, "any"), cases, trivia: { closing: node.trivia?.closing } };
+  return {
+    type: "SwitchStatement",
+    discriminant: isTyped ? discriminant : cast(discriminant, "any"),
+    cases,
+    trivia: { closing: node.trivia?.closing },
+  };
 }
 
 function lowerInclude(node: IncludeDirective, cx: Context): TsNode {

@@ -1,6 +1,18 @@
 import { variableOf } from "../../analyze/syntax.js";
 import { isPrimitive, type Type } from "../../analyze/types/type.js";
-import { binary, block, declaration, declarator, id, ifElse, throwing, type TsNode, typedId, unary, value } from "../../emit/tree.js";
+import {
+  binary,
+  block,
+  declaration,
+  declarator,
+  id,
+  ifElse,
+  throwing,
+  type TsNode,
+  typedId,
+  unary,
+  value,
+} from "../../emit/tree.js";
 import type { CatchClause, TryStatement } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { typeText } from "../type-text.js";
@@ -18,11 +30,17 @@ export function lowerTry(node: TryStatement, cx: Context): TsNode {
 /** JavaScript has one `catch`, which has to pick the clause by type and pass on what none of them takes. */
 function lowerHandlers(handlers: CatchClause[], cx: Context): TsNode {
   const nameOf = ({ param }: CatchClause): string => cx.nameOf(variableOf(param)!);
-  const areNamedAlike = handlers.every((handler) => nameOf(handler) === nameOf(handlers[0]) && variableOf(handler.param)!.writes === 1);
+  const areNamedAlike = handlers.every(
+    (handler) => nameOf(handler) === nameOf(handlers[0]) && variableOf(handler.param)!.writes === 1,
+  );
   const caught = areNamedAlike || handlers.length === 1 ? nameOf(handlers[0]) : cx.nameFor("caught", "error");
   const bodyOf = (handler: CatchClause, first: TsNode[] = []): TsNode => {
     const alias = declaration("let", [declarator(nameOf(handler), typeText(handler.caughtType!, cx), id(caught))]);
-    const statements = [...first, ...(nameOf(handler) === caught ? [] : [alias]), ...lowerStatements(handler.body.body, cx)];
+    const statements = [
+      ...first,
+      ...(nameOf(handler) === caught ? [] : [alias]),
+      ...lowerStatements(handler.body.body, cx),
+    ];
     return block(statements, handler.body.trivia?.closing);
   };
   const [only] = handlers;
@@ -31,8 +49,14 @@ function lowerHandlers(handlers: CatchClause[], cx: Context): TsNode {
     const test = testOf(caught, handler.caughtType!, cx);
     return test ? ifElse(test, bodyOf(handler), otherwise) : bodyOf(handler);
   };
-  const body = onlyTest ? bodyOf(only, [ifElse(unary("!", onlyTest), throwing(id(caught)))]) : handlers.reduceRight(chain, block([throwing(id(caught))]));
-  return { type: "CatchClause", param: typedId(caught, "any"), body: body.type === "BlockStatement" ? body : block([body]) };
+  const body = onlyTest
+    ? bodyOf(only, [ifElse(unary("!", onlyTest), throwing(id(caught)))])
+    : handlers.reduceRight(chain, block([throwing(id(caught))]));
+  return {
+    type: "CatchClause",
+    param: typedId(caught, "any"),
+    body: body.type === "BlockStatement" ? body : block([body]),
+  };
 }
 
 function testOf(name: string, type: Type, cx: Context): TsNode | undefined {

@@ -10,9 +10,15 @@ export function lowerWith({ object, holder, body }: WithStatement, cx: Context):
   const lowered = lowerBranch(body, cx);
   const subject = holder ? id(cx.nameOf(holder)) : lower(object, cx);
   const guarded = mayBeMissing(object) ? ifElse(binary(subject, "!=", value(null)), lowered) : lowered;
-  const isFlat = guarded.type === "BlockStatement" && !guarded.trivia?.closing && (guarded.body as TsNode[]).every(({ type }) => type !== "VariableDeclaration");
+  const isFlat =
+    guarded.type === "BlockStatement" &&
+    !guarded.trivia?.closing &&
+    (guarded.body as TsNode[]).every(({ type }) => type !== "VariableDeclaration");
   const statements = isFlat ? (guarded.body as TsNode[]) : [guarded];
   if (!holder) return statements;
-  const type = cx.typeOf(object) === holder.type && !cx.exact && object.type !== "ObjectExpression" ? undefined : typeText(holder.type, cx);
+  const type =
+    cx.typeOf(object) === holder.type && !cx.exact && object.type !== "ObjectExpression"
+      ? undefined
+      : typeText(holder.type, cx);
   return [declaration("const", [declarator(cx.nameOf(holder), type, lowerAs(object, holder, cx))]), ...statements];
 }
