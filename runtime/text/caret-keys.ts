@@ -56,7 +56,7 @@ export function caretTarget(code: number, held: Modifiers, document: TextDocumen
   function vertically(lines: number): number {
     const target = lineNumber + lines;
     if (!layout.lines[target]) return lines < 0 ? 0 : text.length;
-    return caretIndexNear(layout, target, caretX(layout.lines[lineNumber], caret));
+    return caretIndexNear(layout.lines[target], caretX(layout.lines[lineNumber], caret));
   }
 
   switch (code) {
@@ -75,7 +75,7 @@ export function caretTarget(code: number, held: Modifiers, document: TextDocumen
     case KEY.home:
       return held.command ? 0 : layout.lines[lineNumber].start;
     case KEY.end:
-      return held.command ? text.length : lastCaretIndex(layout, lineNumber);
+      return held.command ? text.length : lastCaretIndex(layout.lines[lineNumber]);
     default:
       return undefined;
   }

@@ -134,7 +134,7 @@ export class TextEditor {
   private typingFormat(): Format {
     const { content, selection, newFormat } = this.node.document;
     const [start, end] = selection;
-    return content.formatAt(start < end ? start : Math.max(0, start - 1)) ?? newFormat;
+    return { ...(content.formatAt(start < end ? start : Math.max(0, start - 1)) ?? newFormat), image: undefined };
   }
 
   private showCaret(): void {

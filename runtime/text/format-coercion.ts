@@ -1,12 +1,12 @@
 import { int, toBoolean, toNumber, toText } from "../language/convert.js";
 import { settings } from "../player/settings.js";
-import { parseAlign, type Display, type Format } from "./format.js";
+import { parseAlign, type Display, type Format, type FormatProperty } from "./format.js";
 
 const MAX_FONT_NAME = 64;
 const SMALLEST_INTEGER = -0x80000000;
 
 /** How a TextFormat takes each property from a script. `undefined` refuses the value. */
-export const COERCIONS: { [Key in keyof Format]: (value: unknown) => Format[Key] | undefined } = {
+export const COERCIONS: { [Key in FormatProperty]: (value: unknown) => Format[Key] | undefined } = {
   font: (value) => toText(value).slice(0, MAX_FONT_NAME),
   size: toPixels,
   color: (value) => toNumber(value) >>> 0,

@@ -1,6 +1,17 @@
 export type Align = "left" | "center" | "right" | "justify";
 export type Display = "block" | "inline" | "none";
 
+/** An `<img>` tag. */
+export interface InlineImage {
+  src: string;
+  id: string;
+  width: number | undefined;
+  height: number | undefined;
+  align: "left" | "right";
+  hspace: number;
+  vspace: number;
+}
+
 /** Everything that decides how one character looks. A paragraph takes its layout from its first character. */
 export interface Format {
   font: string;
@@ -22,7 +33,12 @@ export interface Format {
   bullet: boolean;
   tabStops: readonly number[];
   display: Display;
+  /** Set on the space that stands for an image in the text. */
+  image?: InlineImage;
 }
+
+/** What a TextFormat has. */
+export type FormatProperty = Exclude<keyof Format, "image">;
 
 /** Holds only the properties that are set: none is `undefined`. */
 export type FormatChanges = Partial<Format>;
@@ -49,19 +65,20 @@ export const DEFAULT_FORMAT: Format = {
   display: "block",
 };
 
-const PROPERTIES = /* @__PURE__ */ Object.keys(DEFAULT_FORMAT) as (keyof Format)[];
+const PROPERTIES = /* @__PURE__ */ Object.keys(DEFAULT_FORMAT) as FormatProperty[];
 
-function agreeOn(property: keyof Format, a: FormatChanges, b: FormatChanges): boolean {
+function agreeOn(property: FormatProperty, a: FormatChanges, b: FormatChanges): boolean {
   return a[property] === b[property] || (property === "tabStops" && a.tabStops?.join() === b.tabStops?.join());
 }
 
 export function sameFormat(a: Format, b: Format): boolean {
-  return a === b || PROPERTIES.every((property) => agreeOn(property, a, b));
+  return a === b || (a.image === b.image && PROPERTIES.every((property) => agreeOn(property, a, b)));
 }
 
 /** The properties on which all of the formats agree. */
 export function commonFormat(formats: readonly Format[]): FormatChanges {
   const common: FormatChanges = { ...formats[0] };
+  delete common.image;
   for (const property of PROPERTIES) {
     if (!formats.every((format) => agreeOn(property, common, format))) delete common[property];
   }

@@ -1,9 +1,10 @@
 import { settings } from "../player/settings.js";
-import { parseAlign, type Format, type FormatChanges } from "./format.js";
+import { parseAlign, type Format, type FormatChanges, type InlineImage } from "./format.js";
 
 type Attributes = ReadonlyMap<string, string>;
 
 const MAX_FONT_SIZE = 127;
+const IMAGE_SPACE = 8;
 
 /** What one of Flash's own tags does to the format around it. */
 export function tagFormat(name: string, attributes: Attributes, outer: Format): FormatChanges {
@@ -27,6 +28,18 @@ export function tagFormat(name: string, attributes: Attributes, outer: Format): 
     default:
       return {};
   }
+}
+
+export function inlineImage(attributes: Attributes): InlineImage {
+  return {
+    src: attributes.get("src") ?? "",
+    id: attributes.get("id") ?? "",
+    width: numberOr(attributes.get("width"), 0) || undefined,
+    height: numberOr(attributes.get("height"), 0) || undefined,
+    align: attributes.get("align")?.toLowerCase() === "right" ? "right" : "left",
+    hspace: numberOr(attributes.get("hspace"), IMAGE_SPACE),
+    vspace: numberOr(attributes.get("vspace"), IMAGE_SPACE),
+  };
 }
 
 function fontFormat(attributes: Attributes, outer: Format): FormatChanges {

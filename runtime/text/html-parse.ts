@@ -1,7 +1,7 @@
 import { settings } from "../player/settings.js";
 import { tokenize } from "../xml/tokenize.js";
 import type { Format, FormatChanges } from "./format.js";
-import { tagFormat } from "./html-attributes.js";
+import { inlineImage, tagFormat } from "./html-attributes.js";
 import { normalizeLineBreaks, StyledText, type Run } from "./styled-text.js";
 
 export interface HtmlOptions {
@@ -68,7 +68,7 @@ class HtmlReader {
   open(name: string, attributes: ReadonlyMap<string, string>): void {
     if (name === "br" || name === "sbr") return this.breakLine();
     if (name === "tab") return this.append("\t");
-    if (name === "img") return;
+    if (name === "img") return this.append(" ", { ...this.format, image: inlineImage(attributes) });
     if (name === "p") this.inParagraph = true;
     if (name === "li" && this.lastCharacter !== "\r") this.breakLine();
 

@@ -1,5 +1,5 @@
 import { encodeEntities } from "../xml/entities.js";
-import type { Format } from "./format.js";
+import type { Format, InlineImage } from "./format.js";
 import { StyledText, type Run } from "./styled-text.js";
 
 /** The markup that Flash gives back from `htmlText`: upper-case tags, and every paragraph's format in full. */
@@ -60,10 +60,17 @@ function fontAttributes({ font, size, color, letterSpacing, kerning }: Format): 
 }
 
 function writeRun({ text, format }: Run): string {
-  let html = encodeEntities(text.replace("\r", ""));
+  let html = format.image ? writeImage(format.image) : encodeEntities(text.replace("\r", ""));
   if (format.underline) html = `<U>${html}</U>`;
   if (format.italic) html = `<I>${html}</I>`;
   if (format.bold) html = `<B>${html}</B>`;
   if (!format.url) return html;
   return `<A HREF="${format.url.replaceAll('"', "&quot;")}" TARGET="${encodeEntities(format.target)}">${html}</A>`;
+}
+
+function writeImage(image: InlineImage): string {
+  const attributes = Object.entries(image)
+    .filter(([, value]) => value !== undefined && value !== "")
+    .map(([name, value]) => `${name.toUpperCase()}="${encodeEntities(String(value))}"`);
+  return `<IMG ${attributes.join(" ")}>`;
 }

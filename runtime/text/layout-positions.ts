@@ -20,14 +20,13 @@ export function caretX(line: Line, index: number): number {
 }
 
 /** The last index at which the caret shows on a line: the end of a wrapped one is the start of the next. */
-export function lastCaretIndex({ lines }: Layout, lineNumber: number): number {
-  const line = lines[lineNumber];
-  return lines[lineNumber + 1]?.start === line.end ? line.cells[line.cells.length - 1].index : line.end;
+export function lastCaretIndex(line: Line): number {
+  return line.wraps ? line.cells[line.cells.length - 1].index : line.end;
 }
 
-export function caretIndexNear(layout: Layout, lineNumber: number, x: number): number {
-  const cell = layout.lines[lineNumber].cells.find((candidate) => x < candidate.x + candidate.width / 2);
-  return cell?.index ?? lastCaretIndex(layout, lineNumber);
+export function caretIndexNear(line: Line, x: number): number {
+  const cell = line.cells.find((candidate) => x < candidate.x + candidate.width / 2);
+  return cell?.index ?? lastCaretIndex(line);
 }
 
 /** The index of the character that covers a point. */

@@ -1,10 +1,14 @@
+import { align, usedWidth } from "./align.js";
 import type { Face } from "./faces.js";
-import type { Format } from "./format.js";
+import { Floats, type Float, type Size } from "./floats.js";
+import type { Format, InlineImage } from "./format.js";
 import type { Run, StyledText } from "./styled-text.js";
 
 /** The space that Flash leaves between a field's edge and its text. */
 export const GUTTER = 2;
 const BULLET_INDENT = 36;
+/** With less room beside an image, text goes on below it. */
+const MIN_LINE_WIDTH = 24;
 /** In units of the font size. */
 const DEFAULT_TAB_WIDTH = 2.7;
 
@@ -13,6 +17,7 @@ export interface LayoutOptions {
   width: number | undefined;
   wordWrap: boolean;
   faceOf(format: Format): Face;
+  sizeOf?(image: InlineImage): Size;
   password: boolean;
   /** Gives an empty field its height. */
   format: Format;
@@ -36,6 +41,10 @@ export interface Line {
   /** Of the paragraph. */
   format: Format;
   left: number;
+  /** What it must leave free on the right. */
+  margin: number;
+  /** Its paragraph goes on in the next line. */
+  wraps: boolean;
   /** Trailing spaces included. */
   width: number;
   top: number;
@@ -48,6 +57,7 @@ export interface Line {
 export interface Layout {
   /** Never empty. Positions count from inside the gutters. */
   lines: Line[];
+  floats: Float[];
   /** Of the widest line. */
   textWidth: number;
   textHeight: number;
@@ -56,36 +66,47 @@ export interface Layout {
 }
 
 export function layOut(content: StyledText, options: LayoutOptions): Layout {
+  const floats = new Floats(options.width ?? 0, options.sizeOf ?? (() => ({ width: 0, height: 0 })));
   const lines: Line[] = [];
-  const wrapped = new Set<Line>();
-  let start = 0;
-  let top = 0;
   for (const runs of content.paragraphs()) {
     const format = runs[0]?.format ?? content.runs.at(-1)?.format ?? options.format;
-    const cells = measure(runs, start, options);
-    let from = 0;
-    do {
-      const left = leftEdge(format, from === 0);
-      const right = options.wordWrap ? (options.width ?? Infinity) - format.rightMargin : Infinity;
-      const to = fill(cells, from, left, right, format.tabStops);
-      const line = makeLine(cells.slice(from, to), start, left, top, format, options.faceOf(format));
-      if (format.bullet && from === 0 && runs.length > 0) line.bullet = bulletCell(line, options.faceOf(format));
-      if (to < cells.length) wrapped.add(line);
-      lines.push(line);
-      start = line.end;
-      top = line.bottom + format.leading;
-      from = to;
-    } while (from < cells.length);
-    start++;
+    const first = lines.length;
+    addParagraph(lines, runs, format, floats, options);
+    if (format.bullet && runs.length > 0) lines[first].bullet = bulletCell(lines[first], options.faceOf(format));
   }
 
   const widest = (measureLine: (line: Line) => number): number =>
     lines.reduce((width, line) => Math.max(width, measureLine(line)), 0);
-  const usedWidth = (line: Line): number => (wrapped.has(line) ? visibleWidth(line) : line.width);
-  const extent = widest((line) => line.left + usedWidth(line) + line.format.rightMargin);
+  const extent = widest((line) => line.left + usedWidth(line) + line.margin);
   const textWidth = widest((line) => (line.format.align === "left" ? line.width : usedWidth(line)));
-  for (const line of lines) align(line, options.width ?? extent, wrapped.has(line));
-  return { lines, textWidth, textHeight: textHeight(lines), extent };
+  for (const line of lines) align(line, options.width ?? extent);
+  const textHeight = Math.max(heightOf(lines), ...floats.placed.map((float) => float.bottom));
+  return { lines, floats: floats.placed, textWidth, textHeight, extent };
+}
+
+/** An image goes beside the line that it starts, and otherwise below the line that it is in. */
+function addParagraph(lines: Line[], runs: Run[], format: Format, floats: Floats, options: LayoutOptions): void {
+  const before = lines.at(-1);
+  let start = before ? before.end + 1 : 0;
+  let top = before ? before.bottom + before.format.leading : 0;
+  const cells = measure(runs, start, options);
+  const face = options.faceOf(format);
+  let from = 0;
+  do {
+    let firstText = from;
+    while (cells[firstText]?.format.image) floats.place(cells[firstText++].format.image!, top);
+    top = floats.roomFor(MIN_LINE_WIDTH, top);
+    const left = floats.taken("left", top) + leftEdge(format, from === 0);
+    const margin = floats.taken("right", top) + format.rightMargin;
+    const right = options.wordWrap ? (options.width ?? Infinity) - margin : Infinity;
+    const to = Math.max(fill(cells, from, left, right, format.tabStops), firstText);
+    const line = makeLine(cells.slice(from, to), face, { start, left, margin, top, format, wraps: to < cells.length });
+    lines.push(line);
+    start = line.end;
+    top = line.bottom + format.leading;
+    for (const cell of cells.slice(firstText, to)) if (cell.format.image) floats.place(cell.format.image, top);
+    from = to;
+  } while (from < cells.length);
 }
 
 function measure(runs: Run[], start: number, options: LayoutOptions): Cell[] {
@@ -96,7 +117,7 @@ function measure(runs: Run[], start: number, options: LayoutOptions): Cell[] {
     const visible = text.replace("\r", "");
     const characters = Array.from(options.password ? "*".repeat(visible.length) : visible);
     characters.forEach((character, position) => {
-      const advance = face.advance(character, format.kerning ? characters[position + 1] : undefined);
+      const advance = format.image ? 0 : face.advance(character, format.kerning ? characters[position + 1] : undefined);
       cells.push({ character, index, x: 0, width: advance && advance + format.letterSpacing, format, face });
       index += character.length;
     });
@@ -139,52 +160,26 @@ function canBreakBetween(before: string, after: string): boolean {
   );
 }
 
-function makeLine(cells: Cell[], start: number, left: number, top: number, format: Format, emptyFace: Face): Line {
+function makeLine(
+  cells: Cell[],
+  emptyFace: Face,
+  place: Omit<Line, "cells" | "end" | "width" | "baseline" | "bottom">,
+): Line {
   const last = cells.at(-1);
   const tallest = (key: "ascent" | "descent"): number =>
     last ? cells.reduce((most, cell) => Math.max(most, cell.face[key]), 0) : emptyFace[key];
-  const baseline = top + tallest("ascent");
-  const end = last ? last.index + last.character.length : start;
-  const width = last ? last.x + last.width - left : 0;
-  return { start, end, cells, format, left, width, top, baseline, bottom: baseline + tallest("descent") };
+  const baseline = place.top + tallest("ascent");
+  const end = last ? last.index + last.character.length : place.start;
+  const width = last ? last.x + last.width - place.left : 0;
+  return { ...place, cells, end, width, baseline, bottom: baseline + tallest("descent") };
 }
 
 function bulletCell({ format, left, start }: Line, face: Face): Cell {
   return { character: "•", index: start, x: left - BULLET_INDENT / 2, width: face.advance("•"), format, face };
 }
 
-function visibleWidth(line: Line): number {
-  const last = line.cells.findLast((cell) => cell.character !== " ");
-  return last ? last.x + last.width - line.left : 0;
-}
-
-function align(line: Line, width: number, isWrapped: boolean): void {
-  const { align, rightMargin } = line.format;
-  if (align === "left") return;
-  const spare = width - rightMargin - line.left - (isWrapped ? visibleWidth(line) : line.width);
-  if (spare <= 0) return;
-  if (align === "justify") return isWrapped ? justify(line, spare) : undefined;
-  const shift = align === "center" ? spare / 2 : spare;
-  line.left += shift;
-  for (const cell of line.cells) cell.x += shift;
-  if (line.bullet) line.bullet.x += shift;
-}
-
-function justify(line: Line, spare: number): void {
-  const lastVisible = line.cells.findLastIndex((cell) => cell.character !== " ");
-  const gaps = new Set(line.cells.filter((cell, index) => cell.character === " " && index < lastVisible));
-  let shift = 0;
-  for (const cell of line.cells) {
-    cell.x += shift;
-    if (!gaps.has(cell)) continue;
-    cell.width += spare / gaps.size;
-    shift += spare / gaps.size;
-  }
-  line.width += shift;
-}
-
 /** The empty line after a closing break does not count. Leading counts between lines, and below a lone one. */
-function textHeight(lines: Line[]): number {
+function heightOf(lines: Line[]): number {
   const counted = lines.length - (lines[lines.length - 1].cells.length === 0 ? 1 : 0);
   if (counted === 0) return 0;
   return lines[counted - 1].bottom + (counted === 1 ? lines[0].format.leading : 0);

@@ -86,7 +86,7 @@ export class TextPointer {
   private indexUnderPointer(): number {
     const { layout } = this.node.view;
     const { x, y } = this.position();
-    return caretIndexNear(layout, lineAtHeight(layout, y), x);
+    return caretIndexNear(layout.lines[lineAtHeight(layout, y)], x);
   }
 
   /** In the layout's coordinates. */

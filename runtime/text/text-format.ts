@@ -3,7 +3,7 @@ import { FlashObject } from "../language/flash-object.js";
 import { mainMovie } from "../library/movie.js";
 import { faceOf } from "./faces.js";
 import { COERCIONS } from "./format-coercion.js";
-import { DEFAULT_FORMAT, type Format, type FormatChanges } from "./format.js";
+import { DEFAULT_FORMAT, type FormatChanges, type FormatProperty } from "./format.js";
 import { GUTTER, layOut } from "./layout.js";
 import { StyledText } from "./styled-text.js";
 
@@ -117,10 +117,10 @@ export class TextFormat extends FlashObject {
 }
 
 function makeAccessors(): PropertyDescriptorMap {
-  return Object.fromEntries((Object.keys(COERCIONS) as (keyof Format)[]).map((key) => [key, makeAccessor(key)]));
+  return Object.fromEntries((Object.keys(COERCIONS) as FormatProperty[]).map((key) => [key, makeAccessor(key)]));
 }
 
-function makeAccessor<Key extends keyof Format>(key: Key): PropertyDescriptor {
+function makeAccessor<Key extends FormatProperty>(key: Key): PropertyDescriptor {
   return {
     enumerable: true,
     configurable: true,

@@ -1,11 +1,13 @@
+import { ContainerNode } from "../display/container.js";
 import { contains, roundToTwips, truncateToTwips, type Bounds } from "../display/geometry.js";
 import type { MovieClip } from "../display/movie-clip.js";
-import { DisplayNode, type ButtonEvent, type Cursor, type FocusCause, type KeyStroke } from "../display/node.js";
+import type { ButtonEvent, Cursor, FocusCause, KeyStroke } from "../display/node.js";
 import type { Movie } from "../library/movie.js";
 import { afterScripts } from "../player/actions.js";
 import { VariableBinding } from "./binding.js";
 import { TextEditor } from "./editor.js";
 import { faceOf } from "./faces.js";
+import { InlineImages } from "./inline-images.js";
 import { layOut, type Layout, type LayoutOptions } from "./layout.js";
 import { TextPointer } from "./pointer.js";
 import { TextDocument } from "./text-document.js";
@@ -32,17 +34,17 @@ export interface FieldOptions {
   thickness: number;
 }
 
-/** Fields whose scrolling may have changed since their listeners last heard of it. */
-const unreported = /* @__PURE__ */ new Set<TextNode>();
+/** Fields that changed while the scripts ran. */
+const unsettled = /* @__PURE__ */ new Set<TextNode>();
 
-function reportScrolling(): void {
-  const nodes = Array.from(unreported);
-  unreported.clear();
-  for (const node of nodes) node.reportScrolling();
+function settleAll(): void {
+  const nodes = Array.from(unsettled);
+  unsettled.clear();
+  for (const node of nodes) node.settle();
 }
 
 /** A text field in the display list. */
-export class TextNode extends DisplayNode {
+export class TextNode extends ContainerNode {
   readonly kind = "text";
   declare object: TextField;
   readonly options: FieldOptions = {
@@ -62,11 +64,15 @@ export class TextNode extends DisplayNode {
     sharpness: 0,
     thickness: 0,
   };
-  readonly document: TextDocument = new TextDocument(() => this.invalidate());
+  readonly document: TextDocument = new TextDocument(() => {
+    this.images.update();
+    this.invalidate();
+  });
   readonly binding: VariableBinding = new VariableBinding(this);
   readonly editor: TextEditor = new TextEditor(this);
   readonly view: TextView;
   private readonly pointer = new TextPointer(this);
+  private readonly images = new InlineImages(this);
   private reportedScrolling = "1,1,0,0";
 
   constructor(movie: Movie, box: Bounds) {
@@ -95,14 +101,17 @@ export class TextNode extends DisplayNode {
   /** The scroll position, the selection or the caret changed. */
   viewChanged(): void {
     this.contentChanged();
-    unreported.add(this);
-    afterScripts(reportScrolling);
+    unsettled.add(this);
+    afterScripts(settleAll);
   }
 
-  reportScrolling(): void {
+  /** Moves the images, and tells listeners of any scrolling. */
+  settle(): void {
+    if (this.removed) return;
+    this.images.arrange();
     const { object, view } = this;
     // Asking the view makes a layout, which a field that nobody listens to can do without.
-    if (this.removed || (!object.onScroller && object._listeners?.length === 1)) return;
+    if (!object.onScroller && object._listeners?.length === 1) return;
     const scrolling = [view.scroll, view.maxScroll, view.hscroll, view.maxHscroll].join();
     if (scrolling === this.reportedScrolling) return;
     this.reportedScrolling = scrolling;
@@ -159,6 +168,8 @@ export class TextNode extends DisplayNode {
   }
 
   override onPlaced(): void {
+    this.images.update();
+    this.invalidate();
     this.binding.connect();
   }
 
@@ -171,7 +182,7 @@ export class TextNode extends DisplayNode {
     this.binding.disconnect();
     this.editor.blur();
     this.document.useStyleSheet(undefined);
-    unreported.delete(this);
+    unsettled.delete(this);
   }
 
   override takesPointer(): boolean {
@@ -222,6 +233,7 @@ export class TextNode extends DisplayNode {
     const library = this.options.embedFonts ? this.movie.definition.library : undefined;
     return layOut(this.editor.withComposition(this.pointer.withLinkStyle(this.document.content)), {
       ...options,
+      sizeOf: (image) => this.images.sizeOf(image),
       password: this.options.password,
       format: this.document.newFormat,
       faceOf: (format) => faceOf(format, library),

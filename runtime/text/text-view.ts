@@ -53,7 +53,9 @@ export class TextView {
   }
 
   get maxScroll(): number {
-    return this.autoSize === "none" ? this.scrollToShow(this.layout.lines.length - 1) : 1;
+    if (this.autoSize !== "none") return 1;
+    const { lines, floats } = this.layout;
+    return this.scrollToShow(lines.length - 1, Math.max(0, ...floats.map((float) => float.bottom)));
   }
 
   /** The last line that shows whole. */
@@ -105,9 +107,9 @@ export class TextView {
   }
 
   /** The least `scroll` at which a line, counted from 0, shows whole. */
-  private scrollToShow(lineNumber: number): number {
+  private scrollToShow(lineNumber: number, alsoDownTo = 0): number {
     const { lines } = this.layout;
-    const limit = lines[lineNumber].bottom - this.innerHeight;
+    const limit = Math.max(lines[lineNumber].bottom, alsoDownTo) - this.innerHeight;
     let first = lineNumber;
     while (first > 0 && lines[first - 1].top >= limit) first--;
     return first + 1;
