@@ -20,6 +20,11 @@ const OPERATIONS: Record<BlendMode, GlobalCompositeOperation> = {
   hardlight: "hard-light",
 };
 
+/** The canvas's own form of a blend mode, for those that need no other step. */
+export function directOperation(mode: BlendMode): GlobalCompositeOperation | undefined {
+  return ["normal", "subtract", "invert", "alpha", "erase"].includes(mode) ? undefined : OPERATIONS[mode];
+}
+
 /** Lays a whole canvas over an area of the pass. */
 export function composite(pass: Pass, canvas: HTMLCanvasElement, area: Area, mode: BlendMode, opacity: number): void {
   const { context } = pass;

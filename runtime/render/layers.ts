@@ -6,7 +6,7 @@ import { intersect, type Area, type Raster } from "../graphics/pixels/raster.js"
 import { surfaceOf } from "../graphics/surface.js";
 import { readRaster, sizedContext, withScratch, writeRaster, type Context } from "./canvas.js";
 import { opacityOf, sameTint, withoutOpacity } from "./colors.js";
-import { composite } from "./composite.js";
+import { composite, directOperation } from "./composite.js";
 import { drawContent } from "./nodes.js";
 import { filtersOf, paintedArea, relevantArea } from "./extent.js";
 import { anyChanged, noteSource, shiftedPass, type Pass, type Sources } from "./pass.js";
@@ -30,6 +30,9 @@ interface Layer {
 /** Filters run on the processor. A layer with more pixels than this is filtered at a lower density. */
 const MOST_FILTERED_PIXELS = 1_000_000;
 
+/** A layer that is longer than this, or much larger than the canvas, is drawn only as far as it is in view. */
+const LONGEST_SIDE = 8192;
+
 const layers = /* @__PURE__ */ new WeakMap<DisplayNode, Layer>();
 
 export function needsLayer(node: DisplayNode): boolean {
@@ -38,6 +41,13 @@ export function needsLayer(node: DisplayNode): boolean {
 
 /** Draws a node through a canvas of its own, which serves again while the node only moves or fades. */
 export function drawLayer(pass: Pass, node: DisplayNode, matrix: Affine, tint: Tint): void {
+  const operation = directOperation(node.blendMode);
+  if (operation && countMarks(node) <= 1) {
+    pass.context.globalCompositeOperation = operation;
+    drawContent(pass, node, matrix, tint);
+    pass.context.globalCompositeOperation = "source-over";
+    return;
+  }
   const colors = withoutOpacity(tint);
   let layer = layers.get(node);
   if (!layer || !isCurrent(layer, pass, node, matrix, colors)) {
@@ -50,6 +60,16 @@ export function drawLayer(pass: Pass, node: DisplayNode, matrix: Affine, tint: T
   const x = layer.area.x + Math.round(matrix.tx - layer.matrix.tx);
   const y = layer.area.y + Math.round(matrix.ty - layer.matrix.ty);
   composite(pass, layer.context.canvas, { ...layer.area, x, y }, node.blendMode, opacityOf(tint));
+}
+
+/** How many fills, strokes and images a node makes. One, such as a glowing particle, can blend with no layer. */
+function countMarks(node: DisplayNode): number {
+  const { kind, drawing, children, filters, mask, opaqueBackground } = node;
+  if (filters.length > 0 || mask || opaqueBackground !== undefined || kind === "text") return Infinity;
+  let count = kind === "image" || kind === "video" ? 1 : 0;
+  for (const { fill, stroke } of drawing?.paths ?? []) count += (fill ? 1 : 0) + (stroke ? 1 : 0);
+  for (const child of children) count += count > 1 || needsLayer(child) ? Infinity : countMarks(child);
+  return count;
 }
 
 function isCurrent(layer: Layer, pass: Pass, node: DisplayNode, matrix: Affine, tint: Tint): boolean {
@@ -73,7 +93,8 @@ function renderLayer(pass: Pass, node: DisplayNode, matrix: Affine, tint: Tint, 
   const whole = paintedArea(pass, node, matrix);
   const inView = intersect(whole, relevantArea(pass, node));
   if (inView.width === 0) return undefined;
-  const cropped = whole.width * whole.height > 2 * pass.width * pass.height;
+  const cropped =
+    whole.width * whole.height > 2 * pass.width * pass.height || Math.max(whole.width, whole.height) > LONGEST_SIDE;
   const area = cropped ? inView : whole;
   const sources: Sources = new Map();
   const inner = { ...pass, owner: node, sources };

@@ -52,6 +52,8 @@ export class Renderer {
     };
     this.drawCount++;
     noteSource(pass, stage);
+    // A drawing that failed may have left a clip behind. Older browsers lack the method.
+    context.reset?.();
 
     fillWithBackground(context, [0, 0, width, height]);
     for (const level of stage.levels) drawNode(pass, level, stageMatrix, NO_TINT);

@@ -126,6 +126,17 @@ describe("blend modes", () => {
     );
   });
 
+  test("take a clip of several shapes as one picture", async () => {
+    const page = await open();
+    await page.evaluate(() => {
+      box(0, 0, 100, 100, 0x008000);
+      const group = box(0, 0, 60, 60);
+      group.blendMode = "add";
+      box(0, 0, 20, 20, 0x0000ff, group);
+    });
+    await expectColors(page, { "10,10": "0080ff", "40,40": "ff8000" });
+  });
+
   test("a layer fades as one picture, and can be erased", async () => {
     const page = await open();
     await page.evaluate(() => {
