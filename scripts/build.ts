@@ -1,5 +1,4 @@
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { runStep, type Step } from "./build/step.js";
@@ -58,10 +57,6 @@ const steps: Step[] = [
         platform: "node",
         format: "esm",
         target: "node20",
-        external: ["../compile.js", "../video.js", "*/sound-duration.js"].filter(
-          (_, index) =>
-            !existsSync(["src/compile.ts", "src/project/video.ts", "runtime/media/formats/sound-duration.ts"][index]),
-        ),
       }),
   },
   {

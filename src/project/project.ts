@@ -1,6 +1,5 @@
 import { resolve } from "node:path";
 import type { CompiledModule, CompileResult } from "../compile-result.js";
-// @ts-ignore pending
 import { compile } from "../compile.js";
 import { reportMissingScripts } from "../assets/missing-scripts.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";

@@ -1,3 +1,4 @@
 export * from "./convert.js";
 export * from "./folders.js";
 export * from "./run.js";
+export * from "./serve.js";

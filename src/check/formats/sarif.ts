@@ -1,12 +1,13 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { Log, Result } from "sarif";
 import type { Finding } from "../../project/findings/finding.js";
 import { ownPackage } from "../../project/package-files.js";
 
 const uriOf = (path: string): string =>
   isAbsolute(path) ? pathToFileURL(path).href : path.split("/").map(encodeURIComponent).join("/");
 
-function resultOf({ code, severity, message, fix, file, range }: Finding, codes: string[]): object {
+function resultOf({ code, severity, message, fix, file, range }: Finding, codes: string[]): Result {
   const region = range && {
     startLine: range.start.line,
     startColumn: range.start.column,
@@ -23,7 +24,7 @@ function resultOf({ code, severity, message, fix, file, range }: Finding, codes:
 }
 
 /** A log in SARIF 2.1.0. */
-export function sarifLog(findings: Finding[]): object {
+export function sarifLog(findings: Finding[]): Log {
   const codes = [...new Set(findings.map(({ code }) => code))].sort();
   return {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",

@@ -71,7 +71,7 @@ export async function writeProject(project: Project, out: string, options: Write
   if (project.options.media) media.addConfigured(report);
   else media.addMentioned(project.sources);
   const files = [...(await outputFiles(project)), ...(style?.files ?? []), ...mediaCopies(media)];
-  if (!options.dryRun) files.push(...(await transcodedVideos(media, out, report)));
+  if (!options.dryRun) files.push(...(await transcodedVideos(media, project.stage, out, report)));
 
   // A dry run transcodes nothing, and takes the word of the manifest for what belongs to a video.
   const paths = new Set(files.map(({ path }) => path));

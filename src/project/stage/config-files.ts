@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { imageSize } from "image-size";
 import type { ImageCharacter, SoundCharacter } from "../../../runtime/library/model.js";
-// @ts-ignore pending
 import { soundDuration } from "../../../runtime/media/formats/sound-duration.js";
 import { isFile } from "../paths.js";
 import type { LibraryBuilder } from "./library-builder.js";

@@ -62,6 +62,7 @@ export function addConfigLibrary(stage: Stage, options: ProjectOptions, report: 
     symbols.push("button" in entry ? addButton(builder, name, entry) : addClip(builder, name, entry));
   }
   symbols.push(...addRoot(builder));
+  for (const name of builder.components) symbols.push({ ref: { name }, kind: "clip", instances: [] });
 
   const keyOf = ({ ref }: StageSymbol): unknown => (ref === "root" ? ref : (ref.id ?? ref));
   const replaced = new Set(symbols.map(keyOf));

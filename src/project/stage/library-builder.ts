@@ -1,4 +1,5 @@
 import type { Character, CharacterId, Library } from "../../../runtime/library/model.js";
+import { COMPONENTS } from "../../analyze/classes/builtins.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { badLibraryEntry } from "../../diagnostics/config.js";
 import type { ButtonConfig, ClipConfig, LibraryConfig } from "../config/library-schema.js";
@@ -13,6 +14,8 @@ const firstAnonymousId = 65536;
 /** The library of a stage while the config's entries are added to it. */
 export class LibraryBuilder {
   readonly library: Library;
+  /** The linkage names of the built-in components that are placed. */
+  readonly components = new Set<string>();
   private readonly entries: Map<string, LibraryConfig[string]>;
   private readonly movieIds = new Map<string, number>();
   private nextId = firstAnonymousId;
@@ -55,7 +58,10 @@ export class LibraryBuilder {
   typeOf(name: string): Character["type"] | undefined {
     const entry = this.entries.get(name);
     if (typeof entry === "object") return "button" in entry ? "button" : "clip";
-    return this.library.characters[this.idOf(name)]?.type;
+    const type = this.library.characters[this.idOf(name)]?.type;
+    if (type !== undefined || !COMPONENTS.has(name)) return type;
+    this.components.add(name);
+    return "clip";
   }
 
   /** Reports why `owner` cannot show a symbol, if it cannot. */

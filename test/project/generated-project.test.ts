@@ -1,0 +1,70 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, symlinkSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { Project } from "ts-morph";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { useChromium } from "../support/browser.js";
+import { convertProject, execute, serveFolder, typeErrors, writeFiles } from "../support/index.js";
+
+const chromium = useChromium();
+let output;
+
+beforeAll(async () => {
+  output = await convertProject({
+    "Main.as": `class Main {
+      static function main(root:MovieClip):Void {
+        var data:LoadVars = new LoadVars();
+        data.onData = function (text:String):Void { trace(shop.Cart.greet(text)); };
+        data.load("name.txt");
+      }
+    }`,
+    "shop/Cart.as": 'class shop.Cart { static function greet(name:String):String { return "Hello, " + name; } }',
+    "name.txt": "Ada",
+  });
+  writeFiles(output.out, {
+    "src/mine.ts": `import { _root } from "#flash";
+      declare module "#flash" { interface RootTimeline { best: number } }
+      // @ts-expect-error
+      export const best: string = _root.best;`,
+  });
+});
+
+test("type-checks with no install, also where the user augments the runtime", async () => {
+  expect(await typeErrors(output.out)).toEqual([]);
+  const olderTypeScript = new Project({ tsConfigFilePath: join(output.out, "tsconfig.json") });
+  expect(olderTypeScript.getPreEmitDiagnostics().map((error) => error.getMessageText())).toEqual([]);
+});
+
+test("loads module by module under tsx", async () => {
+  writeFiles(output.out, { "try.mjs": 'console.log((await import("./src/shop/Cart.js")).Cart.greet("tsx"));' });
+  const tsx = resolve("node_modules/tsx/dist/cli.mjs");
+  expect(await execute(process.execPath, [tsx, "try.mjs"], output.out)).toMatchObject({ stdout: "Hello, tsx\n" });
+});
+
+function install() {
+  if (!readdirSync(output.out).includes("node_modules")) {
+    symlinkSync(resolve("node_modules"), join(output.out, "node_modules"), "junction");
+  }
+}
+
+async function expectGreeting(url) {
+  const { trace, errors } = await chromium.openUrl(url);
+  await expect.poll(() => trace, { timeout: 30_000 }).toEqual(["Hello, Ada"]);
+  return errors;
+}
+
+test("serves the movie", async () => {
+  install();
+  const server = spawn(process.execPath, ["site.js", "serve", "--no-open"], { cwd: output.out });
+  onTestFinished(() => void server.kill());
+  const [announcement] = await once(server.stdout, "data");
+  expect(await expectGreeting(/http\S+/.exec(announcement)[0])).toEqual([]);
+});
+
+test("builds a static site that plays below any path", async () => {
+  install();
+  expect(await execute(process.execPath, ["site.js", "build"], output.out)).toMatchObject({ status: 0, stderr: "" });
+  expect(readdirSync(join(output.out, "dist"))).toEqual(["index.html", "main.js", "movie.js", "name.txt"]);
+  expect(await expectGreeting(`${await serveFolder(output.out)}dist/index.html`)).toEqual([]);
+});

@@ -1,0 +1,103 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { appendFileSync, existsSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { Watch } from "../../src/watch/watch.js";
+import { useChromium } from "../support/browser.js";
+import { as2tsPath, makeFolder, writeFiles } from "../support/index.js";
+
+const chromium = useChromium();
+const expectEventually = (get) => expect.poll(get, { timeout: 30_000 });
+
+async function watching(files) {
+  const folder = makeFolder({ "as2ts.config.json": { input: "src", out: "out", format: false }, ...files });
+  const events = [];
+  const watch = new Watch(
+    { input: folder },
+    {
+      onResult: ({ findings }) => events.push(findings.map(({ code }) => code).join()),
+      onFailure: (error) => events.push(error.message),
+    },
+  );
+  onTestFinished(() => watch.close());
+  await watch.start();
+  const at = (path) => join(folder, path);
+  return {
+    at,
+    write: (changes) => writeFiles(folder, changes),
+    expectLastEvent: () => expectEventually(() => events.at(-1)),
+    expectOutput: (path) =>
+      expectEventually(() => existsSync(at(`out/${path}`)) && readFileSync(at(`out/${path}`), "utf8")),
+  };
+}
+
+test("follows new, renamed and deleted files, and atomic saves", async () => {
+  const { at, write, expectOutput } = await watching({ "src/A.as": "class A {}" });
+  write({ "src/a/b/B.as": "class a.b.B {}" });
+  await expectOutput("src/a/b/B.ts").toContain("class B");
+
+  for (const name of ["first", "second"]) {
+    write({ "src/a/b/B.as.tmp": `class a.b.B { var ${name}:Number; }` });
+    renameSync(at("src/a/b/B.as.tmp"), at("src/a/b/B.as"));
+    await expectOutput("src/a/b/B.ts").toContain(name);
+  }
+
+  renameSync(at("src/A.as"), at("src/C.as"));
+  write({ "src/C.as": "class C {}" });
+  await expectOutput("src/C.ts").toContain("class C");
+  await expectOutput("src/A.ts").toBe(false);
+
+  rmSync(at("src/a"), { recursive: true });
+  await expectOutput("src/a/b/B.ts").toBe(false);
+});
+
+test("reconverts subclasses and includers", async () => {
+  const { write, expectOutput } = await watching({
+    "src/Base.as": "class Base { var size:Number; }",
+    "src/Sub.as": 'class Sub extends Base { function f() { return size; }\n#include "../parts/more.as"\n}',
+    "parts/more.as": "var one:Number;",
+  });
+  await expectOutput("src/Sub.ts").toContain("this.size");
+  write({ "src/Base.as": "class Base { static var size:Number; }" });
+  await expectOutput("src/Sub.ts").toMatch(/(Base|Sub)\.size/);
+  write({ "parts/more.as": "var two:Number;" });
+  await expectOutput("src/Sub.ts").toContain("two");
+});
+
+test("lives through a syntax error and a broken config", async () => {
+  const { write, expectOutput, expectLastEvent } = await watching({ "src/A.as": "class A { var good:Number; }" });
+  write({ "src/A.as": "class A { var " });
+  await expectLastEvent().toBe("syntax-error");
+  await expectOutput("src/A.ts").toContain("good");
+
+  write({ "as2ts.config.json": "{" });
+  await expectLastEvent().toContain("is not valid JSON");
+  write({ "as2ts.config.json": { input: "src", out: "out", fps: 7 }, "src/A.as": "class A { var better:Number; }" });
+  await expectOutput("src/A.ts").toContain("better");
+  await expectOutput("setup.ts").toContain("fps: 7");
+});
+
+test("--serve reloads the page after a change or a hand edit, and shows errors over it", async () => {
+  const folder = makeFolder({ "a.as": 'trace("one");' });
+  const command = spawn(process.execPath, [as2tsPath, "watch", "a.as", "--out", "out", "--serve", "0"], {
+    cwd: folder,
+  });
+  onTestFinished(() => void command.kill());
+  let log = "";
+  command.stderr.on("data", (chunk) => (log += chunk));
+  await expectEventually(() => log).toContain("Watching");
+
+  const { page, trace } = await chromium.openUrl(/http:\/\/127\.0\.0\.1:\d+/.exec(log)[0]);
+  await expectEventually(() => trace).toContain("one");
+  writeFiles(folder, { "a.as": 'trace("<i>two</i>";' });
+  expect(await page.getByRole("alert").innerText()).toContain('trace("<i>two</i>";');
+  writeFiles(folder, { "a.as": 'trace("three");' });
+  await expectEventually(() => trace).toContain("three");
+  expect(await page.getByRole("alert").count()).toBe(0);
+  appendFileSync(join(folder, "out/main.ts"), 'console.log("by hand");');
+  await expectEventually(() => trace).toContain("by hand");
+
+  command.kill("SIGINT");
+  expect(await once(command, "exit")).toEqual([0, null]);
+});
