@@ -4,7 +4,7 @@ import type { ScriptRole, SourceProgram, TimelineRef } from "../prepare/program.
 import { describeSymbol, describeTimeline } from "./catalog.js";
 import type { ImportedMovie, ScriptPlace } from "./imported-movie.js";
 
-type Sources = Pick<SourceProgram, "classes" | "scripts">;
+type Sources = Pick<SourceProgram, "classes" | "placesWithSource">;
 
 /** Reports each script of the movie at `path` for which the program has no source. */
 export function reportMissingScripts(movie: ImportedMovie, sources: Sources, path: string): Diagnostic[] {
@@ -14,10 +14,10 @@ export function reportMissingScripts(movie: ImportedMovie, sources: Sources, pat
     .map((place) => scriptWithoutSource({ path }, describePlace(place), command));
 }
 
-function hasSource(place: ScriptPlace, { classes, scripts }: Sources): boolean {
-  if (place.kind !== "class") return scripts.some(({ role }) => fills(role, place));
+function hasSource(place: ScriptPlace, { classes, placesWithSource = [] }: Sources): boolean {
+  if (place.kind !== "class") return placesWithSource.some((role) => fills(role, place));
   // Those of Flash's own classes that the program uses and the runtime lacks are reported where they are used.
-  return place.name.startsWith("mx.") || classes.some(({ id }) => id === place.name.replaceAll(".", "/"));
+  return place.name.startsWith("mx.") || classes.some(({ declaration }) => declaration.id.name === place.name);
 }
 
 function fills(role: ScriptRole, place: ScriptPlace): boolean {

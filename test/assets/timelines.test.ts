@@ -133,7 +133,7 @@ describe("scripts", () => {
   ]);
 
   it("are reported where they have no source", () => {
-    const diagnostics = reportMissingScripts(movie, { classes: [], scripts: [] }, "Bob's game.swf");
+    const diagnostics = reportMissingScripts(movie, { classes: [] }, "Bob's game.swf");
     expect(diagnostics.map(({ message }) => /for (.*), and/.exec(message)![1])).toEqual([
       'frame 2 of symbol 2 ("Hero")',
       'the #initclip block of symbol 2 ("Hero")',
@@ -151,7 +151,7 @@ describe("scripts", () => {
       { kind: "button", symbol: { id: 3 } },
       { kind: "instance", timeline: "root", frame: 1, depth: 7 },
     ];
-    const sources: any = { classes: [{ id: "game/Hero" }], scripts: roles.map((role) => ({ role })) };
+    const sources: any = { classes: [{ declaration: { id: { name: "game.Hero" } } }], placesWithSource: roles };
     expect(reportMissingScripts(movie, sources, "game.swf")).toEqual([]);
   });
 
