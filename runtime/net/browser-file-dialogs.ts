@@ -13,12 +13,9 @@ export function browserFileDialogs(): FileDialogService {
       });
       input.addEventListener("change", () => onChosen([...(input.files ?? [])]));
       input.addEventListener("cancel", () => onChosen([]));
-      try {
-        input.showPicker();
-      } catch {
-        // Browsers open the dialog only after a click or a key.
-        onChosen([]);
-      }
+      // Browsers open the dialog only after a click or a key.
+      if (navigator.userActivation?.isActive === false) onChosen([]);
+      else input.click();
     },
     save(file) {
       const href = URL.createObjectURL(file);

@@ -21,7 +21,9 @@ function open(script: string) {
 function colorOf(page: Page) {
   return page.evaluate(() => {
     const canvas = document.querySelector("canvas")!;
-    const { data } = canvas.getContext("2d")!.getImageData(canvas.width / 2, canvas.height / 2, 1, 1);
+    const pixel = new OffscreenCanvas(1, 1).getContext("2d")!;
+    pixel.drawImage(canvas, -canvas.width >> 1, -canvas.height >> 1);
+    const { data } = pixel.getImageData(0, 0, 1, 1);
     return ["red", "green", "blue"].filter((_, channel) => data[channel] > 100).join(" ");
   });
 }
