@@ -120,6 +120,14 @@ export class Sound extends FlashObject {
     writeReadOnly(this, "id3", value);
   }
 
+  /** What the first Flash Player 6 called `id3`. */
+  get ID3(): Record<string, any> | undefined {
+    return this.id3;
+  }
+  set ID3(value: Record<string, any> | undefined) {
+    writeReadOnly(this, "ID3", value);
+  }
+
   /** Takes the sound that has this linkage name. */
   attachSound(linkageName: string): void {
     const sample = linkedSample(this, linkageName);

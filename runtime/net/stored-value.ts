@@ -1,6 +1,10 @@
-import { typeOf } from "../language/convert.js";
+import { guarded } from "../host/host.js";
 import { Date as FlashDate } from "../language/date.js";
+import { runConstructor } from "../language/flash-object.js";
+import { AS_TEXT } from "../language/hooks.js";
 import { dictionary, keys } from "../language/keys.js";
+import { defineVisible, isObject } from "../language/values.js";
+import { registeredClass, registeredName } from "../library/class-registry.js";
 import { XMLNode } from "../xml/xml-node.js";
 import { XML } from "../xml/xml.js";
 
@@ -16,7 +20,7 @@ export type StoredValue =
   | { type: "number"; text: string }
   | { type: "date"; time: number | null }
   | { type: "xml"; text: string }
-  | { type: "object"; members: Members }
+  | { type: "object"; class?: string; members: Members }
   | { type: "array"; length: number; members: Members }
   | { type: "reference"; index: number };
 
@@ -27,7 +31,7 @@ export function storeValue(root: unknown): StoredValue {
   function store(value: unknown): StoredValue {
     if (value === null || typeof value === "string" || typeof value === "boolean") return value;
     if (typeof value === "number") return Number.isFinite(value) ? value : { type: "number", text: String(value) };
-    if (!isObject(value) || isDisplayObject(value)) return { type: "undefined" };
+    if (!isObject(value) || AS_TEXT in value) return { type: "undefined" };
     if (value instanceof Date) return { type: "date", time: Number.isNaN(value.getTime()) ? null : value.getTime() };
     if (value instanceof XMLNode) return { type: "xml", text: value.toString() };
     if (value instanceof String || value instanceof Number || value instanceof Boolean) return store(value.valueOf());
@@ -41,18 +45,11 @@ export function storeValue(root: unknown): StoredValue {
       .map((name): [string, unknown] => [name, Reflect.get(value, name)])
       .filter(([, member]) => typeof member !== "function")
       .map(([name, member]): Members[number] => [name, store(member)]);
-    return Array.isArray(value) ? { type: "array", length: value.length, members } : { type: "object", members };
+    if (Array.isArray(value)) return { type: "array", length: value.length, members };
+    return { type: "object", class: registeredName(value.constructor), members };
   }
 
   return store(root);
-}
-
-function isObject(value: unknown): value is object {
-  return Object(value) === value;
-}
-
-function isDisplayObject(value: object): boolean {
-  return typeOf(value) === "movieclip" || ("_target" in value && "getDepth" in value);
 }
 
 /** Throws where `root` is not something that `storeValue` writes. */
@@ -61,14 +58,7 @@ export function restoreValue(root: StoredValue): unknown {
 
   function fill(target: object, members: Members): object {
     objects.push(target);
-    for (const [name, member] of members) {
-      Object.defineProperty(target, name, {
-        value: restore(member),
-        enumerable: true,
-        writable: true,
-        configurable: true,
-      });
-    }
+    for (const [name, member] of members) defineVisible(target, name, restore(member));
     return target;
   }
 
@@ -83,8 +73,13 @@ export function restoreValue(root: StoredValue): unknown {
         return new FlashDate(stored.time ?? NaN);
       case "xml":
         return new XML(stored.text);
-      case "object":
-        return fill(dictionary(), stored.members);
+      case "object": {
+        const type = stored.class === undefined ? undefined : registeredClass(stored.class);
+        const object = fill(type ? Object.create(type.prototype) : dictionary(), stored.members);
+        // As in Flash, the constructor finds the members already there.
+        guarded(() => runConstructor(type, object));
+        return object;
+      }
       case "array":
         return fill(Object.assign([], { length: stored.length }), stored.members);
       case "reference":

@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
-import { readFile, writeFile } from "node:fs/promises";
+import { copyFile, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { promisify } from "node:util";
 import { cuesSuffix, flvHeader, flvTags, isFlv, playableSuffix } from "../../runtime/media/formats/flv.js";
@@ -28,7 +28,10 @@ export async function transcodeVideo(flvPath: string, folder: string, report: Re
   const bytes = await readFile(source);
   const companions = isFlv(bytes) ? [cues] : [];
   if (isFlv(bytes)) await writeFile(cues.file, scriptTagsOnly(bytes));
-  if (existsSync(usersCopy)) return [...companions, { ...playable, file: usersCopy }];
+  if (existsSync(usersCopy)) {
+    await copyFile(usersCopy, playable.file);
+    return [...companions, playable];
+  }
 
   try {
     await promisify(execFile)("ffmpeg", [...quiet, ...ffmpegArguments(source, playable.file)], { maxBuffer: Infinity });

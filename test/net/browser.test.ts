@@ -150,6 +150,9 @@ it("uploads the file that the user picks, and downloads one", async () => {
      });
      trace("ready");
      this.onMouseUp = function () { file.browse([{ description: "Text", extension: "*.txt;*.md" }]); };`,
+    {},
+    // Playwright needs a moment to begin intercepting the dialog.
+    { prepare: (page) => page.on("filechooser", () => {}) },
   );
   const [chooser] = await Promise.all([tab.page.waitForEvent("filechooser"), click(tab)]);
   expect(await chooser.element().getAttribute("accept")).toBe(".txt,.md");

@@ -41,6 +41,20 @@ it("keeps dates, undefined, cycles, sparse arrays and XML, and leaves out method
   expect(data.self).toBe(data);
 });
 
+it("restores an instance of a registered class", async () => {
+  function Score() {}
+  const entries = new Map();
+  const first = await visit(entries);
+  first.registerClass("Score", Score);
+  first.scores.data.best = Object.assign(Object.create(Score.prototype), { points: 9 });
+  first.scores.flush();
+
+  const { registerClass, SharedObject } = await freshPlayer({ storage: memoryStorage(entries) });
+  registerClass("Score", Score);
+  const { best } = SharedObject.getLocal("scores")!.data;
+  expect([best instanceof Score, best.points]).toEqual([true, 9]);
+});
+
 it("gives back any JSON value", () => {
   fc.assert(
     fc.property(fc.json(), (text) => {
