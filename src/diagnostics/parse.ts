@@ -61,3 +61,17 @@ export const strayJump = defineDiagnostic(
     fix: "Remove it, or write return if it was meant to leave the function.",
   }),
 );
+
+export const assignmentToThis = defineDiagnostic(
+  {
+    code: "assignment-to-this",
+    severity: "warning",
+    explanation:
+      "Flash compiled `this = value`, which never changed the object itself. TypeScript refuses it, so only the value " +
+      "is kept, and `this` goes on meaning the same object.",
+  },
+  () => ({
+    message: "this cannot be assigned to. The assignment is left out.",
+    fix: "Remove it, or use a local variable if later code was meant to see the new value.",
+  }),
+);

@@ -50,7 +50,7 @@ declare class AcornInternals {
   parseExpression(): Expression;
   parseParenExpression(): Expression;
   parseExprList(close: TokenType, allowTrailingComma: boolean, allowEmpty: boolean): Expression[];
-  parseMaybeAssign(): Expression;
+  parseMaybeAssign(forInit?: unknown, errors?: unknown): Expression;
   parseMaybeConditional(forInit: unknown, errors: unknown): Expression;
   parseMaybeUnary(errors: unknown, sawUnary: boolean, incDec: boolean, forInit: unknown): Expression;
   parseExprOp(left: Expression, start: number, startLoc: unknown, minPrecedence: number, forInit: unknown): Expression;

@@ -1,4 +1,5 @@
 import { tokTypes as tt, type TokenType } from "acorn";
+import { assignmentToThis } from "../diagnostics/parse.js";
 import type { Expression, Identifier, Literal, NewExpression, Property, SlashPath, Super } from "./ast.js";
 import type { TypeName, UnaryExpression } from "./ast.js";
 import { readsAlikeInJavaScript } from "./string-literal.js";
@@ -30,6 +31,13 @@ export class ExpressionParser extends Tokenizer {
   protected openColons = 0;
   /** In a field's initialiser, a bracket that starts a line starts the next member's metadata. */
   protected inFieldValue = false;
+
+  override parseMaybeAssign(forInit?: unknown, errors?: unknown): Expression {
+    const node = super.parseMaybeAssign(forInit, errors);
+    if (node.type !== "AssignmentExpression" || node.left.type !== "ThisExpression") return node;
+    this.diagnostics.push(assignmentToThis(node));
+    return node.right;
+  }
 
   override parseMaybeConditional(forInit: unknown, errors: unknown): Expression {
     const outer = this.openColons;
@@ -124,7 +132,7 @@ export class ExpressionParser extends Tokenizer {
   }
 
   override checkLValPattern(node: Expression): void {
-    this.checkLValSimple(node);
+    if (node.type !== "ThisExpression" || this.type !== tt.eq) this.checkLValSimple(node);
   }
 
   override checkLValSimple(node: Expression): void {

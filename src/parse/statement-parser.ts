@@ -1,5 +1,5 @@
 import { tokTypes as tt } from "acorn";
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
+
 import { strayJump } from "../diagnostics/parse.js";
 import type * as ast from "./ast.js";
 import { eventName } from "./events.js";
@@ -14,14 +14,21 @@ const STARTS_STATEMENT = /\s*(?:[.([]|[-+*/]?=|\+\+|--)/y;
 const LABELLED = new Set(["WhileStatement", "DoWhileStatement", "ForStatement", "ForInStatement", "SwitchStatement"]);
 
 export class StatementParser extends ExpressionParser {
-  readonly diagnostics: Diagnostic[] = [];
-
   override parseStatement(context?: string | null): ast.Statement {
     if (this.type === directiveToken) return this.value === "include" ? this.parseInclude() : this.misplacedDirective();
     if (this.type === tt.braceL) return this.parseBraces();
     if (this.type === tt._switch) return this.parseSwitch();
     if (this.type === tt._do) return this.parseDoWhile();
+    if (this.type === tt._function && this.sees(OPENING_PARENTHESIS)) return this.parseAnonymousFunction();
     return (this.type === tt.name && this.parseFlashStatement()) || super.parseStatement(context);
+  }
+
+  /** Unlike JavaScript, Flash lets a statement start with one: `function () {…}.call(this)`. */
+  private parseAnonymousFunction(): ast.ExpressionStatement {
+    const { start } = this;
+    const expression = this.parseExpression();
+    this.semicolon();
+    return this.finish<ast.ExpressionStatement>(start, { type: "ExpressionStatement", expression });
   }
 
   private parseFlashStatement(): ast.Statement | undefined {
@@ -176,9 +183,7 @@ export class StatementParser extends ExpressionParser {
   override parseFunction({ start }: ast.BaseNode, statementFlags: number): ast.Node {
     const id = this.type === tt.parenL ? null : this.parseIdent();
     const value = this.parseFunctionRest(start, id);
-    if (!statementFlags) return value;
-    if (id) return { ...value, type: "FunctionDeclaration", id };
-    return this.finish<ast.ExpressionStatement>(start, { type: "ExpressionStatement", expression: value });
+    return statementFlags && id ? { ...value, type: "FunctionDeclaration", id } : value;
   }
 
   /** From the parameters on. Only a member of an interface or of an intrinsic class may lack a body. */

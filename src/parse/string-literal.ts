@@ -13,6 +13,7 @@ export function unescapeString(body: string): string {
 
 /** Whether a literal, as written, is allowed in strict JavaScript and has the same value there. */
 export function readsAlikeInJavaScript(raw: string): boolean {
+  if (raw.includes("\n")) return false;
   if (!raw.includes("\\")) return !/^0\d/.test(raw);
-  return raw.match(ESCAPE)!.every((escape) => !/^\\(?:\d|[uxv\n]$)/.test(escape));
+  return raw.match(ESCAPE)!.every((escape) => !/^\\(?:\d|[uxv]$)/.test(escape));
 }

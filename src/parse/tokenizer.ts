@@ -1,4 +1,5 @@
 import { tokTypes as tt, TokenType } from "acorn";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { AcornParser } from "./acorn-parser.js";
 import type { BaseNode, SourceFile } from "./ast.js";
 import { ParseFailure } from "./failure.js";
@@ -37,7 +38,7 @@ const LATE_KEYWORDS = new Map([
   [tt._throw, afterGap("[^\\s=.,;:)/]")],
 ]);
 
-const STRING_END = { '"': /["\\\n]/g, "'": /['\\\n]/g };
+const STRING_END = { '"': /["\\]/g, "'": /['\\]/g };
 const DIRECTIVE = /#(?:(include)[^\S\n]*(?:"[^"\n]*"|'[^'\n]*')|(initclip)(?:[^\S\n]+-?\d+)?|(endinitclip|strict))/iy;
 const LEFTOVER = /§§\w*|§[^§\n]*§/y;
 
@@ -54,6 +55,9 @@ function describeStrayCharacter(code: number): string {
 /** acorn's tokenizer, with ActionScript's words, operators, strings and directives. It collects the comments. */
 export class Tokenizer extends AcornParser {
   readonly comments: SourceComment[] = [];
+  readonly diagnostics: Diagnostic[] = [];
+  /** MTASC lets a string span lines. If the file then fails to parse, a missing quote is the likelier story. */
+  private firstOpenString?: number;
 
   constructor(readonly file: SourceFile) {
     super({ ecmaVersion: 5, allowReserved: true, allowReturnOutsideFunction: true, allowHashBang: false }, file.text);
@@ -75,6 +79,8 @@ export class Tokenizer extends AcornParser {
   }
 
   override raise(position: number, message: string): never {
+    const open = this.firstOpenString;
+    if (open !== undefined) throw new ParseFailure("This string has no closing quote on its line", open, open + 1);
     throw new ParseFailure(message, position, position === this.start ? Math.max(this.end, position) : position);
   }
 
@@ -158,13 +164,15 @@ export class Tokenizer extends AcornParser {
   override readString(quote: number): void {
     const stop = STRING_END[quote === 34 ? '"' : "'"];
     stop.lastIndex = this.pos + 1;
-    for (let found; (found = stop.exec(this.input)) && found[0] !== "\n"; stop.lastIndex++) {
+    for (let found; (found = stop.exec(this.input)); stop.lastIndex++) {
       if (found[0] === "\\") continue;
       const body = this.input.slice(this.pos + 1, found.index);
+      if (body.includes("\n")) this.firstOpenString ??= this.pos;
       this.pos = stop.lastIndex;
       return this.finishToken(tt.string, unescapeString(body));
     }
-    this.raise(this.start, "This string has no closing quote on its line");
+    this.firstOpenString ??= this.pos;
+    this.unexpected();
   }
 
   override getTokenFromCode(code: number): void {

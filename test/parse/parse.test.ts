@@ -93,6 +93,7 @@ describe("expressions", () => {
 
   test.each([
     ["010", 8, undefined],
+    ['"a\nb"', "a\nb", undefined],
     ["019", 19, undefined],
     ["0xFF", 255, "0xFF"],
     [String.raw`"a\n\x41\u0042"`, "a\nAB", String.raw`"a\n\x41\u0042"`],
@@ -173,6 +174,15 @@ describe("statements", () => {
     expect(diagnostics.map(({ code }) => code)).toEqual(["stray-jump"]);
   });
 
+  test("a statement may start with an anonymous function", () => {
+    expect(body("function () {}.call(this);")[0].expression.type).toBe("CallExpression");
+  });
+
+  test("an assignment to this is left out, with a warning", () => {
+    const { program, diagnostics } = parse({ path: "a.as", text: "this = f();" });
+    expect([show(program), diagnostics[0].code]).toEqual(["f();", "assignment-to-this"]);
+  });
+
   test("stack code costs only its function, or its top-level statement", () => {
     const text =
       "function a() { b = function () { addr1: §§push(1); }; c(); }\nif (§§pop()) { d(); } else { e(); }\nf();";
@@ -191,7 +201,7 @@ describe("errors", () => {
     ["a = ;", 'Unexpected ";".', ";"],
     ["f(1, 2;", 'Expected "," but found ";".', ";"],
     ["function f() { if (a) { b(); }", 'This "{" is never closed.', "{ if (a) { b(); }"],
-    ['a = "b\nc"', "This string has no closing quote on its line.", '"b\nc"'],
+    ['f("a);\nf("b");', "This string has no closing quote on its line.", '"a);\nf("b");'],
     ["#initclip\na();", "This #initclip has no #endinitclip.", "#initclip\na();"],
     ["f() = 1", "Only a variable or a property can be assigned to.", "f() = 1"],
     ["size:Number = 1", 'Unexpected ":". A variable with a type needs "var".', ":Number = 1"],

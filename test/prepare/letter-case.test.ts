@@ -51,6 +51,11 @@ test("SWF 6: a class and a variable of its name stay apart", () => {
   expect(code.main).toBe("function f() { var ball = new Ball(); return ball.r; } b = new Ball();");
 });
 
+test("SWF 6: a class file does not lend its spelling to a variable", () => {
+  const files = { "main.as": "engine = new Engine(); _root.ENGINE.start();", "Engine.as": "class Engine {}" };
+  expect(load(files, { swfVersion: 6 }).code.main).toBe("engine = new Engine(); _root.engine.start();");
+});
+
 test("SWF 6: an instance is spelled as on the stage", () => {
   const stage = [{ ref: "root", kind: "clip", instances: [{ name: "playButton", type: "Button", permanent: true }] }];
   expect(load("playbutton.a = 1;", { swfVersion: 6, stage }).code.main).toBe("playButton.a = 1;");

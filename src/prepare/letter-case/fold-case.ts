@@ -1,4 +1,4 @@
-import type { Report } from "../../diagnostics/diagnostic.js";
+import type { Diagnostic, Report } from "../../diagnostics/diagnostic.js";
 import { reliesOnCase, reliesOnDefault } from "../../diagnostics/prepare.js";
 import type { Node } from "../../parse/ast.js";
 import { become, self, spanOf } from "../build.js";
@@ -43,22 +43,27 @@ function respell({ node, form }: Occurrence, name: string): void {
 export function checkCase(program: SourceProgram, report: Report): void {
   const inScripts = program.scripts.flatMap((script) => findOccurrences(script.program));
   if (inScripts.length === 0) return;
-  const spellings = new Spellings(inScripts, program);
-  const reported = new Set<string>();
-  for (const occurrence of inScripts) {
-    const { node, name, form, access, local } = occurrence;
-    if (reported.has(name)) continue;
+  let spellings = new Spellings(inScripts, program);
+  const suspects = inScripts.filter((each) => spellings.of(each) !== each.name || isNeverSet(each, spellings));
+  if (suspects.length === 0) return;
+  // A class may define what the scripts do not, but most programs give no cause to read them all.
+  const inClasses = program.classes.flatMap(({ declaration }) => findOccurrences(declaration));
+  spellings = new Spellings([...inScripts, ...inClasses], program);
+  const findings = new Map<string, Diagnostic>();
+  for (const occurrence of suspects.toReversed()) {
+    const { node, name } = occurrence;
     const meant = spellings.of(occurrence);
-    if (meant !== name && isAction(occurrence, meant) && !spellings.isDefinedAsWritten(occurrence)) {
-      respell(occurrence, meant);
-      continue;
-    }
-    if (meant !== name && looksMisspelled(occurrence, meant, spellings)) report(reliesOnCase(node, name, meant));
-    else if (form === "bare" && access === "update" && !local && !spellings.isDefined(occurrence))
-      report(reliesOnDefault(node, name));
-    else continue;
-    reported.add(name);
+    if (isNeverSet(occurrence, spellings)) findings.set(name, reliesOnDefault(node, name));
+    else if (meant === name) continue;
+    else if (isAction(occurrence, meant) && !spellings.isDefinedAsWritten(occurrence)) respell(occurrence, meant);
+    else if (looksMisspelled(occurrence, meant, spellings)) findings.set(name, reliesOnCase(node, name, meant));
   }
+  [...findings.values()].reverse().forEach((finding) => report(finding));
+}
+
+function isNeverSet(occurrence: Occurrence, spellings: Spellings): boolean {
+  const { form, access, local } = occurrence;
+  return form === "bare" && access === "update" && !local && !spellings.isDefined(occurrence);
 }
 
 function isAction({ form, local, called }: Occurrence, meant: string): boolean {

@@ -29,15 +29,20 @@ export class Spellings {
   private readonly statics = groupByFolded(builtInStatics, ([name]) => name);
   /** Spellings that the stage or a class declaration fixes. */
   private readonly declared: Map<string, string[]>;
+  private readonly classNames: Map<string, string[]>;
   private readonly choices = new Map<string, Choice>();
 
   constructor(occurrences: readonly Occurrence[], { classes, stage = [] }: SourceProgram) {
     const isShared = (each: Occurrence): boolean => (!each.local || !!each.asClass) && !this.staticFor(each);
     this.shared = groupByFolded(occurrences.filter(isShared), ({ name }) => name);
     const inClasses = classes.flatMap(({ declaration: { id, body } }) => [
-      ...id.name.split("."),
+      ...id.name.split(".").slice(0, -1),
       ...body.flatMap((member) => ("key" in member ? member.key.name : [])),
     ]);
+    this.classNames = groupByFolded(
+      classes.map(({ declaration }) => declaration.id.name.split(".").at(-1)!),
+      String,
+    );
     const onStage = stage.flatMap(({ instances }) => instances.map(({ name }) => name));
     this.declared = groupByFolded(new Set([...onStage, ...inClasses]), String);
   }
@@ -53,11 +58,10 @@ export class Spellings {
     if (outer && (name === outer || occurrence.asClass || this.selectsStatic(occurrence))) {
       return local && name !== outer ? local.name : outer;
     }
+    if (outer && !local && !choice.isVariable && (form === "bare" || isOnGlobal(occurrence))) return outer;
+    const variable = local?.name ?? (choice.fixed.includes(name) ? name : (choice.fixed[0] ?? choice.variable ?? name));
     // A class that is defined elsewhere, such as in another movie, is not the variable that holds its instance.
-    if (occurrence.asClass && /^[A-Z]/.test(name) && /^[a-z]/.test(local?.name ?? choice.variable ?? "")) return name;
-    if (local) return local.name;
-    if (outer && !choice.isVariable) return outer;
-    return choice.fixed.includes(name) ? name : (choice.fixed[0] ?? choice.variable ?? name);
+    return occurrence.asClass && /^[A-Z]/.test(name) && /^[a-z]/.test(variable) ? name : variable;
   }
 
   /** Whether anything defines the name in the very spelling of this occurrence. */
@@ -103,9 +107,8 @@ export class Spellings {
   private choose(key: string): Choice {
     const all = this.shared.get(key) ?? [];
     const definitions = all.filter(({ access }) => access === "define");
-    const userClass = all.some(({ asClass }) => asClass)
-      ? definitions.find((each) => each.holdsFunction)?.name
-      : undefined;
+    const constructor = all.some(({ asClass }) => asClass) ? definitions.find((each) => each.holdsFunction) : undefined;
+    const userClass = this.classNames.get(key)?.[0] ?? constructor?.name;
     const variables = definitions.filter(({ name }) => name !== userClass);
     const declared = this.declared.get(key) ?? [];
     const builtIn = this.members.get(key) ?? [];
@@ -118,7 +121,7 @@ export class Spellings {
       variable: (
         variables.find(({ form }) => form === "instance") ??
         variables[0] ??
-        all.find(({ name }) => name !== global)
+        all.find(({ name }) => name !== global && name !== userClass)
       )?.name,
     };
   }
