@@ -21,7 +21,7 @@ const observers = /* @__PURE__ */ new Set<() => void>();
 let running = false;
 
 /** Flash stops a movie's scripts after a time. Counting does the same for frames that send each other in a circle. */
-const MAX_ACTIONS = 2_000_000;
+const MAX_ACTIONS = 1_000_000;
 
 /** Runs an action after the current script, unless its node is gone by then. */
 export function queueAction<Node extends DisplayNode>(node: Node, action: Action<Node>, phase: Phase = "script"): void {

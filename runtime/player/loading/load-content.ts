@@ -6,7 +6,7 @@ import { ImageNode } from "../../display/image-node.js";
 import { destroyNode } from "../../display/removal.js";
 import { NO_TIMELINE } from "../../display/timeline.js";
 import { graphics } from "../../graphics/service.js";
-import { hostConsole } from "../../host/host.js";
+import { guarded, hostConsole } from "../../host/host.js";
 import { Movie } from "../../library/movie.js";
 import { openInbox, trackPending, type Inbox } from "../../net/inbox.js";
 import { load, type Load, type LoadResult } from "../../net/load.js";
@@ -105,7 +105,7 @@ class ContentLoad implements Load {
     const movie = new Movie({ url, base: network().resolveUrl(this.moduleUrl ?? this.url) });
     if (this.moduleUrl) {
       trackPending(
-        importMovie(bytes, movie.origin!.base).then(
+        importMovie(movie.origin!.base, bytes).then(
           (factory) => this.inbox.post(() => this.showMovie(movie, factory)),
           (error: unknown) => this.inbox.post(() => this.fail("LoadNeverCompleted", String(error))),
         ),
@@ -137,7 +137,7 @@ class ContentLoad implements Load {
       const query = new URL(movie.origin!.url).searchParams;
       Object.assign(this.clip.object, Object.fromEntries(query));
       this.clip.movie = movie;
-      movie.define(instantiateMovie(factory, this.clip));
+      guarded(() => movie.define(instantiateMovie(factory, this.clip)));
       playMovie(this.clip, movie);
     });
   }

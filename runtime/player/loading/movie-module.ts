@@ -1,10 +1,22 @@
 /** A converted movie is a module whose default export takes the runtime and gives the movie's definition. */
 import { rootOf } from "../../display/addresses.js";
 import type { ClipNode } from "../../display/clip-node.js";
+import { hostService } from "../../host/host.js";
 import type { MovieDefinition } from "../../library/movie.js";
 import { network } from "../../net/network.js";
 
 export type MovieFactory = (runtime: object) => MovieDefinition;
+
+export interface ModuleService {
+  /** `bytes` is the file at `url`, for a host whose own `import` cannot reach it. */
+  import(url: string, bytes: Uint8Array): Promise<{ default?: unknown }>;
+}
+
+declare module "../../host/host.js" {
+  interface Host {
+    modules: ModuleService;
+  }
+}
 
 let sharedRuntime: object | undefined;
 
@@ -26,11 +38,11 @@ export function refusalOf(url: string): string | undefined {
   return own === other ? undefined : "a movie from another origin would run with all the rights of the page";
 }
 
-export async function importMovie(bytes: Uint8Array, url: string): Promise<MovieFactory> {
-  const source = `${new TextDecoder().decode(bytes)}\n//# sourceURL=${encodeURI(url)}`;
-  const module = await import(/* @vite-ignore */ `data:text/javascript,${encodeURIComponent(source)}`);
+export async function importMovie(url: string, bytes: Uint8Array): Promise<MovieFactory> {
+  const modules = hostService("modules", () => ({ import: (address) => import(/* @vite-ignore */ address) }));
+  const module = await modules.import(url, bytes);
   if (typeof module.default !== "function") throw new Error("its default export is no function");
-  return module.default;
+  return module.default as MovieFactory;
 }
 
 /** Runs the movie's modules. Its `_root` depends on where it was loaded, and on `_lockroot`. */

@@ -1,0 +1,24 @@
+import { buildSync } from "esbuild";
+import { readFileSync } from "node:fs";
+import { runInNewContext } from "node:vm";
+import { globSync } from "tinyglobby";
+import { expect, it } from "vitest";
+
+const baseClasses = globSync("runtime/display/*.ts").filter((path) =>
+  readFileSync(path, "utf8").includes("export abstract class"),
+);
+
+// The display's files import each other in cycles, in which a base class must still come before its subclasses.
+it.each([...baseClasses, "runtime/display/movie-clip.ts", "runtime/player/root.ts"])(
+  "%s can be imported first",
+  (path) => {
+    const contents = `export * from "./${path}"; export { _root } from "./runtime/index.ts";`;
+    const [{ text }] = buildSync({
+      stdin: { contents, resolveDir: "." },
+      bundle: true,
+      write: false,
+      globalName: "flash",
+    }).outputFiles;
+    expect(runInNewContext(`${text}; String(flash._root)`, { TextDecoder, TextEncoder })).toBe("_level0");
+  },
+);

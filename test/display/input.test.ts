@@ -1,0 +1,194 @@
+import { describe, expect, it } from "vitest";
+import type { ButtonCharacter } from "../../runtime/library/model.js";
+import { freshStage, square } from "./stage.js";
+
+const TAB = 9;
+const buttonEvents = ["RollOver", "RollOut", "Press", "Release", "ReleaseOutside", "DragOver", "DragOut"];
+
+async function stageWithButtons() {
+  const stage = await freshStage();
+  function button(...args: Parameters<typeof stage.box>) {
+    const clip = stage.box(...args);
+    for (const event of buttonEvents) clip[`on${event}`] = stage.say(`${clip._name} ${event}`);
+    return clip;
+  }
+  function click(x: number, y: number) {
+    stage.pointerDown(x, y);
+    stage.pointerUp(x, y);
+  }
+  return { ...stage, button, click };
+}
+
+describe("the pointer", () => {
+  it("gives a button its events in Flash's order", async () => {
+    const { button, log, pointerMove, pointerDown, pointerUp } = await stageWithButtons();
+    button("a");
+    button("b", 20);
+    pointerDown(5, 5);
+    for (const x of [25, 5, 25]) pointerMove(x, 5);
+    pointerUp(25, 5);
+    expect(log).toEqual([
+      "a RollOver",
+      "a Press",
+      "a DragOut",
+      "a DragOver",
+      "a DragOut",
+      "a ReleaseOutside",
+      "b RollOver",
+    ]);
+  });
+
+  it("tells clips, then listeners, then the button", async () => {
+    const { box, say, log, Mouse, pointerDown } = await freshStage();
+    box("far", 100).onMouseDown = say("clip");
+    box("near").onPress = say("button");
+    Mouse.addListener({ onMouseDown: say("listener") });
+    pointerDown(5, 5);
+    expect(log).toEqual(["clip", "listener", "button"]);
+  });
+
+  it("passes through plain and hidden clips, but not into a button's children", async () => {
+    const { box, button, click, log } = await stageWithButtons();
+    button("inner", 0, 0, 10, button("outer"));
+    box("plain");
+    button("hidden")._visible = false;
+    click(5, 5);
+    expect(log).toEqual(["outer RollOver", "outer Press", "outer Release"]);
+  });
+
+  it("uses a hitArea, even a hidden one", async () => {
+    const { box, button, pointerMove, log } = await stageWithButtons();
+    button("a").hitArea = Object.assign(box("area", 50), { _visible: false });
+    pointerMove(5, 5);
+    expect(log).toEqual([]);
+    pointerMove(55, 5);
+    expect(log).toEqual(["a RollOver"]);
+  });
+
+  it("notices a button that moves under it", async () => {
+    const { button, pointerMove, advanceFrames, log } = await stageWithButtons();
+    pointerMove(5, 5);
+    button("a");
+    await advanceFrames(1);
+    expect(log).toEqual(["a RollOver"]);
+  });
+
+  it("lets a menu item take a release that began elsewhere", async () => {
+    const { button, pointerDown, pointerUp, log } = await stageWithButtons();
+    button("item").trackAsMenu = true;
+    pointerDown(50, 50);
+    pointerUp(5, 5);
+    expect(log).toEqual(["item DragOver", "item Release"]);
+  });
+
+  it("shows a hand unless the prototype says otherwise or the button is disabled", async () => {
+    const { button, click, currentCursor, MovieClip, Mouse, log } = await stageWithButtons();
+    const clip = Object.assign(button("a"), { enabled: false });
+    click(5, 5);
+    expect([currentCursor(), log]).toEqual(["default", []]);
+    clip.enabled = true;
+    expect(currentCursor()).toBe("pointer");
+    MovieClip.prototype.useHandCursor = false;
+    expect(currentCursor()).toBe("default");
+    expect([Mouse.hide(), currentCursor()]).toEqual([1, "none"]);
+  });
+
+  it("drags within limits and finds the drop target", async () => {
+    const { box, pointerMove } = await freshStage();
+    box("bin", 100, 0, 30);
+    const clip = box("a");
+    pointerMove(4, 4);
+    clip.startDrag(false, 0, 0, 200, 10);
+    pointerMove(114, 24);
+    clip.stopDrag();
+    pointerMove(300, 300);
+    expect([clip._x, clip._y, clip._droptarget]).toEqual([110, 10, "/bin"]);
+  });
+
+  it("gives the wheel to listeners, with what is under it", async () => {
+    const { box, Mouse, pointerMove, pointerWheel, log } = await freshStage();
+    box("a");
+    pointerMove(5, 5);
+    expect(pointerWheel(3)).toBe(false);
+    Mouse.addListener({ onMouseWheel: (delta: number, target: unknown) => log.push(`${delta} ${target}`) });
+    expect([pointerWheel(-3), log]).toEqual([true, ["-3 _level0.a"]]);
+  });
+});
+
+describe("a button symbol", () => {
+  const symbol: ButtonCharacter = {
+    type: "button",
+    parts: [
+      { depth: 1, character: "small", states: ["up"] },
+      { depth: 1, character: "medium", states: ["over", "down"] },
+      { depth: 1, character: "large", states: ["hit"] },
+    ],
+  };
+
+  async function stageWithSymbol(events: string[]) {
+    const stage = await stageWithButtons();
+    const handlers = [{ events, run: (timeline: unknown) => stage.log.push(`on ${timeline}`) }];
+    const characters = { small: square(10), medium: square(20), large: square(40), 1: symbol };
+    stage.play(characters, [{ place: [{ depth: 1, character: 1, name: "go" }] }], { symbols: { 1: { handlers } } });
+    return stage;
+  }
+
+  it("changes state within its hit area, and runs its blocks on the timeline that holds it", async () => {
+    const { _root, Button, click, say, log, pointerLeave } = await stageWithSymbol(["release"]);
+    _root.go.onRelease = say("method");
+    click(35, 35);
+    expect([_root.go instanceof Button, _root.go._width, log]).toEqual([true, 20, ["on _level0", "method"]]);
+    pointerLeave();
+    expect(_root.go._width).toBe(10);
+  });
+
+  it("takes the keys that it names", async () => {
+    const { press, log } = await stageWithSymbol(["keyPress <Left>", "keyPress a"]);
+    expect([press(37), press(65, "a"), press(65, "A"), log.length]).toEqual([true, true, false, 2]);
+  });
+});
+
+describe("the keyboard", () => {
+  it("tells listeners which key it was, and forgets held keys when the page loses them", async () => {
+    const { Key, keyDown, releaseAllKeys, log } = await freshStage();
+    Key.addListener({ onKeyDown: () => log.push(`${Key.getCode()} ${Key.getAscii()} ${Key.isDown(65)}`) });
+    keyDown({ code: 65, char: "a" });
+    releaseAllKeys();
+    expect([log, Key.isDown(65)]).toEqual([["65 97 true"], false]);
+  });
+
+  it("tabs by position, or by tabIndex once there is one", async () => {
+    const { button, press, keyDown, Selection } = await stageWithButtons();
+    const tab = () => (press(TAB), Selection.getFocus()?.slice(8));
+    const [low, , left] = [button("low", 0, 50), button("right", 30), button("left")];
+    button("skipped", 15).tabEnabled = false;
+    expect([tab(), tab(), tab(), tab()]).toEqual(["left", "right", "low", "left"]);
+    keyDown({ code: 16 });
+    expect(tab()).toBe("low");
+    low.tabIndex = 2;
+    left.tabIndex = 1;
+    expect([tab(), tab()]).toEqual(["left", "low"]);
+  });
+
+  it("presses the focused button with Enter, and drops the focus when it is hidden", async () => {
+    const { button, press, say, log } = await stageWithButtons();
+    const clip = Object.assign(button("a"), { onSetFocus: say("focus"), onKillFocus: say("blur") });
+    press(TAB);
+    press(13);
+    clip._visible = false;
+    expect(log).toEqual(["a RollOver", "focus", "a Press", "a Release", "blur"]);
+  });
+});
+
+it("offers the nearest context menu, after its onSelect", async () => {
+  const { box, ContextMenu, ContextMenuItem, log } = await freshStage();
+  const { openContextMenu } = await import("../../runtime/input/menu.js");
+  const chosen = (target: unknown, item: { caption: string }) => log.push(`${item.caption} ${target}`);
+  const holder = box("holder");
+  box("child", 0, 0, 10, holder);
+  holder.menu = new ContextMenu((_: unknown, menu: any) => menu.customItems.push(new ContextMenuItem("Late", chosen)));
+  holder.menu.customItems.push(new ContextMenuItem("Hidden", chosen, false, true, false));
+  expect(openContextMenu(50, 50)).toEqual([]);
+  for (const entry of openContextMenu(5, 5)) entry.select();
+  expect(log).toEqual(["Late _level0.holder"]);
+});
