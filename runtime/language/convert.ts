@@ -38,6 +38,7 @@ export function int(value?: unknown): number {
 /** Flash's `typeof`, which also knows "null" and "movieclip". */
 export function typeOf(value: unknown): string {
   if (value === null) return "null";
+  if (value === Function.prototype) return "object";
   return typeof value === "object" ? ((value as { [TYPE_NAME]?: string })[TYPE_NAME] ?? "object") : typeof value;
 }
 

@@ -54,7 +54,9 @@ function collectVersions(): Map<unknown, AnyFunction | null> {
   const found = new Map<unknown, AnyFunction | null>();
   for (const [host, replaced, alike] of differences()) {
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(host))) {
-      if (name === "constructor" || alike.includes(name) || !isNative(value)) continue;
+      // The headless host has a `random` of its own, which repeats.
+      const isHosts = isNative(value) || value === Math.random;
+      if (!isHosts || name === "constructor" || alike.includes(name)) continue;
       found.set(value, Object.hasOwn(replaced, name) ? replaced[name] : null);
     }
   }

@@ -38,6 +38,7 @@ export function lowerMemberTarget(node: MemberExpression, cx: Context): TsNode {
 /** With `--exact`, whatever is not a declared member of a known class goes through the runtime. */
 export function needsHelper(node: MemberExpression, cx: Context): boolean {
   if (!cx.exact || node.object.type === "Super") return false;
+  if (memberName(node) === "__proto__") return true;
   const receiver = cx.typeOf(node.object);
   if ((receiver.kind !== "instance" && receiver.kind !== "class") || receiver.of.kind === "shape") return true;
   const found = cx.analysis.typing.memberOf(node);
