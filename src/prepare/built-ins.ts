@@ -50,6 +50,12 @@ export function isBuiltInGlobal(name: string): boolean {
   return globals.has(name);
 }
 
+/** Whether the player itself has it. The rest came as ActionScript, such as Flash MX's `FPushButtonClass`, and yield to a program's own copy. */
+export function isNative(name: string): boolean {
+  const cameAsSource = api.some(({ flashName, includes }) => flashName === name && includes) || /^F[A-Z]/.test(name);
+  return globals.has(name) && !cameAsSource;
+}
+
 /** Whether a `class` that extends it behaves as a prototype chain through it did. */
 export function isExtensibleBuiltIn(name: string): boolean {
   return name === "Object" || name === "Array" || (classes.has(name) && name !== "Date");

@@ -75,7 +75,11 @@ export class AccessorLifter {
     const isOfAnotherClass = (path = own): boolean =>
       path !== own && !!path?.includes(".prototype.") && this.index.references(path).some(({ written }) => written);
     const uses = this.index.named(key.name).filter(({ node, written }) => node !== source && !written);
-    return !this.index.strings.has(key.name) && uses.every(({ node }) => isOfAnotherClass(this.index.pathOf(node)));
+    return (
+      !this.index.strings.has(key.name) &&
+      !this.index.isInClassFile(key.name) &&
+      uses.every(({ node }) => isOfAnotherClass(this.index.pathOf(node)))
+    );
   }
 
   /** Flash keeps the function itself, so an override of the method must not reach the accessor. */
@@ -91,10 +95,13 @@ export class AccessorLifter {
   }
 
   private mayBeOverridden({ key }: MethodDefinition, { candidate }: ClassBuilder): boolean {
-    return this.index.named(key.name).some(({ node, written }) => {
-      const owner = this.chosen.get(this.index.pathOf(node)?.replace(/(?:\.prototype)?\.[^.]+$/, "") ?? "");
-      return written && (!owner || ancestorsOf(owner, this.chosen).includes(candidate));
-    });
+    return (
+      this.index.isInClassFile(key.name) ||
+      this.index.named(key.name).some(({ node, written }) => {
+        const owner = this.chosen.get(this.index.pathOf(node)?.replace(/(?:\.prototype)?\.[^.]+$/, "") ?? "");
+        return written && (!owner || ancestorsOf(owner, this.chosen).includes(candidate));
+      })
+    );
   }
 }
 

@@ -31,13 +31,13 @@ export interface Link {
 }
 
 export function findCandidates(index: NameIndex): Candidate[] {
-  return [...index.byPath].flatMap(([name, references]) => {
-    if (name.includes(".prototype")) return [];
-    const definition = references.find((reference) => reference.script && functionSetBy(reference));
-    const fn = definition && functionSetBy(definition);
-    if (!fn || !isUsedAsClass(name, fn, index)) return [];
-    return { name, fn, definition, script: definition.script!, link: findLink(name, index) };
+  const functions = [...index.byPath].flatMap(([name, references]) => {
+    const definition = name.includes(".prototype") ? undefined : references.find(functionSetBy);
+    return definition ? { name, fn: functionSetBy(definition)!, definition, script: definition.script! } : [];
   });
+  const used = functions.filter(({ name, fn }) => isUsedAsClass(name, fn, index));
+  index.addClassFilesWith(used.map(({ name }) => name.split(".").at(-1)!));
+  return used.map((each) => ({ ...each, link: findLink(each.name, index) }));
 }
 
 function functionSetBy({ parent, written }: Reference): FunctionNode | undefined {

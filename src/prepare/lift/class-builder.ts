@@ -2,7 +2,7 @@ import type * as ast from "../../parse/ast.js";
 import * as build from "../build.js";
 import { addComments, commentsAround } from "../comments.js";
 import { isConstructedBy, mentions, memberName, ownNodes } from "../match.js";
-import type { ClassUnit } from "../program.js";
+import type { ClassUnit, Script } from "../program.js";
 import { parentOf, type Candidate } from "./candidates.js";
 import type { NameIndex, Reference } from "./name-index.js";
 import type { Reach } from "./reach.js";
@@ -18,9 +18,11 @@ export interface Slot {
   static: boolean;
 }
 
-/** Collects the members of one class as its script is read from top to bottom. */
+/** Collects the members of one class as its scripts are read from top to bottom. */
 export class ClassBuilder {
   readonly members: Member[] = [];
+  /** The scripts that its code comes from. */
+  readonly sources: Script[] = [];
   /** The comments of statements that the class makes needless. */
   private readonly comments: ast.Comment[] = [];
   private readonly claimed = new Set<string>();
@@ -72,7 +74,7 @@ export class ClassBuilder {
   }
 
   build(): ClassUnit {
-    const { name, fn, definition, script, link } = this.candidate;
+    const { name, fn, definition, link } = this.candidate;
     const parent = parentOf(this.candidate);
     const key = build.identifier(definition.node, name.split(".").at(-1)!);
     const value: ast.FunctionExpression = { ...fn, type: "FunctionExpression", id: null, trivia: undefined };
@@ -99,9 +101,9 @@ export class ClassBuilder {
       prototypal: true,
     };
     addComments(declaration, "leading", this.comments);
-    const imports = script.program.body.flatMap((node) =>
-      node.type === "ImportDeclaration" ? { ...node, trivia: undefined } : [],
-    );
+    const imports = this.sources
+      .flatMap(({ program }) => program.body)
+      .flatMap((node) => (node.type === "ImportDeclaration" ? { ...node, trivia: undefined } : []));
     return { id: name.replaceAll(".", "/"), declaration, imports };
   }
 

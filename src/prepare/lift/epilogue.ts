@@ -13,13 +13,13 @@ import type { LiftContext } from "./script-lifter.js";
  */
 export function dropSpentScripts(
   scripts: readonly Script[],
-  units: Map<Script, ClassUnit[]>,
+  unitsFrom: (script: Script) => ClassUnit[],
   context: LiftContext,
 ): Script[] {
   const kept: Script[] = [];
   const droppedIncludes = new Set<string | undefined>();
   for (const script of scripts) {
-    const own = units.get(script) ?? [];
+    const own = unitsFrom(script);
     const code = script.program.body.filter((node) => node.type !== "ImportDeclaration");
     const isFirst = kept.length === 0;
     const homes = code.map((node) =>

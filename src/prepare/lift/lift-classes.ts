@@ -29,29 +29,34 @@ export function liftClasses(program: SourceProgram, report: Report): SourceProgr
     if (parent) rewriteSuperCalls(candidate.fn, true, parent, index);
   }
 
-  const units = new Map<Script, ClassUnit[]>();
-  for (const script of new Set([...chosen.values()].map((candidate) => candidate.script))) {
-    const lifter = new ScriptLifter(script, runsOnce(script, program.scripts), context);
-    lifter.run();
-    for (const { candidate, members } of lifter.builders.values()) {
-      const parent = parentFor(candidate, context);
-      for (const member of members) {
-        if (parent && member.type === "MethodDefinition" && !member.static)
-          rewriteSuperCalls(member.value, false, parent, index);
-      }
+  const builders = sequencesOf(program.scripts).flatMap((sequence) => {
+    if (![...chosen.values()].some(({ script }) => sequence.includes(script))) return [];
+    const lifter = new ScriptLifter(runsOnce(sequence[0], program.scripts), context);
+    for (const script of sequence) lifter.run(script);
+    return [...lifter.builders.values()];
+  });
+  for (const { candidate, members } of builders) {
+    const parent = parentFor(candidate, context);
+    for (const member of members) {
+      if (parent && member.type === "MethodDefinition" && !member.static)
+        rewriteSuperCalls(member.value, false, parent, index);
     }
-    units.set(
-      script,
-      [...lifter.builders.values()].map((builder) => builder.build()),
-    );
   }
   spellOutReferences(context);
-  const scripts = dropSpentScripts(program.scripts, units, context);
+
+  const units = builders.map((builder) => builder.build());
+  const unitsFrom = (script: Script): ClassUnit[] => units.filter((_, i) => builders[i].sources.includes(script));
   return {
     ...program,
-    classes: [...program.classes, ...program.scripts.flatMap((script) => units.get(script) ?? [])],
-    scripts,
+    classes: [...program.classes, ...units],
+    scripts: dropSpentScripts(program.scripts, unitsFrom, context),
   };
+}
+
+/** Init scripts run one after the other on `_root`, so a class may be spread over several. Any other stands alone. */
+function sequencesOf(scripts: readonly Script[]): Script[][] {
+  const isInit = ({ role }: Script): boolean => role.kind === "init";
+  return [scripts.filter(isInit), ...scripts.filter((script) => !isInit(script)).map((script) => [script])];
 }
 
 function parentFor(candidate: Candidate, { index, chosen }: LiftContext): Parent | undefined {

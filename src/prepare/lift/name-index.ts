@@ -1,4 +1,4 @@
-import type { Expression, FunctionNode, Identifier, Node, Statement } from "../../parse/ast.js";
+import type { ClassDeclaration, Expression, FunctionNode, Identifier, Node, Statement } from "../../parse/ast.js";
 import { isFunction, isString, isWrittenBy, lastName, memberName, ownNodes } from "../match.js";
 import type { Script, SourceProgram } from "../program.js";
 import { declaredBy, scopeDeclaring, walkScoped, type Scope } from "../scopes.js";
@@ -38,6 +38,7 @@ export class NameIndex {
   /** Uses of a timeline variable at a time when it is known to hold a prototype, with the path of that prototype. */
   readonly aliasUses = new Map<Identifier, string>();
   readonly parents = new Map<Node, Node | undefined>();
+  private readonly classFiles: ClassDeclaration[];
   private readonly paths = new Map<Node, string | undefined>();
   private readonly scopes = new Map<Node, Scope | undefined>();
 
@@ -50,10 +51,20 @@ export class NameIndex {
         this.record(statement, script);
       }
     }
-    for (const { declaration } of classes) {
+    this.classFiles = classes.map(({ declaration }) => declaration);
+  }
+
+  /** Adds the class files whose text holds one of the names. The others, which are most, need not be read. */
+  addClassFilesWith(names: readonly string[]): void {
+    const relevant = this.classFiles.filter(({ sourceFile }) => names.some((name) => sourceFile.text.includes(name)));
+    for (const declaration of relevant) {
       this.enter(declaration);
       this.record(declaration);
     }
+  }
+
+  isInClassFile(name: string): boolean {
+    return this.classFiles.some(({ sourceFile }) => sourceFile.text.includes(name));
   }
 
   /** Every node of the program. */

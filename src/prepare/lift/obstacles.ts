@@ -1,6 +1,6 @@
 /** The reasons for which a constructor function stays a function. */
 import type { Expression, Node } from "../../parse/ast.js";
-import { isBuiltInGlobal } from "../built-ins.js";
+import { isNative } from "../built-ins.js";
 import { isCalledBy, isName, lastName, memberName, mentions, ownNodes, receiverOf } from "../match.js";
 import type { SourceProgram } from "../program.js";
 import { chainIn } from "./assignments.js";
@@ -45,7 +45,7 @@ export class ObstacleFinder {
     if (chain?.targets.some((target) => this.index.pathOf(target) !== name)) {
       return { at, reason: "it is stored under several names" };
     }
-    if (isBuiltInGlobal(name) || this.takenNames.has(name)) {
+    if (isNative(name) || this.takenNames.has(name)) {
       return { at, reason: "a built-in, a class file or an instance on the stage has the same name" };
     }
     if (/^_(?:parent|level\d+)\./.test(name)) return { at, reason: "it is stored on another timeline" };

@@ -20,28 +20,26 @@ export interface LiftContext {
   exposure: Exposure;
 }
 
-/** Moves out of one script what belongs in its classes. All else stays, in its order. */
+/** Moves out of scripts that run one after the other what belongs in their classes. All else stays, in its order. */
 export class ScriptLifter {
   readonly builders = new Map<string, ClassBuilder>();
   private readonly index: NameIndex;
   private readonly reach: Reach;
 
   constructor(
-    private readonly script: Script,
-    runsOnce: boolean,
+    private readonly runsOnce: boolean,
     private readonly context: LiftContext,
   ) {
     this.index = context.index;
     this.reach = new Reach(context.index, context.chosen);
-    for (const candidate of context.chosen.values()) {
-      if (candidate.script === script)
-        this.builders.set(candidate.name, new ClassBuilder(candidate, this.index, this.reach, runsOnce));
-    }
   }
 
-  run(): void {
-    const { program } = this.script;
-    const candidates = [...this.builders.values()].map(({ candidate }) => candidate);
+  run(script: Script): void {
+    const { program } = script;
+    const candidates = [...this.context.chosen.values()].filter((candidate) => candidate.script === script);
+    for (const each of candidates)
+      this.builders.set(each.name, new ClassBuilder(each, this.index, this.reach, this.runsOnce));
+    const sizes = new Map([...this.builders.values()].map((builder) => [builder, builder.members.length]));
     // A declared function exists from the start of its script.
     const early = candidates.filter(isHoisted).flatMap((each) => this.context.exposure.statementsFor(each));
     replaceItems(program, (item) => {
@@ -52,6 +50,9 @@ export class ScriptLifter {
       return remains;
     });
     program.body.unshift(...early);
+    for (const [builder, size] of sizes) {
+      if (builder.candidate.script === script || builder.members.length > size) builder.sources.push(script);
+    }
   }
 
   /** What is left of a statement, or undefined where it is none of a class's business. */
@@ -97,19 +98,36 @@ export class ScriptLifter {
   }
 
   private liftAssignment({ targets, value }: Chain, statement: Statement): Statement[] | undefined {
-    const [target] = targets;
-    if (targets.length > 1) return undefined;
+    const target = targets.at(-1)!;
+    if (targets.length > 1) return this.liftSharedMethod({ targets, value }, statement);
     if (target.type === "Identifier") {
       const aliased = this.ownerOf(value);
       return aliased && !aliased.static && !this.isAliasNeeded(target) ? [] : undefined;
     }
-    const owner = target.type === "MemberExpression" && !target.computed ? this.ownerOf(target.object) : undefined;
-    if (!owner || target.type !== "MemberExpression") return undefined;
-    const slot = { key: target.property as Identifier, static: owner.static };
-    if (!this.restatesClass(owner.builder, slot, value))
-      return owner.builder.hoist(slot, value, statement) ? [] : undefined;
-    owner.builder.absorb(statement);
+    const slot = this.slotOf(target);
+    if (!slot) return undefined;
+    if (!this.restatesClass(slot.builder, slot, value))
+      return slot.builder.hoist(slot, value, statement) ? [] : undefined;
+    slot.builder.absorb(statement);
     return [];
+  }
+
+  /** In `p.onRelease = p.onReleaseOutside = function…`, the first name becomes the method and the others its aliases. */
+  private liftSharedMethod(
+    { targets: [first, ...others], value }: Chain,
+    statement: Statement,
+  ): Statement[] | undefined {
+    const slot = this.slotOf(first);
+    const isShared =
+      value.type === "FunctionExpression" && others.every((other) => this.slotOf(other)?.builder === slot?.builder);
+    if (!slot || !isShared || !slot.builder.hoist(slot, value, statement)) return undefined;
+    return others.map((other) => build.assign(other, build.path(other, slot.builder.pathOf(slot))));
+  }
+
+  private slotOf(target: Expression): (Slot & { builder: ClassBuilder }) | undefined {
+    if (target.type !== "MemberExpression" || target.computed) return undefined;
+    const owner = this.ownerOf(target.object);
+    return owner && { ...owner, key: target.property as Identifier };
   }
 
   private liftAccessor(statement: Statement): Statement[] | undefined {
@@ -119,7 +137,7 @@ export class ScriptLifter {
     return call && owner && lifter.lift(owner.builder, owner.static, call, statement) ? [] : undefined;
   }
 
-  /** The class of this script that a node names, as `A` or as `A.prototype`. */
+  /** The class of these scripts that a node names, as `A` or as `A.prototype`. */
   private ownerOf(node: Node | undefined): { builder: ClassBuilder; static: boolean } | undefined {
     const path = this.index.pathOf(node) ?? "";
     const name = path.replace(/\.prototype$/, "");
