@@ -27,6 +27,7 @@ export class ElementPlayback extends ElementPicture implements Playback {
   bytesTotal = 0;
   private playing = false;
   private closed = false;
+  private mix: Mix | undefined;
   private graph: MixGraph | undefined;
 
   constructor(
@@ -85,10 +86,12 @@ export class ElementPlayback extends ElementPicture implements Playback {
   /** Web Audio would stall the element before the first gesture, and silence a file of another origin. */
   setMix(mix: Mix): void {
     const isPlain = mix.volume <= 1 && mix.ll === 1 && mix.rr === 1 && mix.lr === 0 && mix.rl === 0;
-    if (!this.graph && !isPlain && this.element.src.startsWith(`${location.origin}/`) && !this.speakers.isLocked()) {
+    if (!this.graph && !isPlain && this.element.src.startsWith(`${location.origin}/`) && this.speakers.isAllowed()) {
       this.graph = new MixGraph(this.speakers.context, mix);
       this.speakers.context.createMediaElementSource(this.element).connect(this.graph.input);
     }
+    if (!this.graph && !isPlain) this.speakers.atGesture(this.retryMix);
+    this.mix = mix;
     this.graph?.setMix(mix);
     this.element.volume = this.graph ? 1 : Math.min(Math.abs(mix.volume), 1);
   }
@@ -100,6 +103,10 @@ export class ElementPlayback extends ElementPicture implements Playback {
     this.element.removeAttribute("src");
     this.element.load();
   }
+
+  private readonly retryMix = (): void => {
+    if (this.mix && !this.closed) this.setMix(this.mix);
+  };
 
   private async open(url: string): Promise<void> {
     const { element } = this;

@@ -3,12 +3,16 @@ import type { Mix } from "./mix.js";
 /** The time constant, in seconds, over which a level changes. A sudden step would click. */
 const smoothing = 0.004;
 
+/** The milliseconds that an audio context may take to start. */
+const startingTime = 500;
+
 /** The events after which browsers let a page make sound. */
 const gestures = ["pointerdown", "pointerup", "touchend", "keydown"];
 
 /** The page's audio context, made on first use and resumed at the user's first gesture. */
 export class Speakers {
   private existing: AudioContext | undefined;
+  private madeAt = 0;
   private hadGesture = false;
   private readonly waiting = new Set<() => void>();
 
@@ -17,12 +21,18 @@ export class Speakers {
   }
 
   get context(): AudioContext {
-    return (this.existing ??= new AudioContext());
+    if (!this.existing) [this.existing, this.madeAt] = [new AudioContext(), performance.now()];
+    return this.existing;
   }
 
   /** A context takes a moment to start even where it may, so the gesture itself counts. */
+  isAllowed(): boolean {
+    return this.context.state === "running" || this.hadGesture || navigator.userActivation?.hasBeenActive === true;
+  }
+
+  /** Not the opposite of `isAllowed`: a context that was just made may yet start without a gesture. */
   isLocked(): boolean {
-    return this.context.state !== "running" && !this.hadGesture && !navigator.userActivation?.hasBeenActive;
+    return !this.isAllowed() && performance.now() > this.madeAt + startingTime;
   }
 
   /** Calls back once, at the next gesture. */
@@ -35,8 +45,9 @@ export class Speakers {
     if (navigator.userActivation?.isActive === false) return;
     this.hadGesture = true;
     if (this.existing && this.existing.state !== "running") void this.existing.resume();
-    for (const listener of this.waiting) listener();
+    const listeners = Array.from(this.waiting);
     this.waiting.clear();
+    for (const listener of listeners) listener();
   }
 }
 

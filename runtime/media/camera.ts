@@ -1,7 +1,6 @@
 import { toBoolean, toNumber } from "../language/convert.js";
-import { FlashObject } from "../language/flash-object.js";
 import { privateState } from "../net/private-state.js";
-import type { StatusInfo } from "../net/status.js";
+import { CaptureDevice, DEVICE } from "./capture-device.js";
 import { Device, captureService, percentage, type CameraCapture } from "./capture.js";
 import { ON_VIEWED, feedOf } from "./feed.js";
 
@@ -16,18 +15,11 @@ const stateOf = /* @__PURE__ */ privateState((camera: Camera) => ({
 
 let defaultCamera: Camera | undefined;
 
-export interface Camera {
-  /** Motion has started or stopped. */
-  onActivity?(active: boolean): void;
-  /** Gets `Camera.Unmuted` or `Camera.Muted` when the user has answered. */
-  onStatus?(info: StatusInfo): void;
-}
-
 /**
  * The user's camera, which `Video.attachVideo` shows.
  * @flash Camera
  */
-export class Camera extends FlashObject {
+export class Camera extends CaptureDevice {
   /** @partial Names only the default device, since browsers list theirs only later and with permission. */
   static get names(): string[] {
     return captureService().openCamera ? ["Camera"] : [];
@@ -38,30 +30,6 @@ export class Camera extends FlashObject {
   static get(index?: number): Camera | null {
     return Camera.names[toNumber(index) || 0] ? (defaultCamera ??= new Camera()) : null;
   }
-
-  /** Its entry in `names`. */
-  get name(): string {
-    return "Camera";
-  }
-  set name(_ignored: string) {}
-
-  /** Its place in `names`. */
-  get index(): number {
-    return 0;
-  }
-  set index(_ignored: number) {}
-
-  /** True until the user has given permission. */
-  get muted(): boolean {
-    return !stateOf(this).device.capture;
-  }
-  set muted(_ignored: boolean) {}
-
-  /** How much motion there is, from 0 to 100; -1 while it is not in use. */
-  get activityLevel(): number {
-    return stateOf(this).device.level;
-  }
-  set activityLevel(_ignored: number) {}
 
   /** In pixels. */
   get width(): number {
@@ -148,6 +116,11 @@ export class Camera extends FlashObject {
   /** @partial The value is kept, but the picture is never shown compressed. */
   setLoopback(compress?: boolean): void {
     stateOf(this).loopback = toBoolean(compress);
+  }
+
+  /** @internal */
+  get [DEVICE](): Device<CameraCapture> {
+    return stateOf(this).device;
   }
 
   /** @internal */

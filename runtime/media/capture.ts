@@ -46,23 +46,20 @@ export function captureService(): CaptureService {
   return hostService("capture", () => ({}));
 }
 
-/** What Camera and Microphone share: asking for permission, and telling when activity starts and stops. */
+/** Asks for permission to use a camera or a microphone, and tells when activity starts and stops. */
 export class Device<Kind extends Capture> {
   capture: Kind | undefined;
   level = -1;
-  /** Activity starts at this level, and stops after `timeout` milliseconds below it. */
-  threshold: number;
+  /** Activity stops after this many milliseconds below the threshold. */
   timeout = 2000;
   private wasRequested = false;
   private activeUntil: number | undefined;
 
   constructor(
     private readonly object: object,
-    private readonly className: "Camera" | "Microphone",
-    threshold: number,
-  ) {
-    this.threshold = threshold;
-  }
+    readonly className: "Camera" | "Microphone",
+    public threshold: number,
+  ) {}
 
   /** Asks once. `onOpen` runs before the script is told. */
   request(open: () => Promise<Kind> | undefined, onOpen: (capture: Kind) => void): void {

@@ -1,6 +1,7 @@
 import type { Character } from "../library/model.js";
 import type { Movie } from "../library/movie.js";
 import { audio, type Sample } from "./audio.js";
+import { stopChannels } from "./channels.js";
 
 /** Longer sounds are decoded when first used, since a minute takes some 20 MB. */
 const longestPreloaded = 30_000;
@@ -24,4 +25,10 @@ export function preloadSounds(movie: Movie): void {
   for (const character of movie.allCharacters()) {
     if (character.type === "sound" && character.duration <= longestPreloaded) sampleOf(movie, character);
   }
+}
+
+/** A movie's sounds go with it when it is unloaded. */
+export function stopSoundsOf(movie: Movie): void {
+  const own = new Set(Array.from(movie.allCharacters(), (character) => samples.get(character)));
+  stopChannels(({ sample }) => own.has(sample));
 }

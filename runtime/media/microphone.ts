@@ -1,8 +1,7 @@
 import type { DisplayNode } from "../display/node.js";
 import { toBoolean, toNumber } from "../language/convert.js";
-import { FlashObject } from "../language/flash-object.js";
 import { privateState } from "../net/private-state.js";
-import type { StatusInfo } from "../net/status.js";
+import { CaptureDevice, DEVICE } from "./capture-device.js";
 import { Device, captureService, percentage, type MicrophoneCapture } from "./capture.js";
 import { ROUTE_AUDIO } from "./feed.js";
 import { mixOf, outputs, type Mix, type Output } from "./mix.js";
@@ -36,18 +35,11 @@ const stateOf = /* @__PURE__ */ privateState(
 
 let defaultMicrophone: Microphone | undefined;
 
-export interface Microphone {
-  /** Sound has started or stopped. */
-  onActivity?(active: boolean): void;
-  /** Gets `Microphone.Unmuted` or `Microphone.Muted` when the user has answered. */
-  onStatus?(info: StatusInfo): void;
-}
-
 /**
  * The user's microphone, which `MovieClip.attachAudio` plays.
  * @flash Microphone
  */
-export class Microphone extends FlashObject {
+export class Microphone extends CaptureDevice {
   /** @partial Names only the default device, since browsers list theirs only later and with permission. */
   static get names(): string[] {
     return captureService().openMicrophone ? ["Microphone"] : [];
@@ -58,30 +50,6 @@ export class Microphone extends FlashObject {
   static get(index?: number): Microphone | null {
     return Microphone.names[toNumber(index) || 0] ? (defaultMicrophone ??= new Microphone()) : null;
   }
-
-  /** Its entry in `names`. */
-  get name(): string {
-    return "Microphone";
-  }
-  set name(_ignored: string) {}
-
-  /** Its place in `names`. */
-  get index(): number {
-    return 0;
-  }
-  set index(_ignored: number) {}
-
-  /** True until the user has given permission. */
-  get muted(): boolean {
-    return !stateOf(this).device.capture;
-  }
-  set muted(_ignored: boolean) {}
-
-  /** How much sound there is, from 0 to 100; -1 while it is not in use. */
-  get activityLevel(): number {
-    return stateOf(this).device.level;
-  }
-  set activityLevel(_ignored: number) {}
 
   /** From 0 to 100, where 50 leaves the signal as it is. */
   get gain(): number {
@@ -133,6 +101,11 @@ export class Microphone extends FlashObject {
   setUseEchoSuppression(on: boolean): void {
     stateOf(this).echoSuppression = toBoolean(on);
     stateOf(this).apply();
+  }
+
+  /** @internal */
+  get [DEVICE](): Device<MicrophoneCapture> {
+    return stateOf(this).device;
   }
 
   /** @internal */

@@ -71,6 +71,16 @@ function play(sound: Sound, start: number, loops: number): void {
   state.channel = startChannel(state.sample, { start, loops }, ownerOf(sound), onComplete);
 }
 
+function durationOf(sound: Sound): number | undefined {
+  const { sample } = stateOf(sound);
+  return sample && Math.round(sample.duration);
+}
+
+function positionOf(sound: Sound): number | undefined {
+  const { sample, channel } = stateOf(sound);
+  return sample && Math.round(channel?.position ?? 0);
+}
+
 /** Until it has a sound, Flash's object lacks these properties, so a script can make its own. */
 function writeReadOnly(sound: Sound, name: string, value: unknown): void {
   if (!stateOf(sound).sample) defineVisible(sound, name, value);
@@ -98,7 +108,7 @@ export class Sound extends FlashObject {
 
   /** In milliseconds. While a sound loads, of what has arrived. */
   get duration(): number | undefined {
-    return Sound.prototype.getDuration.call(this);
+    return durationOf(this);
   }
   set duration(value: number | undefined) {
     writeReadOnly(this, "duration", value);
@@ -106,7 +116,7 @@ export class Sound extends FlashObject {
 
   /** The playhead in milliseconds. It starts again with each loop, and stays where the sound stopped. */
   get position(): number | undefined {
-    return Sound.prototype.getPosition.call(this);
+    return positionOf(this);
   }
   set position(value: number | undefined) {
     writeReadOnly(this, "position", value);
@@ -217,8 +227,7 @@ export class Sound extends FlashObject {
 
   /** The same as `duration`. */
   getDuration(): number | undefined {
-    const { sample } = stateOf(this);
-    return sample && Math.round(sample.duration);
+    return durationOf(this);
   }
 
   /** Does nothing, as in Flash. */
@@ -226,8 +235,7 @@ export class Sound extends FlashObject {
 
   /** The same as `position`. */
   getPosition(): number | undefined {
-    const { sample, channel } = stateOf(this);
-    return sample && Math.round(channel?.position ?? 0);
+    return positionOf(this);
   }
 
   /** Does nothing, as in Flash: use `start` with an offset. */

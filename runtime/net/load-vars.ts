@@ -45,8 +45,9 @@ export class LoadVars extends FlashObject {
    */
   send(url: string, window?: string, method?: string): boolean {
     if (url == null) return false;
-    if (window == null || window === "") return LoadVars.prototype.sendAndLoad.call(this, url, {}, method);
-    navigate(url, window, this, sendingMethod(method) ?? "POST");
+    const sending = sendingMethod(method) ?? "POST";
+    if (window == null || window === "") loadText({}, variablesRequest(toText(url), this, sending));
+    else navigate(url, window, this, sending);
     return true;
   }
 

@@ -52,6 +52,17 @@ it("makes a stream follow the playhead", async () => {
   expect(log).toEqual(["play from 0 x1 at 1", "stop", "play from 600 x1 at 1", "stop"]);
 });
 
+it("stops a movie's sounds when it is unloaded, and not when something else is", async () => {
+  const { log, advanceFrames, _root, loadMovieNum } = await playTimeline({ frames: [{ sounds: [{ sound: "tune" }] }] });
+  _root.createEmptyMovieClip("holder", 1).unloadMovie();
+  loadMovieNum("cover.png", 1);
+  await advanceFrames(1);
+  expect(log).toEqual(["play from 0 x1 at 1"]);
+  _root.unloadMovie();
+  await advanceFrames(1);
+  expect(log.at(-1)).toBe("stop");
+});
+
 it("multiplies the levels of a clip, its ancestors and the player", async () => {
   const { log, Sound, _root } = await playTimeline({ frames: [{}] });
   const sound = new Sound(_root.createEmptyMovieClip("clip", 1));

@@ -2,8 +2,7 @@ import type { MovieClip } from "../../display/movie-clip.js";
 import type { TextField } from "../../text/text-field.js";
 import { TextFormat } from "../../text/text-format.js";
 import { changeDetector } from "./change-detector.js";
-import type { Area } from "./screen.js";
-import { addClip, fillBox, palette } from "./shapes.js";
+import { addClip, fillBox, palette, type Area } from "./shapes.js";
 import { IconButton, Slider, type SliderListener } from "./widgets.js";
 
 export const barThickness = 36;

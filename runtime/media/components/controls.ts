@@ -1,9 +1,8 @@
+import type { UIObject } from "../../components/controls/ui-object.js";
 import { privateState } from "../../net/private-state.js";
 import { ControlBar, type BarLayout, type BarListener, type BarState } from "./control-bar.js";
-import type { MediaComponent } from "./media-component.js";
 import type { MediaPlayer } from "./media-player.js";
-import type { Area } from "./screen.js";
-import { addClip } from "./shapes.js";
+import { addClip, type Area } from "./shapes.js";
 
 /** Makes a control bar steer a player, and tells the listeners of the component that has the bar. */
 export class Controls implements BarListener {
@@ -14,7 +13,7 @@ export class Controls implements BarListener {
   private bar: ControlBar | undefined;
   private wasPlaying = false;
 
-  constructor(private readonly owner: MediaComponent) {}
+  constructor(private readonly owner: UIObject) {}
 
   get state(): BarState {
     const { player } = this;
@@ -69,4 +68,4 @@ export class Controls implements BarListener {
   }
 }
 
-export const controlsOf = /* @__PURE__ */ privateState((owner: MediaComponent) => new Controls(owner));
+export const controlsOf = /* @__PURE__ */ privateState((owner: UIObject) => new Controls(owner));

@@ -1,15 +1,16 @@
+import { UIObject } from "../../components/controls/ui-object.js";
 import { toBoolean, toNumber, toText } from "../../language/convert.js";
 import { barThickness } from "./control-bar.js";
 import { controlsOf } from "./controls.js";
-import { MediaComponent, startComponent } from "./media-component.js";
 import type { MediaDisplay } from "./media-display.js";
+import { startComponent } from "./start-component.js";
 
 /**
  * Controls for a MediaDisplay. It sends `click`, `playheadChange`, `scrubbing` and `volume`, each with a `detail`.
  * @flash mx.controls.MediaController
  * @linkage MediaController
  */
-export class MediaController extends MediaComponent {
+export class MediaController extends UIObject {
   /** False stands the controls upright. */
   declare horizontal: boolean;
   /** `default`, or `none` to leave out the panel behind the controls. */

@@ -1,8 +1,8 @@
-import { startComponent } from "./media-component.js";
 import type { MediaController } from "./media-controller.js";
 import { MediaPlayer, addInspectorCuePoints } from "./media-player.js";
 import { Screen } from "./screen.js";
 import { addClip } from "./shapes.js";
+import { startComponent } from "./start-component.js";
 
 /**
  * Plays a video or an MP3 file, with no controls of its own.

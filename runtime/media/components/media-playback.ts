@@ -3,12 +3,12 @@ import { Stage } from "../../player/stage.js";
 import { changeDetector } from "./change-detector.js";
 import { barThickness } from "./control-bar.js";
 import { controlsOf } from "./controls.js";
-import { startComponent, type Behaviour } from "./media-component.js";
 import { MediaPlayer, addInspectorCuePoints } from "./media-player.js";
-import { Screen, type Area } from "./screen.js";
-import { addClip, fillBox, palette } from "./shapes.js";
+import { Screen } from "./screen.js";
+import { addClip, fillBox, palette, type Area } from "./shapes.js";
+import { startComponent, type Behaviour } from "./start-component.js";
 
-const normalPlaces = /* @__PURE__ */ new WeakMap<MediaPlayback, object>();
+const normalPlaces = /* @__PURE__ */ new WeakMap<MediaPlayback, Area>();
 
 /** Cuts a strip for the bar from one side. */
 function split(whole: Area, side: string): { bar: Area; rest: Area } {
@@ -84,8 +84,8 @@ export class MediaPlayback extends MediaPlayer {
 
   /** Fills the stage, until `displayNormal`. */
   displayFull(): void {
-    const { _x, _y, width, height } = this;
-    if (!normalPlaces.has(this)) normalPlaces.set(this, { _x, _y, width, height });
+    const { x, y, width, height } = this;
+    if (!normalPlaces.has(this)) normalPlaces.set(this, { x, y, width, height });
     const corner = { x: 0, y: 0 };
     this._parent?.globalToLocal(corner);
     this.move(corner.x, corner.y);
@@ -94,7 +94,10 @@ export class MediaPlayback extends MediaPlayer {
 
   /** Goes back to the place and size that it had before `displayFull`. */
   displayNormal(): void {
-    Object.assign(this, normalPlaces.get(this));
+    const place = normalPlaces.get(this);
+    if (!place) return;
     normalPlaces.delete(this);
+    this.move(place.x, place.y);
+    this.setSize(place.width, place.height);
   }
 }

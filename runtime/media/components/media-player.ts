@@ -1,5 +1,5 @@
+import { UIObject } from "../../components/controls/ui-object.js";
 import { toBoolean, toNumber, toText } from "../../language/convert.js";
-import { MediaComponent } from "./media-component.js";
 import { pictureOf } from "./screen.js";
 import { transportOf, type CuePoint } from "./transport.js";
 
@@ -22,7 +22,7 @@ export function addInspectorCuePoints(player: MediaPlayer): void {
  * What MediaDisplay and MediaPlayback share. They send `start`, `progress`, `change`, `cuePoint`, `resizeVideo` and
  * `complete`.
  */
-export abstract class MediaPlayer extends MediaComponent {
+export abstract class MediaPlayer extends UIObject {
   /** The URL of the file. */
   get contentPath(): string {
     return transportOf(this).url;

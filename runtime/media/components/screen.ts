@@ -8,14 +8,9 @@ import type { Video } from "../video.js";
 import { VideoNode } from "../video-node.js";
 import { changeDetector } from "./change-detector.js";
 import { VideoEngine, type Engine } from "./engine.js";
-import type { Size } from "./media-component.js";
 import type { MediaPlayer } from "./media-player.js";
+import type { Area, Size } from "./shapes.js";
 import { transportOf } from "./transport.js";
-
-export interface Area extends Size {
-  x: number;
-  y: number;
-}
 
 /** How a player sizes its picture, and the picture's own size. */
 export const pictureOf = /* @__PURE__ */ privateState<MediaPlayer, Size & { autoSize: boolean; aspectRatio: boolean }>(

@@ -1,5 +1,14 @@
 import type { MovieClip } from "../../display/movie-clip.js";
-import type { Area } from "./screen.js";
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Area extends Size {
+  x: number;
+  y: number;
+}
 
 export const palette = {
   backdrop: 0x0b0d12,

@@ -4,11 +4,13 @@ import { MovieClip } from "../../display/movie-clip.js";
 import type { DisplayNode } from "../../display/node.js";
 import { destroyNode } from "../../display/removal.js";
 import { NO_TIMELINE } from "../../display/timeline.js";
+import { stopSoundsOf } from "../../media/library-samples.js";
 
 /** Leaves a clip its place, its name and its `onClipEvent` blocks, and nothing else. */
 export function resetClip(clip: ClipNode): void {
   announceUnload(clip);
   if (clip.removed) return;
+  if (isMovieRoot(clip)) stopSoundsOf(clip.movie);
   for (const child of clip.children.toReversed()) destroyNode(child);
   for (const name of Object.getOwnPropertyNames(clip.object)) Reflect.deleteProperty(clip.object, name);
   Object.setPrototypeOf(clip.object, MovieClip.prototype);
@@ -17,6 +19,11 @@ export function resetClip(clip: ClipNode): void {
   clip.playing = true;
   clip.character = clip.drawing = clip.pen = undefined;
   clip.contentChanged();
+}
+
+/** A level that has loaded nothing yet only borrows the first movie. */
+function isMovieRoot({ movie, parent, depth }: ClipNode): boolean {
+  return parent ? movie !== parent.movie : depth === 0 || movie.origin !== undefined;
 }
 
 function announceUnload(node: DisplayNode): void {
