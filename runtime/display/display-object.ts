@@ -134,8 +134,10 @@ export abstract class DisplayObject extends FlashObject {
 
   set _name(value: string) {
     const node = this[NODE];
-    if (node?.parent) node.parent.renameChild(node, toText(value));
-    else if (node) node.name = toText(value);
+    // From SWF 7 on, Flash makes this one value something other than its text.
+    const name = Number.isNaN(value) && settings.swfVersion > 6 ? "0" : toText(value);
+    if (node?.parent) node.parent.renameChild(node, name);
+    else if (node) node.name = name;
   }
 
   /** Undefined for the root of a level. */

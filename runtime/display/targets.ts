@@ -53,13 +53,10 @@ function follow(timeline: unknown, start: unknown, path: string): Scope | undefi
 /** The node that a script means by an object or by a path from `from`. */
 export function resolveNode(from: DisplayNode | undefined, target: unknown): DisplayNode | undefined {
   if (target == null) return undefined;
-  return (
-    nodeOf(target) ?? (isObject(target) && !(target instanceof String) ? undefined : nodeAtPath(from, toText(target)))
-  );
-}
-
-function nodeAtPath(from: DisplayNode | undefined, path: string): DisplayNode | undefined {
-  return nodeOf(follow(from?.object, from?.object, path));
+  const path = nodeOf(target) ? undefined : toText(target);
+  // A removed clip reads as the empty path, and must not be taken for `from`.
+  if (path === "" && isObject(target)) return undefined;
+  return nodeOf(path === undefined ? target : follow(from?.object, from?.object, path));
 }
 
 /** The clip that a path names from a timeline. A clip stands for itself. */
