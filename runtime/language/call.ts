@@ -1,4 +1,5 @@
 import { settings } from "../player/settings.js";
+import { recordLength } from "./array-length.js";
 import { int, toBoolean, toNumber, toText } from "./convert.js";
 import { runConstructor } from "./flash-object.js";
 import { dictionary } from "./key-order.js";
@@ -31,7 +32,7 @@ export function callWith(callee: unknown, self: unknown, args: unknown[]): any {
   if (callee === String) return args.length > 0 ? toText(args[0]) : "";
   if (callee === Number) return args.length > 0 ? toNumber(args[0]) : 0;
   if (callee === Boolean) return args.length > 0 ? toBoolean(args[0]) : undefined;
-  if (callee === Object || (callee === Array && !(self instanceof Array))) return construct(callee, ...args);
+  if (callee === Object || callee === Array) return construct(callee, ...args);
   if (self === undefined && callee.prototype instanceof Date) return toText(Reflect.construct(callee, []));
   runConstructor(callee, self, ...args);
   return undefined;
@@ -58,7 +59,9 @@ function constructClass(constructor: Function, args: unknown[]): unknown {
   // The host would compile the argument.
   if (constructor === Function) return first ?? Object.create(Function.prototype);
   if (constructor === Array && args.length === 1 && typeof first === "number") {
-    return Object.assign([], { length: Math.max(0, int(first)) });
+    const array = Object.assign([], { length: Math.max(0, int(first)) });
+    recordLength(array, int(first));
+    return array;
   }
   return Reflect.construct(constructor, args);
 }

@@ -2,6 +2,7 @@ import { settings } from "../player/settings.js";
 import { lengthOf } from "./array-length.js";
 import { AS_TEXT, TYPE_NAME } from "./hooks.js";
 import { numberToText, textToNumber } from "./number-text.js";
+import { hasSlots, storedValue } from "./slots.js";
 import { isObject } from "./values.js";
 
 /** Flash's `Number(value)`. A missing value is 0 up to SWF 6 and NaN after; an empty string is NaN. */
@@ -45,7 +46,13 @@ export function typeOf(value: unknown): string {
 /** The result of an object's `valueOf`. Unlike JavaScript, Flash does not go on to `toString`. */
 export function toPrimitive(value: unknown): unknown {
   if (!isObject(value) || value[AS_TEXT]) return value;
-  return typeof value.valueOf === "function" ? value.valueOf() : undefined;
+  return conversionMethod(value, "valueOf")?.call(value);
+}
+
+/** Flash does not ask `__resolve` for it. */
+function conversionMethod(object: Record<string, unknown>, name: string): Function | undefined {
+  const method = name in object ? object[name] : undefined;
+  return typeof method === "function" ? method : undefined;
 }
 
 /** Joins the elements as text. An array that contains itself is empty at that place. */
@@ -55,7 +62,10 @@ export function joinElements(array: ArrayLike<unknown>, separator: string): stri
   try {
     const texts: string[] = [];
     const length = lengthOf(array);
-    for (let index = 0; index < length; index++) texts.push(toText(array[index]));
+    const isPlain = Array.isArray(array) && !hasSlots(array);
+    for (let index = 0; index < length; index++) {
+      texts.push(toText(isPlain ? array[index] : storedValue(array, String(index))));
+    }
     return texts.join(separator);
   } finally {
     beingJoined.delete(array);
@@ -66,11 +76,11 @@ const beingJoined = /* @__PURE__ */ new Set<unknown>();
 
 function objectToText(object: Record<PropertyKey, any>): string {
   if (object[AS_TEXT]) return object[AS_TEXT]();
-  const method: unknown = object.toString;
+  const method = conversionMethod(object, "toString");
   if (method === Array.prototype.toString) return joinElements(object as unknown[], ",");
   if (method === Object.prototype.toString) return "[object Object]";
   if (method === Number.prototype.toString && object instanceof Number) return numberToText(object.valueOf());
-  const text = typeof method === "function" && method !== Function.prototype.toString ? method.call(object) : undefined;
+  const text = method === Function.prototype.toString ? undefined : method?.call(object);
   if (typeof text === "string") return text;
   return typeof object === "function" ? "[type Function]" : "[type Object]";
 }

@@ -27,6 +27,7 @@ function visibleNames(object: Record<PropertyKey, any>, isSubject: boolean): str
 }
 
 function isVisible(object: object, name: string): boolean {
+  if (object instanceof String && /^\d+$/.test(name)) return false;
   return !(flagsOf(object, name) & HIDDEN) || (isUserClass(object) && isStaticMethod(object, name));
 }
 

@@ -24,6 +24,8 @@ interface Slot {
   /** Once ASSetPropFlags has set them. */
   flags?: number;
   watcher?: Watcher;
+  /** How many calls of its accessors and its watcher are under way. */
+  depth: number;
   /** The getter of the accessor that was put in the property's place. */
   interceptor?: () => unknown;
   /** What that accessor stands for; missing while a watched property has no value of its own. */
@@ -40,7 +42,7 @@ function findSlot(object: object, name: string): Slot | undefined {
 
 function slotFor(object: object, name: string): Slot {
   const table = slots.get(object) ?? new Map<string, Slot>();
-  const slot = table.get(name) ?? {};
+  const slot = table.get(name) ?? { depth: 0 };
   slots.set(object, table.set(name, slot));
   return slot;
 }
@@ -90,9 +92,15 @@ export function setWatcher(object: object, name: string, watcher: Watcher | unde
   return wasWatched;
 }
 
-/** An accessor or a watcher that uses its own property runs again only this often; then the stored value serves. */
-function maxDepth(): number {
-  return settings.swfVersion < 7 ? 1 : 65;
+/** An accessor or a watcher that uses its own property runs again only to a depth; past that, `fallback` serves. */
+function nested(slot: Slot, run: () => unknown, fallback: unknown): unknown {
+  if (slot.depth >= (settings.swfVersion < 7 ? 1 : 65)) return fallback;
+  slot.depth++;
+  try {
+    return run();
+  } finally {
+    slot.depth--;
+  }
 }
 
 const accessorSources = /* @__PURE__ */ new WeakMap<object, unknown>();
@@ -106,25 +114,12 @@ export function defineVirtual(object: object, name: string, getter: Function, se
   const replaced = ownProperty(object, name);
   const slot = slotFor(object, name);
   if (replaced && !replaced.get) slot.stored = replaced.value;
-  // Counted for each receiver, so that a getter on a prototype can ask a parent or a child.
-  const depths = new Map<unknown, number>();
 
-  function run(accessor: Function | null, self: unknown, args: unknown[]): unknown {
-    const depth = depths.get(self) ?? 0;
-    if (depth >= maxDepth()) return slot.stored;
-    depths.set(self, depth + 1);
-    try {
-      return accessor?.apply(self, args);
-    } finally {
-      if (depth === 0) depths.delete(self);
-      else depths.set(self, depth);
-    }
-  }
   function get(this: unknown): unknown {
-    return run(getter, this, []);
+    return nested(slot, () => getter.call(this), slot.stored);
   }
   function set(this: unknown, value: unknown): void {
-    run(setter, this, [value]);
+    nested(slot, () => setter?.call(this, value), undefined);
     if (this === object) slot.stored = value;
   }
 
@@ -162,17 +157,10 @@ function install(object: object, name: string, property: Property | undefined): 
 }
 
 function intercept(object: object, name: string, slot: Slot): Pick<Property, "get" | "set"> {
-  let depth = 0;
-
   function watched(value: unknown, holder: object | undefined, property: Property | undefined): unknown {
-    if (!slot.watcher || depth >= maxDepth()) return value;
+    const { watcher } = slot;
     const before = holder && property?.get ? storedValue(holder, name) : slot.property?.value;
-    depth++;
-    try {
-      return slot.watcher(before, value);
-    } finally {
-      depth--;
-    }
+    return watcher ? nested(slot, () => watcher(before, value), value) : value;
   }
 
   function get(this: object): unknown {

@@ -12,7 +12,8 @@ export function stringCharAt(this: unknown, index?: unknown): string {
 }
 
 export function stringCharCodeAt(this: unknown, index?: unknown): number {
-  return toText(this).charCodeAt(int(index));
+  const [text, position] = [toText(this), int(index)];
+  return settings.swfVersion <= 5 && position >= text.length ? 0 : text.charCodeAt(position);
 }
 
 export function stringConcat(this: unknown, ...parts: unknown[]): string {

@@ -1,3 +1,4 @@
+import { runConstructor } from "./flash-object.js";
 import { callAsFlash } from "./invoke.js";
 import { prototypeChain, prototypeOf } from "./prototype-chain.js";
 import { ownProperty, sourceOf } from "./slots.js";
@@ -21,6 +22,7 @@ export function superOf(self: unknown, method: unknown): any {
 export function callSuper(self: unknown, constructor: unknown, ...args: unknown[]): any {
   const holder = holderOf(self, constructor);
   const parent = holder && parentConstructor(holder);
+  if (parent === Array) return runConstructor(Array, self, ...args);
   return parent === constructor || parent === Object ? undefined : callAsFlash(parent, self, args);
 }
 
