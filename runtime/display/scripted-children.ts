@@ -107,7 +107,7 @@ export function duplicate(
   const at = usableDepth(depth);
   if (!parent || at === undefined) return undefined;
   const copy = character
-    ? instanceOf(original.movie, character)!
+    ? instanceOf(parent.movie, character)!
     : (original.duplicate?.() ?? new ClipNode(parent.movie));
   copyAppearance(original, copy);
   copy.handlers = original.handlers;

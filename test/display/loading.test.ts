@@ -1,12 +1,13 @@
 import { encode } from "jpeg-js";
 import { expect, it } from "vitest";
+import type { Library } from "../../runtime/library/model.js";
 import { imageSize } from "../../runtime/player/loading/image-size.js";
 import { freshStage, square } from "./stage.js";
 
 const photo = encode({ width: 12, height: 7, data: Buffer.alloc(12 * 7 * 4) }).data;
 
 /** Its `game.swf` is a converted movie, whose first frame says where it is. */
-async function stageWithFiles() {
+async function stageWithFiles(library?: Library) {
   const files: Record<string, Uint8Array> = {
     "photo.jpg": photo,
     "notes.txt": Buffer.from("text"),
@@ -20,7 +21,7 @@ async function stageWithFiles() {
     readFile: (path) => files[path] ?? Promise.reject(new Error("no such file")),
     modules: { import: async () => ({ default: game }) },
   });
-  stage.start();
+  stage.start({ library });
   stage.shareRuntime(stage);
   const loader = new stage.MovieClipLoader();
   const listener = {
@@ -45,6 +46,18 @@ it("replaces a clip's content and variables with an image, and keeps its place",
     "file:///photo.jpg",
     photo.length,
   ]);
+});
+
+it("keeps what was loaded into an instance while its timeline loops", async () => {
+  const frames = [{ place: [{ depth: 1, character: 1, name: "holder" }] }, {}];
+  const { _root, advanceFrames } = await stageWithFiles({
+    version: 1,
+    characters: { 1: { type: "clip", frames: [] } },
+    root: { frames },
+  });
+  _root.holder.loadMovie("photo.jpg");
+  await advanceFrames(4);
+  expect(_root.holder._width).toBe(12);
 });
 
 it("counts the last byte only once the content is there", async () => {
