@@ -154,10 +154,13 @@ function nextTabStop(x: number, tabStops: readonly number[], fontSize: number): 
 
 /** After a space or a hyphen, and between East Asian characters unless a closing mark follows. */
 function canBreakBetween(before: string, after: string): boolean {
-  return (
-    /[ \t-]/.test(before) ||
-    (/[\u2e80-\u9fff\uff00-\uffef]/.test(before + after) && !/[、。，．」』）！？]/.test(after))
-  );
+  if (before === " " || before === "-" || before === "\t") return true;
+  return (isEastAsian(before) || isEastAsian(after)) && !"、。，．」』）！？".includes(after);
+}
+
+function isEastAsian(character: string): boolean {
+  const code = character.charCodeAt(0);
+  return (code >= 0x2e80 && code <= 0x9fff) || (code >= 0xff00 && code <= 0xffef);
 }
 
 function makeLine(

@@ -62,6 +62,6 @@ function isWide(character: string): boolean {
 /** An accented letter is as wide as its base letter, and anything else unknown as an "n". */
 function widthIn(widths: number[], character: string): number {
   if (isWide(character)) return 1;
-  const lookUp = (text: string): number | undefined => widths[text.charCodeAt(0) - 32];
-  return (lookUp(character) ?? lookUp(character.normalize("NFKD")) ?? lookUp("n")!) / 1000;
+  const base = character > "~" ? character.normalize("NFKD") : character;
+  return widths[(base >= " " && base <= "~" ? base : "n").charCodeAt(0) - 32] / 1000;
 }

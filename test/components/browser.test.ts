@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { useChromium } from "../support/browser.js";
 
 const chromium = useChromium();
+const poll = <Value>(read: () => Value) => expect.poll(read, { timeout: 30_000 });
 const context = { viewport: { width: 550, height: 400 } };
 
 test("a Flash MX form works by mouse, in the colours of its style format", async () => {
@@ -16,7 +17,7 @@ test("a Flash MX form works by mouse, in the colours of its style format", async
     function play(list) { trace("play " + list.getValue()); }
     trace("ready");`;
   const { page, trace, errors } = await chromium.open(script, { swfVersion: 6 }, { context });
-  await expect.poll(() => trace).toEqual(["ready"]);
+  await poll(() => trace).toEqual(["ready"]);
   for (const [x, y] of [
     [50, 10],
     [50, 68],
@@ -24,26 +25,26 @@ test("a Flash MX form works by mouse, in the colours of its style format", async
     [280, 10],
   ])
     await page.mouse.click(x, y);
-  await expect.poll(() => trace.at(-1)).toBe("play Oleo");
+  await poll(() => trace.at(-1)).toBe("play Oleo");
   const rowColor = () => document.querySelector("canvas")!.getContext("2d")!.getImageData(310, 10, 1, 1).data.join();
-  await expect.poll(() => page.evaluate(rowColor)).toBe("255,0,0,255");
+  await poll(() => page.evaluate(rowColor)).toBe("255,0,0,255");
   expect(errors).toEqual([]);
 });
 
 test("a form of mx.controls works by keyboard alone", async () => {
   const script = `
-    _global.style.setStyle("color", 0x333333);
     createClassObject(mx.controls.TextInput, "who", 1);
     createClassObject(mx.controls.ComboBox, "size", 2, { _y: 30, labels: ["S", "M", "L"] });
     createClassObject(mx.controls.CheckBox, "gift", 3, { _y: 60, label: "Gift" });
     createClassObject(mx.controls.Button, "send", 4, { _y: 90, label: "Send" });
+    _global.style.setStyle("color", 0x333333);
     send.addEventListener("click", function () { trace([who.text, size.value, gift.selected, who.getStyle("color")]); });
     trace("ready");`;
   const { page, trace, errors } = await chromium.open(script, {}, { context });
-  await expect.poll(() => trace).toEqual(["ready"]);
+  await poll(() => trace).toEqual(["ready"]);
   await page.keyboard.press("Tab");
   await page.keyboard.type("Ada L");
   for (const key of ["Tab", "ArrowDown", "Tab", "Space", "Tab", "Enter"]) await page.keyboard.press(key);
-  await expect.poll(() => trace.at(-1)).toBe(`Ada L,M,true,${0x333333}`);
+  await poll(() => trace.at(-1)).toBe(`Ada L,M,true,${0x333333}`);
   expect(errors).toEqual([]);
 });

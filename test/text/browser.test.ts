@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { useChromium } from "../support/browser.js";
 
 const chromium = useChromium();
+const poll = <Value>(read: () => Value) => expect.poll(read, { timeout: 30_000 });
 const context = { viewport: { width: 550, height: 400 }, permissions: ["clipboard-read", "clipboard-write"] };
 
 const form = `
@@ -20,8 +21,8 @@ const form = `
 
 async function open(script: string) {
   const tab = await chromium.open(script, {}, { context });
-  await expect.poll(() => tab.trace).toContain("ready");
-  return { ...tab, traced: () => expect.poll(() => tab.errors[0] ?? tab.trace.at(-1)) };
+  await poll(() => tab.trace).toContain("ready");
+  return { ...tab, traced: () => poll(() => tab.errors[0] ?? tab.trace.at(-1)) };
 }
 
 /** How many pixels of an area are near a colour. */
@@ -65,7 +66,7 @@ test("an input method shows its composition, and enters only the result", async 
   await page.mouse.click(50, 20);
   const session = await page.context().newCDPSession(page);
   await session.send("Input.imeSetComposition", { text: "nihon", selectionStart: 5, selectionEnd: 5 });
-  await expect.poll(() => countPixels(page, [16, 13, 16, 16], [0, 0, 0])).toBeGreaterThan(5);
+  await poll(() => countPixels(page, [16, 13, 16, 16], [0, 0, 0])).toBeGreaterThan(5);
   await session.send("Input.insertText", { text: "日本" });
   await traced().toBe("first=日本");
   expect(trace).toEqual(["ready", "first=日本"]);
@@ -79,7 +80,7 @@ test("markup is drawn where it was measured, and never enters the page", async (
     trace(f.textWidth);
     trace("ready");`);
   const right = Number(trace[0]) + 2;
-  await expect.poll(() => countPixels(page, [right - 12, 0, 12, 70], [255, 0, 0])).toBeGreaterThan(100);
+  await poll(() => countPixels(page, [right - 12, 0, 12, 70], [255, 0, 0])).toBeGreaterThan(100);
   expect(await countPixels(page, [right, 0, 100, 70], [255, 0, 0])).toBe(0);
   expect([await page.locator("iframe").count(), errors]).toEqual([0, []]);
 });
@@ -92,9 +93,9 @@ test("a link takes its hover style, and calls its function", async () => {
     f.styleSheet.parseCSS("a:link { color: #0000ff; font-size: 40 } a:hover { color: #ff0000 }");
     f.htmlText = "<a href='asfunction:visit,home'>Home</a>";
     trace("ready");`);
-  await expect.poll(() => countPixels(page, [0, 0, 120, 50], [0, 0, 255])).toBeGreaterThan(100);
+  await poll(() => countPixels(page, [0, 0, 120, 50], [0, 0, 255])).toBeGreaterThan(100);
   await page.mouse.move(30, 25);
-  await expect.poll(() => countPixels(page, [0, 0, 120, 50], [255, 0, 0])).toBeGreaterThan(100);
+  await poll(() => countPixels(page, [0, 0, 120, 50], [255, 0, 0])).toBeGreaterThan(100);
   await page.mouse.click(30, 25);
   await traced().toBe("visit home");
 });

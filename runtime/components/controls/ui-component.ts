@@ -51,5 +51,8 @@ export abstract class Control extends UIComponent {
 
 export function mount(control: MovieClip, className: string, Class: WidgetClass<Widget>): void {
   control.className ??= className;
+  // The symbol of a subclass gives its size by a placeholder.
+  if (control.__width > 0) resizeWidget(control, control.__width, control.__height);
+  if (control.boundingBox_mc) control.boundingBox_mc._visible = false;
   coreOf(control)?.createWidget(Class);
 }
