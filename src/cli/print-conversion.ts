@@ -13,7 +13,10 @@ function formatChanges({ written, unchanged, deleted, ported, conflicts }: FileC
     [ported, "ported by hand and kept"],
     [conflicts, "in conflict"],
   ] as const;
-  return parts.flatMap(([paths, state]) => (paths.length > 0 ? `${paths.length} ${state}` : [])).join(", ");
+  return (
+    parts.flatMap(([paths, state]) => (paths.length > 0 ? `${paths.length} ${state}` : [])).join(", ") ||
+    "nothing written"
+  );
 }
 
 export function nextStep({ ok, files, playable, out }: ConvertResult): string {
@@ -24,10 +27,16 @@ export function nextStep({ ok, files, playable, out }: ConvertResult): string {
   return `import the modules in ${displayPath(out)}/src, or give --main or --entry to start a movie.`;
 }
 
-export function printConversion(result: ConvertResult, seconds: number, verbose: boolean | undefined): void {
+/** `shown` are the findings to print. The summary counts them all. */
+export function printConversion(
+  result: ConvertResult,
+  seconds: number,
+  verbose = false,
+  shown = result.findings,
+): void {
   const colors = colorsFor(process.stderr);
   const { findings, sources, files, out } = result;
-  const lines = verbose ? findings.map((finding) => formatFinding(finding, colors)) : formatDigest(findings, colors);
+  const lines = verbose ? shown.map((finding) => formatFinding(finding, colors)) : formatDigest(shown, colors);
   for (const line of lines) tell(line);
   const input = `${plural(sources.files, "file")} (${plural(sources.lines, "line")})`;
   tell(`Converted ${input} in ${seconds.toFixed(1)} s: ${formatCounts(findings, colors)}.`);

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import picocolors from "picocolors";
 import type { ConvertOptions, ConvertResult } from "../project/convert.js";
+import type { Finding } from "../project/findings/finding.js";
 import { outputFolder, resolveOptions } from "../project/options.js";
 import { UsageError } from "../project/usage-error.js";
 import { DevServer } from "../watch/dev-server.js";
@@ -16,14 +17,20 @@ export interface WatchFlags extends ConvertOptions {
   verbose?: boolean;
 }
 
+const identityOf = ({ file, code, message }: Finding): string => [file, code, message].join("\n");
+
 /** Watches, and serves where there is a port, until the process is told to stop. */
 export async function watchUntilStopped({ port, verbose, force, merged, ...options }: WatchFlags): Promise<void> {
   const out = outputFolder(await resolveOptions(options));
   const server = port === undefined ? undefined : new DevServer(out);
   const colors = colorsFor(process.stderr);
+  /** Warnings and notes are printed once, errors for as long as they last. */
+  let known = new Set<string>();
 
   function onResult(result: ConvertResult, seconds: number): void {
-    printConversion(result, seconds, verbose);
+    const news = result.findings.filter((finding) => finding.severity === "error" || !known.has(identityOf(finding)));
+    known = new Set(result.findings.map(identityOf));
+    printConversion(result, seconds, verbose, news);
     const errors = result.findings.filter(({ severity }) => severity === "error");
     server?.showErrors(errors.map((finding) => formatFinding(finding, picocolors.createColors(false))));
   }

@@ -41,7 +41,8 @@ export async function convert({ force, merged, onProgress, ...given }: ConvertOp
   const formatter = new Formatter();
   try {
     const { result, dependencies, isRepeatable } = await convertOnce(options, { formatter, force, merged, onProgress });
-    if (isRepeatable) rememberRun(options, result, dependencies, started);
+    if (isRepeatable && result.files.written.length + result.files.unchanged.length > 0)
+      rememberRun(options, result, dependencies, started);
     return result;
   } finally {
     await formatter.close();

@@ -8,6 +8,7 @@ import type { ProjectOptions } from "./options.js";
 import { displayPath, isFile, isFolder, isInside, slashed } from "./paths.js";
 
 const mediaName = /\.(xml|txt|css|json|csv|jpe?g|png|gif|svg|mp3|wav|flv|mp4|webm)$/i;
+const movieName = /\.swf$/i;
 const listingName = /\.(xml|txt|json|csv)$/i;
 /** What could be a relative path, between quotes, tags or separators. */
 const pathInText = /(?<=^|["'>=,\n])[\p{L}\p{N}_.-][\p{L}\p{N}_ ./\\-]{0,200}(?=["'<?&,\r\n]|$)/gu;
@@ -45,7 +46,7 @@ export class Media {
     const seen = new Set<string>();
     for (const text of texts) {
       for (const [match] of text.matchAll(pathInText)) {
-        if (seen.has(match) || !(mediaName.test(match) || /[/\\]/.test(match))) continue;
+        if (seen.has(match) || ![mediaName, movieName, /[/\\]/].some((pattern) => pattern.test(match))) continue;
         seen.add(match);
         for (const [url, path] of this.filesNamedBy(posix.normalize(match.replaceAll("\\", "/")))) {
           if (this.files.has(url)) continue;
@@ -58,6 +59,7 @@ export class Media {
   }
 
   private *filesNamedBy(mention: string): Iterable<[url: string, path: string]> {
+    if (movieName.test(mention)) return yield* this.movieNamedBy(mention);
     const isWhole = mediaName.test(mention);
     if (mention.startsWith(".") || !(isWhole || mention.includes("/"))) return;
     const subfolder = mention.slice(0, mention.lastIndexOf("/") + 1);
@@ -68,6 +70,17 @@ export class Media {
       for (const file of isFolder(path) ? this.filesBelow(path) : []) {
         if (mediaName.test(file) && (subfolder + file).startsWith(mention)) yield [subfolder + file, join(path, file)];
       }
+    }
+  }
+
+  /** `loadMovie("pong.swf")` fetches the built site of another converted movie, from the folder `pong`. */
+  private *movieNamedBy(mention: string): Iterable<[url: string, path: string]> {
+    const site = mention.replace(movieName, "");
+    for (const folder of mention.startsWith(".") ? [] : this.options.movieFolders) {
+      const path = join(folder, site);
+      this.dependencies.add(join(path, "movie.js"));
+      if (!isFile(join(path, "movie.js"))) continue;
+      for (const file of this.filesBelow(path)) yield [`${site}/${file}`, join(path, file)];
     }
   }
 

@@ -33,6 +33,11 @@ export function modulePath(module: CompiledModule): string {
   return `src/${module.path}`;
 }
 
+/** Such a movie shares the whole runtime with those that it loads. */
+export function loadsMovies(project: Project): boolean {
+  return mentions(project, /\bload(Movie|MovieNum|Clip)\b/i);
+}
+
 export function mentions({ sources }: Project, pattern: RegExp): boolean {
   return sources.some(({ text }) => pattern.test(text));
 }

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { build, type Message, type Plugin } from "esbuild";
+import { build, transform, type Message, type Plugin } from "esbuild";
 import { compilerOptions } from "../emit/project/scaffolding.js";
 import { packageFile } from "../project/package-files.js";
-import type { Project } from "../project/project.js";
+import { loadsMovies, type Project } from "../project/project.js";
 
 export interface Bundle {
   /** An expression: a function that takes the host's `settings`, `options` and `library`, and sets its `play`. */
@@ -15,22 +15,25 @@ export class BundleError extends Error {}
 const namespace = "converted";
 
 /** Stand-ins for the output's entry modules. */
-const entryModules = {
-  "main.ts": `
-    import "./setup.js";
-    import { advanceFrames, start } from "#flash";
-    import { movie } from "./movie.js";
-    as2tsHost.play = (frames) => (start(movie), advanceFrames(frames - 1));`,
-  "setup.ts": `
-    import { configure, installHeadlessHost } from "#flash";
-    configure(as2tsHost.settings);
-    installHeadlessHost(as2tsHost.options);`,
-  "library.ts": "export const library = as2tsHost.library;",
-};
+function entryModules(project: Project): Record<string, string> {
+  return {
+    "main.ts": `
+      import "./setup.js";
+      import { advanceFrames, start } from "#flash";
+      import { movie } from "./movie.js";
+      as2tsHost.play = (frames) => (start(movie), advanceFrames(frames - 1));`,
+    "setup.ts": `
+      import * as flash from "#flash";
+      flash.configure(as2tsHost.settings);
+      flash.installHeadlessHost(as2tsHost.options);
+      ${loadsMovies(project) ? "flash.shareRuntime(flash);" : ""}`,
+    "library.ts": "export const library = as2tsHost.library;",
+  };
+}
 
 function inMemory(project: Project): Plugin {
   const modules = new Map<string, () => string>([
-    ...Object.entries(entryModules).map(([path, code]) => [path, () => code] as const),
+    ...Object.entries(entryModules(project)).map(([path, code]) => [path, () => code] as const),
     ...project.codeFiles.map((file) => [file.path, () => file.text] as const),
   ]);
   return {
@@ -77,4 +80,10 @@ export async function bundleProject(project: Project): Promise<Bundle> {
 /** The output path that a source map's entry stands for. */
 export function modulePathOf(mappedSource: string): string {
   return mappedSource.replace(`${namespace}:`, "");
+}
+
+/** Turns a module with no imports into a script whose value is the module's exports. */
+export async function moduleAsScript(bytes: Uint8Array): Promise<string> {
+  const { code } = await transform(bytes, { format: "iife", globalName: "loaded", logLevel: "silent" });
+  return `(() => { "use strict"; ${code}; return loaded; })()`;
 }

@@ -4,7 +4,7 @@ import { hasErrors, type Finding } from "../project/findings/finding.js";
 import { toFindings } from "../project/findings/to-findings.js";
 import { resolveOptions, type Options } from "../project/options.js";
 import { loadProject, mentions, type Project } from "../project/project.js";
-import { BundleError, bundleProject } from "./bundle.js";
+import { BundleError, bundleProject, moduleAsScript } from "./bundle.js";
 import { bundleName, errorDescriber } from "./describe-error.js";
 import { movieFileReader } from "./movie-files.js";
 import { createSandbox } from "./sandbox.js";
@@ -40,18 +40,20 @@ async function play(project: Project, listener: RunListener): Promise<boolean> {
   const reportError = (error: unknown): void => listener.onError(describe(error));
   const readFile = movieFileReader(project);
   const images = mentions(project, /BitmapData/) ? await import("./decode-image.js") : undefined;
+  const sandbox = createSandbox();
   const options: HeadlessOptions = {
     console: { trace: listener.onTrace, reportError },
     readFile,
     decodeImage: images && (({ url, bytes }) => images.decodeImage(bytes ?? readFile(url))),
     fetch: allowNetwork ? fetch : undefined,
     onLoadError: listener.onLoadError,
+    modules: { import: async (url, bytes) => runInContext(await moduleAsScript(bytes), sandbox, { filename: url }) },
   };
 
   const { settings, library } = project.stage;
   const host = { settings, library, options, play: undefined as ((frames: number) => Promise<void>) | undefined };
   try {
-    runInContext(bundle.code, createSandbox(), { filename: bundleName })(host);
+    runInContext(bundle.code, sandbox, { filename: bundleName })(host);
     await host.play?.(typeof frames === "number" ? frames : 1);
     return true;
   } catch (error) {

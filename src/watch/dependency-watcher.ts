@@ -1,6 +1,9 @@
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { watch } from "chokidar";
 import { isFolder } from "../project/paths.js";
+
+/** What editors make beside a file while it is open or being saved. */
+const editorFile = /^[.#]|~$|\.(tmp|swp|bak)\b|___jb_/i;
 
 const nearestFolder = (path: string): string =>
   isFolder(path) || dirname(path) === path ? path : nearestFolder(dirname(path));
@@ -16,7 +19,8 @@ export class DependencyWatcher {
     this.watcher.on("error", onError).on("all", (event, changed) => {
       const path = resolve(changed);
       if (event === "unlinkDir") this.folders.delete(path);
-      const isInListedFolder = event !== "change" && this.dependencies.has(dirname(path));
+      const isInListedFolder =
+        event !== "change" && !editorFile.test(basename(path)) && this.dependencies.has(dirname(path));
       if (this.dependencies.has(path) || isInListedFolder || event === "addDir") onChange(path);
     });
   }

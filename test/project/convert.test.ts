@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { convert } from "../../src/index.js";
@@ -32,6 +32,11 @@ test("a file with a syntax error does not stop the others", async () => {
   expect(ok).toBe(false);
   expect(findings).toMatchObject([{ code: "syntax-error", range: { start: { line: 2 } } }]);
   expect(read("src/shop/Cart.ts")).toContain("export class Cart");
+});
+
+test("an input of the wrong kind writes nothing", async () => {
+  const { ok, out } = await convertProject({ "game.fla": "" }, { input: "game.fla" });
+  expect([ok, readdirSync(out)]).toEqual([false, []]);
 });
 
 test("a second run reads nothing until something changes", async () => {

@@ -1,11 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Project } from "ts-morph";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { useChromium } from "../support/browser.js";
-import { convertProject, execute, serveFolder, typeErrors, writeFiles } from "../support/index.js";
+import { convertProject, execute, runFiles, serveFolder, typeErrors, writeFiles } from "../support/index.js";
 
 const chromium = useChromium();
 let output;
@@ -42,10 +42,9 @@ test("loads module by module under tsx", async () => {
   expect(await execute(process.execPath, [tsx, "try.mjs"], output.out)).toMatchObject({ stdout: "Hello, tsx\n" });
 });
 
-function install() {
-  if (!readdirSync(output.out).includes("node_modules")) {
-    symlinkSync(resolve("node_modules"), join(output.out, "node_modules"), "junction");
-  }
+function install(out) {
+  const link = join(out, "node_modules");
+  if (!existsSync(link)) symlinkSync(resolve("node_modules"), link, "junction");
 }
 
 async function expectGreeting(url) {
@@ -55,7 +54,7 @@ async function expectGreeting(url) {
 }
 
 test("serves the movie", async () => {
-  install();
+  install(output.out);
   const server = spawn(process.execPath, ["site.js", "serve", "--no-open"], { cwd: output.out });
   onTestFinished(() => void server.kill());
   const [announcement] = await once(server.stdout, "data");
@@ -63,8 +62,21 @@ test("serves the movie", async () => {
 });
 
 test("builds a static site that plays below any path", async () => {
-  install();
+  install(output.out);
   expect(await execute(process.execPath, ["site.js", "build"], output.out)).toMatchObject({ status: 0, stderr: "" });
   expect(readdirSync(join(output.out, "dist"))).toEqual(["index.html", "main.js", "movie.js", "name.txt"]);
   expect(await expectGreeting(`${await serveFolder(output.out)}dist/index.html`)).toEqual([]);
+});
+
+test("builds a module that another converted movie can load", async () => {
+  const pong = await convertProject("trace(this);");
+  install(pong.out);
+  await execute(process.execPath, ["site.js", "build"], pong.out);
+  const host = {
+    "main.as": 'createEmptyMovieClip("holder", 1).loadMovie("pong.swf");',
+    "pong/movie.js": pong.read("dist/movie.js"),
+  };
+  expect(await runFiles(host, { frames: 4 })).toEqual(["_level0.holder"]);
+  const { trace } = await chromium.open(host);
+  await expect.poll(() => trace, { timeout: 30_000 }).toEqual(["_level0.holder"]);
 });

@@ -6,7 +6,7 @@ import type { BinaryFile, OutputFile } from "../../emit/project/output-file.js";
 import { scaffolding } from "../../emit/project/scaffolding.js";
 import { ownPackage, packageFile } from "../package-files.js";
 import { slashed } from "../paths.js";
-import { mentions, type Project } from "../project.js";
+import { loadsMovies, type Project } from "../project.js";
 
 export function copyOf(source: string, path: string): BinaryFile {
   return {
@@ -40,11 +40,10 @@ export async function libraryModules({ stage }: Project): Promise<OutputFile[]> 
 export async function outputFiles(project: Project): Promise<OutputFile[]> {
   const { options, stage } = project;
   const { dependencies, devDependencies } = ownPackage();
-  const loadsMovies = mentions(project, /\bload(Movie|MovieNum|Clip)\b/i);
   return [
     ...project.codeFiles,
     { path: "main.ts", text: mainModule, format: true },
-    { path: "setup.ts", text: setupModule(stage.settings, loadsMovies), format: true },
+    { path: "setup.ts", text: setupModule(stage.settings, loadsMovies(project)), format: true },
     { path: "site.js", text: readFileSync(packageFile("templates/site.js"), "utf8"), format: true },
     ...scaffolding(options.title, stage.settings, {
       esbuild: dependencies.esbuild,

@@ -20,6 +20,10 @@ export interface FileChanges {
   conflicts: string[];
 }
 
+export function noChanges(): FileChanges {
+  return { written: [], unchanged: [], deleted: [], ported: [], conflicts: [] };
+}
+
 export interface SyncOptions {
   /** Absent where formatting is off. */
   formatting?: { style: Style; formatter: Formatter };
@@ -43,7 +47,7 @@ interface Candidate {
 
 /** One run's work of bringing an output folder up to date without losing anything that a person wrote. */
 export class OutputSync {
-  readonly changes: FileChanges = { written: [], unchanged: [], deleted: [], ported: [], conflicts: [] };
+  private readonly changes = noChanges();
   private readonly manifest: Manifest = new Map();
   private readonly pathsInLowerCase = new Map<string, string>();
 

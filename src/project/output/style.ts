@@ -29,12 +29,16 @@ export async function findStyle(out: string): Promise<Style> {
   const found = await configOf(join(isOurs ? dirname(out) : out, "main.ts"));
   const isConfigured = Object.keys(found ?? {}).length > 0;
 
+  const optionsOf = async (path: string): Promise<Options | null> => {
+    if (!isConfigured) return defaultOptions;
+    return isOurs ? found : configOf(join(out, path));
+  };
   return {
     files: isConfigured ? [] : [defaultConfig],
     optionsFor: async (path) => ({
       // For TypeScript, Babel's parser gives the same layout as the default one in less time.
       ...(path.endsWith(".ts") && { parser: "babel-ts" }),
-      ...(isConfigured ? await configOf(join(out, path)) : defaultOptions),
+      ...(await optionsOf(path)),
       filepath: path,
     }),
   };

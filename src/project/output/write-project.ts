@@ -10,7 +10,7 @@ import type { Project } from "../project.js";
 import { isFlv, mediaCopies, transcodedVideos } from "./media-files.js";
 import { outputFiles } from "./output-files.js";
 import { OutputFolder } from "./output-folder.js";
-import { OutputSync, type FileChanges, type SyncOptions } from "./output-sync.js";
+import { noChanges, OutputSync, type FileChanges, type SyncOptions } from "./output-sync.js";
 import { findStyle } from "./style.js";
 
 export interface WriteOptions extends Pick<SyncOptions, "force" | "merged" | "dryRun"> {
@@ -55,6 +55,10 @@ async function addAll(sync: OutputSync, files: OutputFile[], onDone?: () => void
 export async function writeProject(project: Project, out: string, options: WriteOptions): Promise<Written> {
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+  // An input of the wrong kind, such as a FLA, must not leave an empty project or wipe out a good one.
+  if (!project.codeFiles.some(({ source }) => source) && !project.stage.library && project.brokenSources.size > 0) {
+    return { changes: noChanges(), diagnostics, dependencies: [] };
+  }
   const folder = new OutputFolder(out);
   const style = project.options.format === false ? undefined : await findStyle(out);
   const formatting = style && { style, formatter: options.formatter };
