@@ -1,3 +1,4 @@
+import { defineVisible } from "../language/values.js";
 import { lookUp } from "../library/names.js";
 import { DisplayNode } from "./node.js";
 import { isRemovedReference } from "./removed.js";
@@ -112,12 +113,8 @@ export abstract class ContainerNode extends DisplayNode {
 
 function childSetter(name: string): (this: object, value: unknown) => void {
   return function (value) {
-    defineVariable(this, name, value);
+    defineVisible(this, name, value);
   };
-}
-
-export function defineVariable(holder: object, name: string, value: unknown): void {
-  Reflect.defineProperty(holder, name, { value, writable: true, enumerable: true, configurable: true });
 }
 
 function lowest(nodes: DisplayNode[]): DisplayNode {

@@ -7,7 +7,7 @@ import type { DisplayNode } from "./node.js";
 import { removeNode } from "./removal.js";
 import { handlersFor } from "./timeline.js";
 
-export function childAtLibraryDepth(clip: ClipNode, depth: number): DisplayNode | undefined {
+function childAtLibraryDepth(clip: ClipNode, depth: number): DisplayNode | undefined {
   return clip.childAt(depth + LOWEST_DEPTH);
 }
 

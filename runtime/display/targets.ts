@@ -59,9 +59,11 @@ export function resolveNode(from: DisplayNode | undefined, target: unknown): Dis
   return nodeOf(path === undefined ? target : follow(from?.object, from?.object, path));
 }
 
-/** The clip that a path names from a timeline. A clip stands for itself. */
+/** The clip that a path names from a timeline. As in Flash a clip stands for its path, which a namesake below it may take. */
 export function findTarget(timeline: MovieClip | undefined, target: unknown): MovieClip | undefined {
-  return resolveNode(nodeOf(timeline), target)?.object as MovieClip | undefined;
+  const node = resolveNode(nodeOf(timeline), target);
+  const namesake = node?.parent?.childNamed(node.name);
+  return (namesake && !namesake.unloading ? namesake : node)?.object as MovieClip | undefined;
 }
 
 /** Splits `menu.speed` or `/menu:speed` before its last name. */

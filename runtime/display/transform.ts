@@ -75,7 +75,7 @@ export function globalMatrix(node: DisplayNode): Affine {
   return matrix;
 }
 
-export function toLocal(node: DisplayNode, x: number, y: number): Position {
+function toLocal(node: DisplayNode, x: number, y: number): Position {
   return transformPoint(invert(globalMatrix(node)) ?? identity(), x, y);
 }
 

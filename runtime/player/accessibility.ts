@@ -1,5 +1,14 @@
 import { hostConsole } from "../host/host.js";
 
+export interface AccessibilityObject {
+  /** Always false, as it was in Flash with no screen reader. */
+  isActive(): boolean;
+  /** @unavailable Screen readers cannot see into the movie's canvas. */
+  updateProperties(): void;
+  /** @unavailable Screen readers cannot see into the movie's canvas. */
+  sendEvent(clip?: object, childId?: unknown, event?: unknown, isNonHtml?: boolean): void;
+}
+
 let reported = false;
 
 function reportUnavailable(): void {
@@ -14,19 +23,8 @@ function reportUnavailable(): void {
  * The link to a screen reader, which a canvas does not have.
  * @flash Accessibility
  */
-export class Accessibility {
-  /** Always false, as it was in Flash with no screen reader. */
-  static isActive(): boolean {
-    return false;
-  }
-
-  /** @unavailable Screen readers cannot see into the movie's canvas. */
-  static updateProperties(): void {
-    reportUnavailable();
-  }
-
-  /** @unavailable Screen readers cannot see into the movie's canvas. */
-  static sendEvent(_clip?: object, _childId?: unknown, _event?: unknown, _isNonHtml?: boolean): void {
-    reportUnavailable();
-  }
-}
+export const Accessibility: AccessibilityObject = {
+  isActive: () => false,
+  updateProperties: reportUnavailable,
+  sendEvent: reportUnavailable,
+};

@@ -1,4 +1,4 @@
-export { Accessibility } from "./accessibility.js";
+export { Accessibility, type AccessibilityObject } from "./accessibility.js";
 export { advanceFrames, start } from "./frames.js";
 export { level } from "./levels.js";
 export { loadMovieNum, unloadMovieNum } from "./loading/load-targets.js";

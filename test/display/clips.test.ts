@@ -57,10 +57,10 @@ describe("children", () => {
   });
 
   it("gives a shared name to the lowest child, then to the next", async () => {
-    const { _root } = await freshStage();
-    _root.createEmptyMovieClip("twin", 5);
+    const { _root, findTarget } = await freshStage();
+    const upper = _root.createEmptyMovieClip("twin", 5);
     _root.createEmptyMovieClip("twin", 2);
-    expect(_root.twin.getDepth()).toBe(2);
+    expect([_root.twin.getDepth(), findTarget(_root, upper)?.getDepth()]).toEqual([2, 2]);
     _root.twin.removeMovieClip();
     expect(_root.twin.getDepth()).toBe(5);
   });
