@@ -1,10 +1,11 @@
 import { Date } from "../language/date.js";
 import { AS_TEXT } from "../language/hooks.js";
-import { dictionary, keys } from "../language/keys.js";
+import { keys } from "../language/keys.js";
 import { runConstructor } from "../language/flash-object.js";
 import { registeredClass, registeredName } from "../library/class-registry.js";
 import { XML } from "../xml/xml.js";
 import { AmfTypedObject, AmfXml, type AmfMapping, type Members } from "./amf/format.js";
+import { gatewayObject } from "./gateway-object.js";
 
 /** Classes of the runtime that a gateway's typed objects stand for, by the name on the wire. */
 export const builtInTypes: Map<string, Function> = /* @__PURE__ */ new Map();
@@ -26,7 +27,7 @@ export const flashObjects: AmfMapping = {
 
   createObject(className) {
     const type = className && (registeredClass(className) ?? builtInTypes.get(className));
-    const value: Members = type ? Object.create(type.prototype) : dictionary();
+    const value: Members = type ? Object.create(type.prototype) : gatewayObject();
     // As in Flash, the constructor finds the members already there.
     return { value, members: value, complete: () => runConstructor(type, value) };
   },

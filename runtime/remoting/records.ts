@@ -1,7 +1,7 @@
 /** The state behind a RecordSet, which it shares with its pager. */
-import { dictionary } from "../language/keys.js";
 import { defineHidden, isObject } from "../language/values.js";
 import { privateState } from "../net/private-state.js";
+import { gatewayObject } from "./gateway-object.js";
 import { tell } from "./status.js";
 
 /** What a data provider tells its views. Rows count from 0, and the last is included. */
@@ -50,7 +50,7 @@ export function identify<Item>(set: object, record: Item, id: unknown = recordsO
 
 /** A gateway sends each record as an array, in the order of the columns. */
 export function toRecord(set: object, row: unknown[]): object {
-  const record = dictionary();
+  const record = gatewayObject();
   recordsOf(set).columnNames.forEach((name, column) => (record[name] = row?.[column]));
   return identify(set, record);
 }
