@@ -4,6 +4,9 @@ import { FlashObject } from "../language/flash-object.js";
 import { invoke } from "../language/invoke.js";
 import { defineHidden, isObject } from "../language/values.js";
 
+/** Events whose names are also methods of every component, and so are never called on a listener. */
+const COMPONENT_METHODS = ["move", "draw", "load"];
+
 /** Components and libraries read these properties directly. */
 function queueName(type: unknown): string {
   return `__q_${toText(type)}`;
@@ -57,8 +60,12 @@ export class EventDispatcher extends FlashObject {
     const queue = queueOf(source, event?.type) ?? [];
     for (let index = queue.length - 1; index >= 0; index--) {
       const listener = queue[index];
-      if (typeof listener === "function") callWith(listener, source, [event]);
-      else if (isObject(listener)) invoke(listener, listener.handleEvent == null ? event.type : "handleEvent", event);
+      if (typeof listener === "function") {
+        callWith(listener, source, [event]);
+      } else if (isObject(listener)) {
+        invoke(listener, "handleEvent", event);
+        if (!COMPONENT_METHODS.includes(event.type)) invoke(listener, event.type, event);
+      }
     }
   }
 }

@@ -31,6 +31,13 @@ describe("EventDispatcher", () => {
     expect(log).toEqual(["own", "general", "by type", true, "own", "general", "by type"]);
   });
 
+  it("does not take a component's own move method for a listener", () => {
+    const [source, log] = [new EventDispatcher(), []];
+    source.addEventListener("move", { move: () => log.push("moved"), handleEvent: ({ type }) => log.push(type) });
+    source.dispatchEvent({ type: "move" });
+    expect(log).toEqual(["move"]);
+  });
+
   it("keeps the listeners of instances apart", () => {
     class Model extends EventDispatcher {}
     const [one, two, log] = [new Model(), new Model(), []];

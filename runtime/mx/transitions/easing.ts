@@ -13,13 +13,9 @@ function mirrored(curve: Curve): Curve {
   return (progress) => 1 - curve(1 - progress);
 }
 
-/** The curve for the first half, and its mirror image for the second. */
-function both(curve: Curve): Curve {
-  return (progress) => (progress < 0.5 ? curve(2 * progress) / 2 : 1 - curve(2 - 2 * progress) / 2);
-}
-
-function linear(progress: number): number {
-  return progress;
+/** The curve for the first half, and the mirror image of `closing` for the second. */
+function both(curve: Curve, closing = curve): Curve {
+  return (progress) => (progress < 0.5 ? curve(2 * progress) / 2 : 1 - closing(2 - 2 * progress) / 2);
 }
 
 function quadratic(progress: number): number {
@@ -53,13 +49,14 @@ function falling(progress: number): number {
   return ((elevenths - ARCS[index][1]) / 4) ** 2 + 1 - 4 ** -index;
 }
 
-/** A sine wave that doubles ten times, with its amplitude in changes and its period in durations. */
-function springing(amplitude: number, period: number): Curve {
-  const height = amplitude >= 1 ? amplitude : 1;
+/** A sine wave that doubles ten times, with its period in durations. It runs the way of `change`'s sign. */
+function springing(change: number, amplitude: number, period: number): Curve {
+  const height = amplitude > Math.abs(change) && change !== 0 ? amplitude / Math.abs(change) : 1;
   const phase = Math.asin(1 / height);
   return (progress) => {
     if (progress === 0 || progress === 1) return progress;
-    return height * 2 ** (10 * (progress - 1)) * Math.sin(phase + (2 * Math.PI * (1 - progress)) / period);
+    const angle = (2 * Math.PI * (1 - progress)) / period;
+    return height * 2 ** (10 * (progress - 1)) * Math.sin(phase + Math.sign(change) * angle);
   };
 }
 
@@ -70,22 +67,23 @@ function springing(amplitude: number, period: number): Curve {
 export class None {
   /** Constant speed. */
   static easeNone(time: number, begin: number, change: number, duration: number): number {
-    return along(linear, time, begin, change, duration);
+    // Dividing last keeps whole steps whole.
+    return begin + (change * time) / duration;
   }
 
   /** The same as `easeNone`. */
   static easeIn(time: number, begin: number, change: number, duration: number): number {
-    return along(linear, time, begin, change, duration);
+    return None.easeNone(time, begin, change, duration);
   }
 
   /** The same as `easeNone`. */
   static easeOut(time: number, begin: number, change: number, duration: number): number {
-    return along(linear, time, begin, change, duration);
+    return None.easeNone(time, begin, change, duration);
   }
 
   /** The same as `easeNone`. */
   static easeInOut(time: number, begin: number, change: number, duration: number): number {
-    return along(linear, time, begin, change, duration);
+    return None.easeNone(time, begin, change, duration);
   }
 }
 
@@ -186,34 +184,17 @@ export class Bounce {
 export class Elastic {
   /** At the start. */
   static easeIn(time: number, begin: number, change: number, duration: number, amplitude = 0, period = 0): number {
-    return along(
-      springing(amplitude / Math.abs(change || Infinity), period / duration || 0.3),
-      time,
-      begin,
-      change,
-      duration,
-    );
+    return along(springing(change, amplitude, period / duration || 0.3), time, begin, change, duration);
   }
 
   /** At the end. */
   static easeOut(time: number, begin: number, change: number, duration: number, amplitude = 0, period = 0): number {
-    return along(
-      mirrored(springing(amplitude / Math.abs(change || Infinity), period / duration || 0.3)),
-      time,
-      begin,
-      change,
-      duration,
-    );
+    return along(mirrored(springing(-change, amplitude, period / duration || 0.3)), time, begin, change, duration);
   }
 
   /** At both ends. */
   static easeInOut(time: number, begin: number, change: number, duration: number, amplitude = 0, period = 0): number {
-    return along(
-      both(springing(amplitude / Math.abs(change || Infinity), period / duration || 0.45)),
-      time,
-      begin,
-      change,
-      duration,
-    );
+    const half = (way: number): Curve => springing(way, amplitude, period / duration || 0.45);
+    return along(both(half(change), half(-change)), time, begin, change, duration);
   }
 }

@@ -89,9 +89,11 @@ export class Tween extends FlashObject {
   set time(time: number) {
     this.prevTime = this.time;
     if (!(time > this.duration)) {
+      if (time < 0) this.rewind();
       moveTo(this, Math.max(time, 0));
     } else if (this.looping) {
       this.rewind(time - this.duration);
+      moveTo(this, this.time);
       this.broadcastMessage("onMotionLooped", this);
     } else {
       if (this.useSeconds) moveTo(this, this.duration);
@@ -194,7 +196,7 @@ export class Tween extends FlashObject {
 
   /** Takes one step: a frame, or as much time as has passed. */
   nextFrame(): void {
-    this.time = this.useSeconds ? (now() - motionOf(this).startedAt) / 1000 : this.time + 1;
+    this.time = this.useSeconds ? (Math.floor(now()) - motionOf(this).startedAt) / 1000 : this.time + 1;
   }
 
   /** Goes back a frame, unless it counts in seconds. */
@@ -236,5 +238,5 @@ function moveTo(tween: Tween, time: number): void {
 }
 
 function alignClock(tween: Tween, time: number): void {
-  motionOf(tween).startedAt = now() - time * 1000;
+  motionOf(tween).startedAt = Math.floor(now()) - time * 1000;
 }
