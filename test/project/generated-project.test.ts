@@ -13,7 +13,7 @@ let output;
 beforeAll(async () => {
   output = await convertProject({
     "Main.as": `class Main {
-      static function main(root:MovieClip):Void {
+      static function main():Void {
         var data:LoadVars = new LoadVars();
         data.onData = function (text:String):Void { trace(shop.Cart.greet(text)); };
         data.load("name.txt");

@@ -76,7 +76,7 @@ function mapValues<Value>(record: Record<string, Value>, map: (value: Value) => 
 
 /** `movie.ts`: which code belongs to which frame, symbol and instance. */
 export function movieModule(entry: EntryPlan, { swfVersion, hasLibrary, hasSwf }: MovieFacts): string {
-  const imports = new ModuleImports(["movie", "root", "MovieDefinition"]);
+  const imports = new ModuleImports(["movie", "MovieDefinition"]);
   imports.named("#flash", "type MovieDefinition");
   const components = mapValues(entry.components, (name) => imports.named("#flash", name));
   const library = hasLibrary ? imports.named("./library.js", "library") : undefined;
@@ -85,7 +85,9 @@ export function movieModule(entry: EntryPlan, { swfVersion, hasLibrary, hasSwf }
   const classes = mapValues(entry.linkedClasses, (linked) => imports.converted(linked));
   const scripts = new ScriptTable(hasSwf);
   for (const script of entry.scripts) scripts.add(script, () => imports.converted(script));
-  const main = entry.main && new Code(`(root) => ${imports.converted(entry.main).text}.main(root)`);
+  const mainClass = entry.main && imports.converted(entry.main).text;
+  // Unlike a call, this type-checks whether or not `main` declares its parameter.
+  const main = mainClass && new Code(`${mainClass}.main.bind(${mainClass})`);
 
   const movie = literal({ swfVersion, library, components, classes, scripts: scripts.data(), main });
   return `${imports.print()}
