@@ -82,7 +82,8 @@ export function measureHeap(browser: Browser, clips: number): Promise<{ before: 
     const devTools = await page.context().newCDPSession(page);
     async function heapAfter(frames: number): Promise<number> {
       for (let frame = 0; frame < frames; frame++) await page.evaluate(`${player}.step()`);
-      await devTools.send("HeapProfiler.collectGarbage");
+      // What a weak map held goes only in the second collection.
+      for (let round = 0; round < 2; round++) await devTools.send("HeapProfiler.collectGarbage");
       return (await devTools.send("Runtime.getHeapUsage")).usedSize;
     }
     return { before: await heapAfter(20), after: await heapAfter(clips / CLIPS_A_FRAME) };

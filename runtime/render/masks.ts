@@ -104,12 +104,10 @@ function drawThroughCanvas(
     withScratch(area, pass.readable, (stencil) => {
       drawMask({ ...contentPass, context: stencil }, concat(shift, maskMatrix));
       content.resetTransform();
-      content.globalAlpha = 1;
       content.globalCompositeOperation = "destination-in";
       content.drawImage(stencil.canvas, 0, 0);
     });
     pass.context.resetTransform();
-    pass.context.globalAlpha = 1;
     pass.context.drawImage(content.canvas, 0, 0, width, height, x, y, width, height);
   });
 }

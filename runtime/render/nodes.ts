@@ -94,7 +94,7 @@ function drawMaskLayer(
 function drawPainted({ context }: Pass, node: DisplayNode, matrix: Affine, tint: Tint): void {
   context.save();
   setTransform(context, matrix);
-  Object.assign(context, { globalAlpha: 1, lineCap: "butt", lineJoin: "miter", lineWidth: 1 });
+  Object.assign(context, { lineCap: "butt", lineJoin: "miter", lineWidth: 1 });
   if (node.paint) node.paint(context, tint);
   else paintTextField(context, node as TextNode, (rgb, alpha = 1) => cssColor(withAlpha(rgb, alpha), tint));
   context.restore();
@@ -103,7 +103,6 @@ function drawPainted({ context }: Pass, node: DisplayNode, matrix: Affine, tint:
 function drawBackground({ context }: Pass, node: DisplayNode, matrix: Affine, tint: Tint): void {
   const { x, y, width, height } = areaAround(boundsOf(node, matrix));
   context.resetTransform();
-  context.globalAlpha = 1;
   context.fillStyle = cssColor(node.opaqueBackground! | OPAQUE, tint);
   context.fillRect(x, y, width, height);
 }

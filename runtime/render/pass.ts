@@ -12,6 +12,7 @@ export type Sources = Map<Revised, number>;
 
 /** One drawing of part of the display list onto one canvas. */
 export interface Pass {
+  /** Between nodes, its alpha and its composite operation have their defaults. */
   readonly context: CanvasRenderingContext2D;
   readonly width: number;
   readonly height: number;

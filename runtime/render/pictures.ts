@@ -63,7 +63,6 @@ export function drawImageNode(
   const unscaled = Math.abs(matrix.a / pass.zoom - 1) < 0.001 && Math.abs(matrix.d / pass.zoom - 1) < 0.001;
   const snaps = pixelSnapping === "always" || (pixelSnapping === "auto" && upright && unscaled);
   setTransform(context, snaps ? { ...matrix, tx: Math.round(matrix.tx), ty: Math.round(matrix.ty) } : matrix);
-  context.globalAlpha = opacityOf(tint);
   if (pass.masking) {
     context.fillStyle = "#000";
     return context.fillRect(0, 0, source.width, source.height);
@@ -71,5 +70,7 @@ export function drawImageNode(
   const picture = pictureOf(pass, source, withoutOpacity(tint));
   if (!picture) return;
   setSmoothing(context, smooth, matrix);
+  context.globalAlpha = opacityOf(tint);
   context.drawImage(picture, 0, 0, source.width, source.height);
+  context.globalAlpha = 1;
 }

@@ -81,7 +81,6 @@ function coverMargins({ context, stageMatrix, width, height }: Pass): void {
 
 function fillWithBackground(context: Context, ...areas: [x: number, y: number, width: number, height: number][]): void {
   context.resetTransform();
-  context.globalAlpha = 1;
   context.fillStyle = cssColor(settings.backgroundColor | OPAQUE);
   for (const area of areas) context.fillRect(...area);
 }
@@ -92,6 +91,6 @@ function drawFocusRectangle({ context, stageMatrix, hairline }: Pass): void {
   const { x, y, width, height } = areaAround(transformBounds(bounds, stageMatrix));
   const lineWidth = Math.round(FOCUS_WIDTH * hairline);
   context.resetTransform();
-  Object.assign(context, { globalAlpha: 1, strokeStyle: FOCUS_COLOR, lineJoin: "miter", lineWidth });
+  Object.assign(context, { strokeStyle: FOCUS_COLOR, lineJoin: "miter", lineWidth });
   context.strokeRect(x + lineWidth / 2, y + lineWidth / 2, width - lineWidth, height - lineWidth);
 }

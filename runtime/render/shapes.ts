@@ -13,12 +13,14 @@ export function drawShape(pass: Pass, drawing: Drawing, matrix: Affine, tint: Ti
   const { context } = pass;
   const colors = withoutOpacity(tint);
   setTransform(context, matrix);
-  context.globalAlpha = opacityOf(tint);
+  const opacity = opacityOf(tint);
+  if (opacity < 1) context.globalAlpha = opacity;
   for (const path of preparedPaths(drawing)) {
     const { fill, stroke } = path.source;
     if (fill) fillPath(pass, path, fill, matrix, colors);
     if (stroke && !pass.masking) strokePath(pass, path, stroke, matrix, colors);
   }
+  if (opacity < 1) context.globalAlpha = 1;
 }
 
 /** The context has the shape's coordinates, which `matrix` leads from, before and after. */
