@@ -51,6 +51,11 @@ test("a file with a UTF-8 mark and another encoding behind it is read in that en
   expect(read(bytes)).toEqual({ text: CLEAN, codes: ["encoding-guessed"] });
 });
 
+test("one stray byte does not spoil the rest of a UTF-8 file", () => {
+  const bytes = Buffer.concat([Buffer.from(script("déjà vu für 5")), Buffer.from([0xa9])]);
+  expect(read(bytes)).toEqual({ text: `${script("déjà vu für 5")}\ufffd`, codes: ["undecodable-bytes"] });
+});
+
 test("binary files are named", () => {
   expect(read([0, 5, 22, 7, 0, 2, 200, 1])).toEqual({ text: undefined, codes: ["not-text"] });
   expect(read("CWS\x08\x10\x02\0\0x").codes).toEqual(["movie-as-input"]);

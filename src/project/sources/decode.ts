@@ -25,7 +25,7 @@ export function decode(path: string, contents: Buffer, fallback?: string): Decod
   const bytes = contents.toString("hex", 0, 3) === "efbbbf" ? contents.subarray(3) : contents;
   const movie = movieKind(bytes);
   if (movie) return { diagnostics: [movieAsInput({ path }, path, movie)] };
-  const known = unicodeEncoding(bytes) ?? fallback;
+  const known = unicodeEncoding(bytes) ?? fallback ?? (isDamagedUtf8(bytes) ? "utf-8" : undefined);
   if (!known && withoutPadding(bytes.toString("latin1")).includes("\0"))
     return { diagnostics: [notText({ path }, path)] };
   const encoding = known ?? guessEncoding(bytes);
@@ -58,6 +58,12 @@ function unicodeEncoding(bytes: Buffer): string | undefined {
   if (/^(?:(?!00)..00){2}$/.test(head)) return "utf-16le";
   if (/^(?:00(?!00)..){2}$/.test(head)) return "utf-16be";
   return isUtf8(bytes) ? "utf-8" : undefined;
+}
+
+/** Text in another encoding is valid UTF-8 only here and there, by chance. */
+function isDamagedUtf8(bytes: Buffer): boolean {
+  const characters = bytes.toString().match(/[\u0080-\uffff]/g) ?? [];
+  return characters.filter((character) => character === "\ufffd").length * 4 <= characters.length;
 }
 
 function movieKind(bytes: Buffer): "swf" | "fla" | undefined {
