@@ -272,7 +272,7 @@ export class MovieClip extends PlayableClip {
   }
 
   /** Plays a Microphone or a NetStream with this clip's sound levels. False detaches it. */
-  attachAudio(source: object | false): void {
+  attachAudio(source: any): void {
     if (this[NODE]) attachAudio(this[NODE], source);
   }
 

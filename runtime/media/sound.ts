@@ -123,18 +123,18 @@ export class Sound extends FlashObject {
   }
 
   /** The tags of a loaded MP3 file, by frame (`TIT2`) and by their ID3v1 names (`songname`, `artist`). */
-  get id3(): Record<string, any> | undefined {
+  get id3(): any {
     return stateOf(this).tags;
   }
-  set id3(value: Record<string, any> | undefined) {
+  set id3(value: any) {
     writeReadOnly(this, "id3", value);
   }
 
   /** What the first Flash Player 6 called `id3`. */
-  get ID3(): Record<string, any> | undefined {
+  get ID3(): any {
     return this.id3;
   }
-  set ID3(value: Record<string, any> | undefined) {
+  set ID3(value: any) {
     writeReadOnly(this, "ID3", value);
   }
 
@@ -209,7 +209,7 @@ export class Sound extends FlashObject {
   }
 
   /** Changes those of `ll`, `lr`, `rr` and `rl` that the object has. */
-  setTransform(transform: Partial<SoundTransform> | object): void {
+  setTransform(transform: any): void {
     if (!isObject(transform)) return;
     const given = ["ll", "lr", "rr", "rl"].filter((name) => Object.hasOwn(transform, name));
     setLevels(this, Object.fromEntries(given.map((name) => [name, toNumber(Reflect.get(transform, name)) | 0])));

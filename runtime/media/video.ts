@@ -41,7 +41,7 @@ export class Video extends DisplayObject {
   }
 
   /** Shows a NetStream or a Camera; null shows nothing. A camera asks for the user's permission now. */
-  attachVideo(source: object | null): void {
+  attachVideo(source: any): void {
     videoNode(this)?.show(isObject(source) ? feedOf(source) : undefined);
     if (isObject(source)) source[ON_VIEWED]?.();
   }

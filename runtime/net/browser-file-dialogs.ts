@@ -4,6 +4,8 @@ import type { FileDialogService } from "./file-dialogs.js";
 const objectUrlLifetime = 60_000;
 
 export function browserFileDialogs(): FileDialogService {
+  // An input that is not in the page could be collected while its dialog is open.
+  const open = new Set<HTMLInputElement>();
   return {
     choose(extensions, multiple, onChosen) {
       const input = Object.assign(document.createElement("input"), {
@@ -11,10 +13,15 @@ export function browserFileDialogs(): FileDialogService {
         accept: extensions.join(),
         multiple,
       });
-      input.addEventListener("change", () => onChosen([...(input.files ?? [])]));
-      input.addEventListener("cancel", () => onChosen([]));
+      const answer = (): void => {
+        open.delete(input);
+        onChosen([...(input.files ?? [])]);
+      };
+      open.add(input);
+      input.addEventListener("change", answer);
+      input.addEventListener("cancel", answer);
       // Browsers open the dialog only after a click or a key.
-      if (navigator.userActivation?.isActive === false) onChosen([]);
+      if (navigator.userActivation?.isActive === false) answer();
       else input.click();
     },
     save(file) {

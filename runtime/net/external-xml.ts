@@ -1,5 +1,6 @@
-import { toNumber, toText, typeOf } from "../language/convert.js";
+import { toNumber, toPrimitive, toText, typeOf } from "../language/convert.js";
 import { dictionary, keys } from "../language/keys.js";
+import { getMember } from "../language/members.js";
 
 /** The XML in which ExternalInterface writes values for containers that are no browsers. */
 
@@ -18,10 +19,8 @@ export function unescapeXml(text: string): string {
   return text.replace(/&\w+;/g, (entity) => Object.keys(entities).find((key) => entities[key] === entity) ?? entity);
 }
 
-function itemsOf(list: any): unknown[] {
-  return Array.from({ length: toNumber(list?.length) }, (_, index) =>
-    typeof list === "string" ? undefined : list[index],
-  );
+function itemsOf(list: unknown): unknown[] {
+  return Array.from({ length: toNumber(getMember(list, "length")) }, (_, index) => getMember(list, index));
 }
 
 function property(id: string | number, value: unknown): string {
@@ -71,7 +70,7 @@ export function argumentsFromXml(node: any): unknown[] {
 }
 
 export function fromXml(node: any): unknown {
-  switch (node?.nodeName) {
+  switch (toPrimitive(node?.nodeName)) {
     case "string":
       return unescapeXml(toText(node.firstChild));
     case "number":

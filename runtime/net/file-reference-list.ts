@@ -20,8 +20,8 @@ export interface FileReferenceList {
  * @flash flash.net.FileReferenceList
  */
 export class FileReferenceList extends FlashObject {
-  /** What the user last picked. */
-  fileList: FileReference[] = [];
+  /** What the user last picked; undefined before that. */
+  declare fileList: FileReference[] | undefined;
 
   constructor() {
     super();

@@ -12,5 +12,5 @@ export { NetConnection } from "./net-connection.js";
 export { PrintJob, print, printAsBitmap, printAsBitmapNum, printNum } from "./print-job.js";
 export { SharedObject } from "./shared-object.js";
 export type { StatusInfo } from "./status.js";
-export { System, type Security } from "./system.js";
+export { System, type Security, type SystemObject } from "./system.js";
 export { XMLSocket } from "./xml-socket.js";

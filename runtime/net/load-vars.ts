@@ -52,7 +52,7 @@ export class LoadVars extends FlashObject {
   }
 
   /** Sends the variables, by POST unless `method` is GET, and loads the answer into a LoadVars or an XML object. */
-  sendAndLoad(url: string, target: object, method?: string): boolean {
+  sendAndLoad(url: string, target: any, method?: string): boolean {
     if (url == null || !isObject(target)) return false;
     loadText(target, variablesRequest(toText(url), this, sendingMethod(method) ?? "POST"));
     return true;

@@ -69,7 +69,7 @@ export class NetConnection extends FlashObject {
   }
 
   /** Calls a method of the gateway. The answer goes to the responder's `onResult` or `onStatus`. */
-  call(remoteMethod: string, responder?: object | null, ...args: unknown[]): void {
+  call(remoteMethod: string, responder?: any, ...args: unknown[]): void {
     stateOf(this).gateway?.call(toText(remoteMethod), responder, args);
   }
 

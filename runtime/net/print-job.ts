@@ -77,7 +77,7 @@ export class PrintJob extends FlashObject {
    * Adds a picture of a clip or a level as it is now, at its own scale and a point to a pixel.
    * @partial It always takes the current frame, and prints it as a bitmap.
    */
-  addPage(target: unknown, printArea?: object | null, _options?: object | null, _frame?: number): boolean {
+  addPage(target: unknown, printArea?: any, _options?: any, _frame?: number): boolean {
     const { pages } = stateOf(this);
     const node = printTarget(target);
     if (!pages || !node) return false;

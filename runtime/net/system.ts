@@ -3,7 +3,7 @@ import { describeCapabilities, type Capabilities } from "./capabilities.js";
 import { textEncoding } from "./decode-text.js";
 import { createInputMethodEditor, type InputMethodEditor } from "./ime.js";
 import { page } from "./page.js";
-import { unhandledErrors, type StatusInfo } from "./status.js";
+import type { StatusInfo } from "./status.js";
 import { reportUnavailable } from "./unavailable.js";
 
 /** Flash's sandbox. In a browser, CORS decides what a movie may load. */
@@ -18,66 +18,68 @@ export interface Security {
   loadPolicyFile(url: string): void;
 }
 
-let capabilities: Capabilities | undefined;
-let security: Security | undefined;
-let inputMethodEditor: InputMethodEditor | undefined;
-let statusHandler: ((info: StatusInfo) => void) | undefined;
+export interface SystemObject {
+  /** What the player and the machine can do. */
+  capabilities: Capabilities;
+  /** The sandbox. */
+  security: Security;
+  /** The input method editor. */
+  IME: InputMethodEditor;
+  /** @partial Has no effect: browsers always keep data and permissions by exact origin. */
+  exactSettings: boolean;
+  /** Says that loaded text which is not Unicode is in the code page of the user's language, not in Windows-1252. */
+  useCodepage: boolean;
+  /** Gets the errors of objects that have no `onStatus` of their own. */
+  onStatus?(info: StatusInfo): void;
+  /** Puts text on the clipboard. Browsers allow it after a click or a key. */
+  setClipboard(text: string): void;
+  /** @unavailable The browser has its own settings for storage, camera and microphone, and a page cannot open them. */
+  showSettings(panel?: number): void;
+}
+
+/** Made on first use, when the host is there to ask. */
+const parts: Partial<SystemObject> = {};
 
 /**
  * The player and the machine that it runs on.
  * @flash System
  */
-export class System {
-  /** @partial Has no effect: browsers always keep data and permissions by exact origin. */
-  static exactSettings = true;
+export const System: SystemObject = {
+  get capabilities() {
+    return (parts.capabilities ??= describeCapabilities());
+  },
+  set capabilities(value) {
+    parts.capabilities = value;
+  },
 
-  /** Gets the errors of objects that have no `onStatus` of their own. */
-  static get onStatus(): ((info: StatusInfo) => void) | undefined {
-    return statusHandler;
-  }
-  static set onStatus(handler: ((info: StatusInfo) => void) | undefined) {
-    statusHandler = handler;
-    unhandledErrors.listener = System;
-  }
-
-  /** What the player and the machine can do. */
-  static get capabilities(): Capabilities {
-    return (capabilities ??= describeCapabilities());
-  }
-  static set capabilities(_ignored: Capabilities) {}
-
-  /** The sandbox. */
-  static get security(): Security {
-    return (security ??= {
+  get security() {
+    return (parts.security ??= {
       sandboxType: page().scripts ? "remote" : "localTrusted",
       allowDomain() {},
       allowInsecureDomain() {},
       loadPolicyFile() {},
     });
-  }
-  static set security(_ignored: Security) {}
+  },
+  set security(value) {
+    parts.security = value;
+  },
 
-  /** The input method editor. */
-  static get IME(): InputMethodEditor {
-    return (inputMethodEditor ??= createInputMethodEditor());
-  }
-  static set IME(_ignored: InputMethodEditor) {}
+  get IME() {
+    return (parts.IME ??= createInputMethodEditor());
+  },
+  set IME(value) {
+    parts.IME = value;
+  },
 
-  /** Says that loaded text which is not Unicode is in the code page of the user's language, not in Windows-1252. */
-  static get useCodepage(): boolean {
+  exactSettings: true,
+
+  get useCodepage() {
     return textEncoding.useCodepage;
-  }
-  static set useCodepage(value: boolean) {
+  },
+  set useCodepage(value) {
     textEncoding.useCodepage = toBoolean(value);
-  }
+  },
 
-  /** Puts text on the clipboard. Browsers allow it after a click or a key. */
-  static setClipboard(text: string): void {
-    page().setClipboard(toText(text));
-  }
-
-  /** @unavailable The browser has its own settings for storage, camera and microphone, and a page cannot open them. */
-  static showSettings(_panel?: number): void {
-    reportUnavailable("System.showSettings", "a page cannot open the browser's settings");
-  }
-}
+  setClipboard: (text) => page().setClipboard(toText(text)),
+  showSettings: () => reportUnavailable("System.showSettings", "a page cannot open the browser's settings"),
+};
