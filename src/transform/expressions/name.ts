@@ -40,9 +40,10 @@ export function argumentsArray(fn: FunctionInfo, cx: Context): TsNode {
 }
 
 function lowerArguments(node: Identifier, fn: FunctionInfo, cx: Context): TsNode {
+  const { parent } = node;
+  if (cx.exact && parent?.type === "MemberExpression" && isMemberNamed(parent, "caller")) return argumentsArray(fn, cx);
   const name = argumentsName(fn, cx);
   if (name) return id(name);
-  const { parent } = node;
   const isIndexed =
     parent?.type === "MemberExpression" &&
     parent.object === node &&
