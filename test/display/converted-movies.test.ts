@@ -1,9 +1,9 @@
-import { cpSync, symlinkSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { beforeAll, expect, it, onTestFinished } from "vitest";
 import { DevServer } from "../../src/watch/dev-server.js";
 import { useChromium } from "../support/browser.js";
-import { convertProject, execute } from "../support/index.js";
+import { convertProject, execute, runFiles } from "../support/index.js";
 
 const chromium = useChromium();
 
@@ -42,4 +42,9 @@ it("plays one converted project inside another, in a browser", async () => {
   onTestFinished(() => server.close());
   const { trace, errors } = await chromium.openUrl(await server.listen(0));
   await expect.poll(() => [trace, errors], { timeout: 30_000 }).toEqual([expected, []]);
+});
+
+it("does the same without a browser", async () => {
+  const files = { "main.as": loader, "games/pong/movie.js": readFileSync(join(builtGame, "movie.js")) };
+  expect(await runFiles(files, { frames: 3 })).toEqual(expected);
 });
