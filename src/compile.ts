@@ -11,7 +11,7 @@ import { Context } from "./transform/context.js";
 import { lowerClassModule } from "./transform/modules/class-module.js";
 import { CYCLES_MODULE, lowerCycles } from "./transform/modules/cycles.js";
 import { EXTENSIONS_MODULE, lowerExtensions, lowerTimelines } from "./transform/modules/declarations.js";
-import { GLOBALS_MODULE, planEntry } from "./transform/modules/entry-plan.js";
+import { GLOBALS_MODULE, globalSetUp, planEntry } from "./transform/modules/entry-plan.js";
 import { lowerScriptModule } from "./transform/modules/script-module.js";
 import { exportName } from "./transform/names.js";
 
@@ -52,10 +52,13 @@ function unitModule(unit: Unit, analysis: Analysis): CompiledModule {
 }
 
 function supportModules(analysis: Analysis): CompiledModule[] {
-  const { classes, timelines, extensions, loadOrder, looksUpClasses } = analysis;
+  const { classes, timelines, extensions, loadOrder } = analysis;
+  const setUp = globalSetUp(analysis);
   const module = (id: string, exports: string[], build: (cx: Context) => TsNode[]): CompiledModule =>
     lazyModule(id, () => build(new Context(analysis, id, undefined, exports)));
-  const hasTimelines = timelines.root.members.size + timelines.globals.members.size + timelines.ofSymbols.length > 0;
+  const hasTimelines = [timelines.root, timelines.globals, ...timelines.ofSymbols].some(
+    (info) => info.members.size > 0,
+  );
   return [
     ...classes.placeholders.map((info) =>
       module(info.module!, [exportName(info)], (cx) => cx.finish(lowerPlaceholder(info, cx))),
@@ -68,6 +71,6 @@ function supportModules(analysis: Analysis): CompiledModule[] {
         loadOrder.cycles.map(({ name }) => name),
         lowerCycles,
       ),
-    looksUpClasses && module(GLOBALS_MODULE, [], (cx) => cx.finish([statement(cx.helper("exposeBuiltins"))])),
+    setUp.length > 0 && module(GLOBALS_MODULE, [], (cx) => cx.finish(setUp.map((name) => statement(cx.helper(name))))),
   ].filter((one) => one !== false);
 }

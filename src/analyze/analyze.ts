@@ -46,6 +46,7 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
   });
   const units = [...classes.units, ...scripts];
   const survey = new Survey(units, timelines.root);
+  classes.globalNames = survey.globalNames;
   const isApplication = options.main !== undefined || program.scripts.some(({ role }) => role.kind === "frame");
   const world: World = { options, classes, timelines, survey, units, report, isApplication, looksUpClasses: false };
 

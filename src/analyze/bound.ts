@@ -38,6 +38,8 @@ declare module "../parse/ast.js" {
     knownType?: Type;
     /** What a test such as `instanceof` has shown the expression to be. */
     narrowedType?: Type;
+    /** Of an array literal or `new Array`. */
+    arrayType?: Type;
     presence?: Presence;
     /** Of a member or a call, supposing that its receiver is there. */
     ownPresence?: Presence;

@@ -1,8 +1,7 @@
 import type { Expression } from "../parse/ast.js";
-import { propertyName } from "./bind/expressions.js";
 import { append } from "./collections.js";
 import type { FunctionInfo } from "./model.js";
-import { lastName, runtimeNameOf, variableOf } from "./syntax.js";
+import { lastName, runtimeNameOf, variableOf, propertyName } from "./syntax.js";
 import { NOTHING } from "./types/type.js";
 import type { Call, Typing } from "./types/typing.js";
 import type { World } from "./world.js";

@@ -132,7 +132,7 @@ export class Effects {
         if (written) footprint.writes.add(written);
         if (!isCall(node)) return;
         if (runtimeNameOf(node.callee) === "trace") footprint.writes.add(OUTPUT);
-        const callee = depth < DEEPEST_CALL ? this.typing.calleeOf(node) : undefined;
+        const callee = depth < DEEPEST_CALL && node.type === "CallExpression" ? this.typing.calleeOf(node) : undefined;
         if (callee?.node && !seen.has(callee)) collect(callee.node.body, seen.add(callee) && callee, depth + 1);
       });
     collect(root, undefined, 0);

@@ -1,8 +1,7 @@
 /** Which objects a `for..in` can visit, since the order and the choice of their keys must then be Flash's. */
 import type { Expression } from "../parse/ast.js";
-import { propertyName } from "./bind/expressions.js";
 import type { Slot } from "./model.js";
-import { memberName, writtenBy } from "./syntax.js";
+import { memberName, writtenBy, propertyName } from "./syntax.js";
 import { isUntyped } from "./types/type.js";
 import type { Typing } from "./types/typing.js";
 import type { World } from "./world.js";

@@ -6,61 +6,85 @@ import type { FunctionInfo, Variable } from "./model.js";
 import { isLoop, isWritten, someOwn, variableOf } from "./syntax.js";
 
 export interface LocalsPlan {
-  /** The declarators that stay declarations. The others become assignments. */
-  inPlace: Map<VariableDeclarator, "const" | "let">;
+  /** The names, in declarators and in assignments, at which a variable is declared. Other declarators only assign. */
+  declaredAt: Map<Identifier, "const" | "let">;
   /** Variables to declare before a statement of the function's body. */
   before: Map<Statement, Variable[]>;
 }
 
 interface Occurrence {
-  node: Identifier;
-  declarator?: VariableDeclarator;
+  name: Identifier;
+  /** The name itself, or its declarator: a node that has a parent. */
+  node: Node;
+  writes: boolean;
+  /** The block or loop that would hold a declaration at this place. */
+  holder?: Node;
 }
 
 export function planLocals(fn: FunctionInfo): LocalsPlan {
-  const plan: LocalsPlan = { inPlace: new Map(), before: new Map() };
-  if (fn.variables.length === 0) return plan;
-  const occurrences = new Map<Variable, Occurrence[]>();
-  const note = (node: Identifier, declarator?: VariableDeclarator): void => {
-    const variable = variableOf(node);
-    if (variable?.owner === fn && variable.kind === "var") append(occurrences, variable, { node, declarator });
-  };
-  const enter = (node: Node): boolean | void => {
-    if (node.type === "VariableDeclarator") {
-      // The initialiser runs first: `var x = x + 1` reads the variable before declaring it.
-      if (node.init && node.init.type !== "FunctionExpression") walk(node.init, enter);
-      note(node.id, node);
-      return node.init?.type === "FunctionExpression";
-    }
-    if (node.type === "Identifier")
-      note(node.ref?.kind === "scoped" && node.ref.fallback.type === "Identifier" ? node.ref.fallback : node);
-    if (node.type === "Identifier" && node.ref?.kind === "scoped") {
-      for (const place of [...node.ref.candidates, node.ref.fallback])
-        if (place.type !== "Identifier") walk(place, enter);
-    }
-  };
-  walk(fn.node!.body, enter);
-  for (const [variable, uses] of occurrences) {
-    const regions = splitIntoRegions(variable, uses);
+  const plan: LocalsPlan = { declaredAt: new Map(), before: new Map() };
+  for (const [variable, all] of fn.variables.length > 0 ? occurrencesIn(fn) : []) {
+    // A bare `var x;` at the top is better declared where it gets its value, unless a comment describes it.
+    const uses = all.filter((use) => !isBare(use.node));
+    const isDescribed = all.some(({ node }) => isBare(node) && hasComments(node.parent!));
+    const regions =
+      (!isDescribed && uses.length > 0 && splitIntoRegions(variable, uses)) || splitIntoRegions(variable, all);
     for (const [first, ...rest] of regions ?? []) {
-      const isReassigned = rest.some(({ node, declarator }) =>
-        declarator ? declarator.init || isLoopKey(declarator) : isAssigned(node),
-      );
-      const hasValue = first.declarator!.init || isLoopKey(first.declarator!);
-      plan.inPlace.set(first.declarator!, hasValue && !isReassigned ? "const" : "let");
+      plan.declaredAt.set(first.name, first.writes && !rest.some((use) => use.writes) ? "const" : "let");
     }
-    if (!regions) append(plan.before, firstStatement(fn, variable, uses[0]), variable);
+    if (!regions) append(plan.before, firstStatement(fn, variable, all[0]), variable);
   }
   return plan;
 }
 
-function isAssigned(node: Identifier): boolean {
-  return isWritten(node) || (node.parent!.type === "Identifier" && isWritten(node.parent!));
+function hasComments({ trivia }: Node): boolean {
+  return Boolean(trivia?.leading?.length || trivia?.trailing?.length);
 }
 
-function isLoopKey(declarator: VariableDeclarator): boolean {
-  const loop = declarator.parent!.parent!;
-  return loop.type === "ForInStatement" && loop.left === declarator.parent;
+function isBare(node: Node): boolean {
+  return node.type === "VariableDeclarator" && !node.init && node.parent!.parent!.type !== "ForInStatement";
+}
+
+/** In the order in which they run: `var x = x + 1` reads the variable before it declares it. */
+function occurrencesIn(fn: FunctionInfo): Map<Variable, Occurrence[]> {
+  const occurrences = new Map<Variable, Occurrence[]>();
+  const note = (name: Identifier, node: Node, writes: boolean): void => {
+    const variable = variableOf(name);
+    if (variable?.owner === fn && variable.kind === "var")
+      append(occurrences, variable, { name, node, writes, holder: holderOf(node) });
+  };
+  const noteWrite = (name: Identifier, node: Node, value: Node | null): false => {
+    const runsLater = value?.type === "FunctionExpression";
+    if (value && !runsLater) walk(value, enter);
+    note(name, node, !isBare(node));
+    if (runsLater) walk(value, enter);
+    return false;
+  };
+  const enter = (node: Node): boolean | void => {
+    if (node.type === "VariableDeclarator") return noteWrite(node.id, node, node.init);
+    if (node.type === "AssignmentExpression" && node.left.type === "Identifier" && variableOf(node.left)) {
+      return noteWrite(node.left, node.left, node.right);
+    }
+    if (node.type !== "Identifier") return;
+    if (node.ref?.kind !== "scoped")
+      return note(node, node, isWritten(node) || (node.parent!.type === "Identifier" && isWritten(node.parent!)));
+    for (const place of [...node.ref.candidates, node.ref.fallback]) walk(place, enter);
+  };
+  walk(fn.node!.body, enter);
+  return occurrences;
+}
+
+function holderOf(node: Node): Node | undefined {
+  const parent = node.parent!;
+  if (parent.type === "ForInStatement") return parent.left === node ? parent : undefined;
+  const isAssigned = parent.type === "AssignmentExpression" && parent.operator === "=" && parent.left === node;
+  if (!isAssigned && node.type !== "VariableDeclarator") return undefined;
+  const statement = isAssigned && parent.parent!.type === "ExpressionStatement" ? parent.parent! : parent;
+  const holder = statement.parent!;
+  if (holder.type === "ForStatement") return holder.init === statement ? holder : undefined;
+  if (holder.type === "ForInStatement") return holder.left === statement ? holder : undefined;
+  const isInList = holder.type === "BlockStatement" || (holder.type === "SwitchCase" && holder.test !== statement);
+  return isInList ? holder : undefined;
 }
 
 function ancestors(node: Node): Node[] {
@@ -72,52 +96,49 @@ function ancestors(node: Node): Node[] {
 /** Groups the uses under the declarations whose blocks hold them, or gives up where a value would not carry over. */
 function splitIntoRegions(variable: Variable, uses: Occurrence[]): Occurrence[][] | undefined {
   const regions: Occurrence[][] = [];
-  const blocks: Node[] = [];
   for (const use of uses) {
-    const above = ancestors(use.declarator ?? use.node);
-    const block = blocks.at(-1);
+    const above = ancestors(use.node);
+    const region = regions.at(-1);
+    const block = region?.[0].holder;
     if (block && above.includes(block)) {
       const isInLoopHead = block.type === "ForInStatement" && (use.node === block.right || above.includes(block.right));
-      if (isInLoopHead || (above.some((node) => isHoistedWithin(node, variable)) && isCalledAbove(regions.at(-1)![0])))
-        return undefined;
-      regions.at(-1)!.push(use);
+      const isHoisted = above.some((node) => node.type === "FunctionDeclaration" && node.within === variable.owner);
+      if (isInLoopHead || (isHoisted && isCalledAbove(region[0].node))) return undefined;
+      region.push(use);
       continue;
     }
-    const { declarator } = use;
-    const holder = declarator?.parent!.parent;
-    if (!declarator || !holder || !canHoldDeclaration(holder, declarator)) return undefined;
-    const repeats = above.some((node) => isLoop(node) && node.within === variable.owner);
-    const hasValue = declarator.init !== null || isLoopKey(declarator);
-    if ((repeats || regions.length > 0) && (!hasValue || variable.captured)) return undefined;
-    if (blocks.some((other) => ancestors(other).includes(holder))) return undefined;
+    const { holder } = use;
+    if (!holder || use.node.within !== variable.owner) return undefined;
+    const isFresh = regions.length === 0 && !above.some(isLoopOf(variable));
+    if (!isFresh && (!use.writes || variable.captured)) return undefined;
+    // A declaration hides the variable from the start of its block, so an earlier region must not lie inside it.
+    if (
+      regions.some(
+        ([first]) =>
+          first.holder!.type !== "ForStatement" &&
+          first.holder!.type !== "ForInStatement" &&
+          ancestors(first.holder!).includes(holder),
+      )
+    ) {
+      return undefined;
+    }
     regions.push([use]);
-    blocks.push(holder);
   }
   return regions;
 }
 
-function canHoldDeclaration(holder: Node, declarator: VariableDeclarator): boolean {
-  if (holder.type === "ForInStatement") return holder.left === declarator.parent;
-  if (holder.type === "ForStatement") return holder.init === declarator.parent;
-  return holder.type === "BlockStatement" || holder.type === "SwitchCase";
-}
-
-function isHoistedWithin(node: Node, variable: Variable): boolean {
-  return node.type === "FunctionDeclaration" && node.within === variable.owner;
+function isLoopOf(variable: Variable): (node: Node) => boolean {
+  return (node) => isLoop(node) && node.within === variable.owner;
 }
 
 /** Whether any declared function is referred to before the variable's declaration. */
-function isCalledAbove({ declarator }: Occurrence): boolean {
-  return someOwn(
-    declarator!.within!.node!.body,
-    (node) => node.start < declarator!.end && variableOf(node)?.kind === "function",
-  );
+function isCalledAbove(declaration: Node): boolean {
+  const { end } = declaration.parent!;
+  return someOwn(declaration.within!.node!.body, (node) => node.start < end && variableOf(node)?.kind === "function");
 }
 
-function firstStatement(fn: FunctionInfo, variable: Variable, { node, declarator }: Occurrence): Statement {
+function firstStatement(fn: FunctionInfo, variable: Variable, { node }: Occurrence): Statement {
   const { body } = fn.node!;
   const usedByHoisted = variable.captured && fn.variables.some((other) => other.kind === "function");
-  return usedByHoisted
-    ? body.body[0]
-    : (ancestors(declarator ?? node).find((above) => above.parent === body) as Statement);
+  return usedByHoisted ? body.body[0] : (ancestors(node).find((above) => above.parent === body) as Statement);
 }

@@ -51,6 +51,8 @@ export class Variable extends Slot {
   writtenByClosure = false;
   /** It is an operand of `==` or a `switch`. */
   compared = false;
+  /** Code checks whether it is missing. */
+  tested = false;
   /** The source has no such variable, so it must give way where its name is taken. */
   invented = false;
   /** For a parameter: of the arguments passed for it. */
@@ -100,6 +102,10 @@ export class FunctionInfo {
   /** It hands `arguments` to other code. */
   passesArguments = false;
   called = false;
+  /** A timer calls it with no `this`. */
+  unbound = false;
+  /** It is a method that some other kind of object is given, so its `this` may lack the class's members. */
+  borrowed = false;
   /** Code that the analysis cannot see may call it. */
   open = false;
   /** Calling it can change something that outlives the call. */

@@ -3,7 +3,16 @@ import type { Expression, FunctionNode, Node, Span, TypeName } from "../parse/as
 import { forEachChild } from "../parse/walk.js";
 import { getOrCreate } from "./collections.js";
 import type { ClassInfo, Unit } from "./model.js";
-import { dottedName, isFunction, isNullish, memberName, stringValue, walkOwn, writtenBy } from "./syntax.js";
+import {
+  dottedName,
+  isFunction,
+  isNullish,
+  memberName,
+  propertyName,
+  stringValue,
+  walkOwn,
+  writtenBy,
+} from "./syntax.js";
 
 export interface TimelineName {
   annotation?: TypeName;
@@ -53,6 +62,8 @@ export class Survey {
   readonly assignedMembers = new Set<string>();
   /** Names that are given a value which is plainly no function. */
   readonly dataNames = new Set<string>();
+  /** Names that some object is given other than as a bare variable of a timeline. */
+  readonly objectMembers = new Set<string>();
   readonly deletedNames = new Set<string>();
   /** Names that `++` or `--` is applied to. */
   readonly counterNames = new Set<string>();
@@ -107,12 +118,15 @@ export class Survey {
           if (!node.computed) this.memberNames.add(memberName(node)!);
           break;
         case "Property":
-          this.noteMember(node.key.type === "Identifier" ? node.key.name : String(node.key.value), node.value);
+          this.objectMembers.add(propertyName(node));
+          this.noteMember(propertyName(node), node.value);
           break;
         case "FieldDefinition":
+          this.objectMembers.add(node.key.name);
           if (node.value) this.noteMember(node.key.name, node.value);
           break;
         case "MethodDefinition":
+          this.objectMembers.add(node.key.name);
           this.assignedMembers.add(node.key.name);
           break;
         case "VariableDeclarator":
@@ -174,6 +188,7 @@ export class Survey {
     if (write.type === "UpdateExpression") this.counterNames.add(name);
     if (target.type !== "MemberExpression" && place.locals.some((locals) => locals.has(name))) return;
     this.noteMember(name, write.type === "AssignmentExpression" && write.operator === "=" ? write.right : undefined);
+    if (target.type === "MemberExpression") this.objectMembers.add(name);
     const atTopLevel = place.locals.length === 0;
     if (target.type !== "MemberExpression") {
       if (isFree(name, place)) this.noteTimelineName(place.unit.timeline, name, place);

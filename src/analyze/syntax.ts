@@ -1,5 +1,5 @@
 /** Small questions about the shape of nodes, parsed or bound. */
-import type { CallExpression, Expression, FunctionNode, MemberExpression, Node } from "../parse/ast.js";
+import type { CallExpression, Expression, FunctionNode, MemberExpression, Node, Property } from "../parse/ast.js";
 import { walk } from "../parse/walk.js";
 import type { ClassInfo, Variable } from "./model.js";
 
@@ -17,6 +17,10 @@ export function memberName(node: MemberExpression): string | undefined {
     : node.property.type === "Identifier"
       ? node.property.name
       : undefined;
+}
+
+export function propertyName({ key }: Property): string {
+  return key.type === "Identifier" ? key.name : String(key.value);
 }
 
 export function isMemberNamed(node: Node | undefined, name: string): node is MemberExpression & { computed: false } {

@@ -10,6 +10,9 @@ import { ANY, join, type Type, VOID } from "./types/type.js";
 /** The module that declares the variables of every timeline. */
 export const TIMELINES_MODULE = "timeline-types";
 
+/** The runtime's name for the type of `_root`. */
+export const ROOT_TYPE = "RootTimeline";
+
 interface SymbolEntry {
   ref: SymbolRef;
   stage?: StageSymbol;
@@ -19,7 +22,7 @@ interface SymbolEntry {
 
 /** The types of `_root`, `_global` and each symbol of the library. */
 export class Timelines {
-  readonly root: ClassInfo = new ClassInfo("timeline", "RootTimeline");
+  readonly root: ClassInfo = new ClassInfo("timeline", ROOT_TYPE);
   readonly globals: ClassInfo = new ClassInfo("globals", "Globals");
   /** For scripts whose timeline is not known. */
   readonly anyClip: ClassInfo;
@@ -67,6 +70,11 @@ export class Timelines {
 
   hasSymbol(linkage: string): boolean {
     return this.find({ name: linkage })?.stage !== undefined;
+  }
+
+  /** Without a library, a class registered for the name stands in for the symbol. */
+  canAttach(linkage: string): boolean {
+    return this.stage ? this.hasSymbol(linkage) : this.find({ name: linkage })?.registered !== undefined;
   }
 
   /** The type of a clip attached by this name, where more is known than that it is a MovieClip. */

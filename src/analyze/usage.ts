@@ -2,18 +2,19 @@
 import type { Expression, Identifier, MemberExpression } from "../parse/ast.js";
 import { allInterfaces } from "./classes/overrides.js";
 import type { ClassInfo, FunctionInfo, Member, Unit } from "./model.js";
-import { MISSING } from "./presence.js";
+import { THERE } from "./presence.js";
 import {
   classOf,
   isCallee,
   isMemberNamed,
+  isNullish,
   isReceiver,
   isWritten,
   lastName,
   memberName,
   runtimeNameOf,
 } from "./syntax.js";
-import { isAssignable } from "./types/type.js";
+import { BOOLEAN, isAssignable } from "./types/type.js";
 import { type Call, isGuess, type Typing } from "./types/typing.js";
 import type { World } from "./world.js";
 
@@ -35,9 +36,7 @@ export function collectUsage(world: World, typing: Typing): Usage {
   }
   const members = world.classes.units.flatMap(({ info }) => [...info!.members.values(), ...info!.statics.values()]);
   for (const fn of world.units.flatMap((unit) => unit.functions)) {
-    if (fn.argumentsUse) fn.takesMore = true;
-    const firstOptional = fn.parameters.findLastIndex(({ incoming }) => incoming.level !== MISSING) + 1;
-    if (fn.argumentsUse && fn.kind !== "set") fn.required = Math.min(fn.required, firstOptional);
+    fn.required = Math.min(fn.required, firstOptional(fn));
   }
   // An override has to accept every call that its base accepts.
   for (const { fn } of members)
@@ -50,6 +49,17 @@ export function collectUsage(world: World, typing: Typing): Usage {
       for (const contract of allInterfaces(info!)) if (contract.usedAsValue) info!.unit!.uses.add(contract);
   }
   return usage;
+}
+
+/** Where callers are unseen, the body tells which arguments it can do without. */
+function firstOptional({ parameters, argumentsUse, passesArguments }: FunctionInfo): number {
+  if (argumentsUse && !passesArguments) return 0;
+  const tail =
+    parameters.findLastIndex(
+      ({ tested, type, incoming }) => incoming.level === THERE || (!tested && type !== BOOLEAN),
+    ) + 1;
+  const first = parameters.findIndex(({ tested }, index) => index >= Math.max(tail, 1) && tested);
+  return first < 0 ? parameters.length : first;
 }
 
 function noteArity(node: Call, typing: Typing): void {
@@ -87,7 +97,10 @@ function expose(member: Member): void {
 
 function noteName(node: Identifier, unit: Unit, world: World, typing: Typing): void {
   const ref = node.ref!;
-  if (ref.kind === "local") ref.variable.compared ||= isCompared(node);
+  if (ref.kind === "local") {
+    ref.variable.compared ||= isCompared(node);
+    ref.variable.tested ||= isTestedForAbsence(node);
+  }
   if (ref.kind === "arguments") noteArguments(node, ref.fn);
   if (runtimeNameOf(node) === "_global") {
     const parent = node.parent as Expression;
@@ -106,6 +119,17 @@ function isCompared({ parent }: Identifier): boolean {
   return parent!.type === "BinaryExpression" ? /^[=!]=/.test(parent!.operator) : parent!.type.startsWith("Switch");
 }
 
+function isTestedForAbsence(node: Identifier): boolean {
+  const parent = node.parent!;
+  if (parent.type === "BinaryExpression") return isNullish(parent.left) || isNullish(parent.right);
+  return (
+    parent.type === "LogicalExpression" &&
+    parent.operator === "||" &&
+    parent.left === node &&
+    parent.parent!.type !== "IfStatement"
+  );
+}
+
 /** `Base.call(this)` runs a constructor on an object that exists. */
 function adopt(info: ClassInfo, method: Member | undefined): void {
   if (method?.api) for (const ancestor of info.lineage()) ancestor.adopts = true;
@@ -122,6 +146,7 @@ function noteArguments(node: Identifier, fn: FunctionInfo): void {
   if (changes) fn.argumentsUse = "changed";
   else if (fn.argumentsUse !== "changed" && name !== "length" && name !== "[]" && !isApplied) fn.argumentsUse = "whole";
   else fn.argumentsUse ??= "indexed";
+  if ((name !== "length" && (name !== undefined || isApplied)) || fn.parameters.length === 0) fn.takesMore = true;
   // Whoever is given the arguments may ask for their `callee`.
   if (name === undefined && !isApplied) fn.passesArguments = true;
 }

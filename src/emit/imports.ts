@@ -36,7 +36,7 @@ export class Imports {
 
   statements(): TsNode[] {
     const sources = [...new Set([...this.bySource.keys(), ...this.required])].sort((a, b) =>
-      a === RUNTIME ? -1 : b === RUNTIME || a > b ? 1 : -1,
+      this.specifier(a) < this.specifier(b) ? -1 : 1,
     );
     return sources.flatMap((source) => {
       const names = [...(this.bySource.get(source) ?? [])].sort(([a], [b]) => (a < b ? -1 : 1));

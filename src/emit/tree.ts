@@ -99,7 +99,9 @@ export function cast(expression: TsNode, type: string): TsNode {
   const { trivia } = expression;
   const isRecast = expression.type === "TSAsExpression" && type === "any";
   const inner = isRecast ? (expression.expression as TsNode) : { ...expression, trivia: undefined };
-  return { type: "TSAsExpression", expression: inner, typeAnnotation: verbatim(type), trivia };
+  // esrap takes `as` to bind less tightly than every binary operator, which is so only for arithmetic.
+  const operand = inner.type === "BinaryExpression" ? { type: "ParenthesizedExpression", expression: inner } : inner;
+  return { type: "TSAsExpression", expression: operand, typeAnnotation: verbatim(type), trivia };
 }
 
 /** A `?.` inside it would skip whatever is appended to it. */

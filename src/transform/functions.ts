@@ -1,4 +1,5 @@
 import type { FunctionInfo } from "../analyze/model.js";
+import { someOwn } from "../analyze/syntax.js";
 import { ANY, VOID } from "../analyze/types/type.js";
 import {
   arrow,
@@ -74,7 +75,10 @@ export function lowerBody(fn: FunctionInfo, cx: Context, prologue: TsNode[] = []
     ...cx.temporariesOf(fn).map((name) => declarator(name, "any", null)),
   ];
   const owesResult = fn.kind === "get" || (fn.result.type !== VOID && fn.result.type !== ANY);
-  const ending = owesResult && !fn.returnsValue && fn.fallsOffEnd ? [returning(id("undefined"))] : [];
+  const ending =
+    owesResult && fn.fallsOffEnd && !someOwn(body, ({ type }) => type === "ReturnStatement")
+      ? [returning(id("undefined"))]
+      : [];
   return block(
     [...prologue, ...locals.map((local) => declaration("let", [local])), ...statements, ...ending],
     body.trivia?.closing,

@@ -11,8 +11,14 @@ export function typeText(type: Type, cx: Context, open: readonly unknown[] = [])
     case "nothing":
     case "mixed":
       return "any";
-    case "array":
-      return `${typeText(type.element, cx, open)}[]`;
+    case "array": {
+      const { element } = type;
+      const text =
+        open.includes(element) || open.length > 3
+          ? "any"
+          : typeText(element, cx, element.kind === "array" ? [...open, element] : open);
+      return element.kind === "class" || text.includes("=>") ? `(${text})[]` : `${text}[]`;
+    }
     case "function": {
       const { fn } = type;
       if (!fn || open.includes(fn)) return cx.hostName("Function");
@@ -21,6 +27,8 @@ export function typeText(type: Type, cx: Context, open: readonly unknown[] = [])
     case "class":
       return `typeof ${cx.className(type.of, false)}`;
     case "instance":
+      if (type.of.kind === "timeline" && type.of.module && type.of.members.size === 0)
+        return cx.className(type.of.base!, false);
       return type.of.kind === "shape" ? shapeText(type.of, cx, open) : cx.className(type.of, false);
     default:
       return type.kind;

@@ -10,13 +10,13 @@ import { assignment, call, literal, member, runtimeCall, spanOf } from "../bound
 import { typeOfInstance } from "../classes/class-index.js";
 import { getOrCreate } from "../collections.js";
 import { ClassInfo } from "../model.js";
-import { classOf, isMemberNamed, isPlainName, memberName, runtimeNameOf, variableOf } from "../syntax.js";
+import { classOf, isMemberNamed, isPlainName, memberName, propertyName, runtimeNameOf, variableOf } from "../syntax.js";
 import { bindAction } from "./actions.js";
 import { bindFunctionExpression } from "./functions.js";
 import { bindInterval } from "./intervals.js";
 import { bindMember, bindName, type Use } from "./names.js";
 import { bindVariablePath, dynamicWrite, pathOf } from "./paths.js";
-import { type Scope, useThis } from "./scope.js";
+import { findVariable, type Scope, useClass, useThis } from "./scope.js";
 
 export function bindExpression(node: Expression, scope: Scope, use: Use = "read"): Expression {
   const bound = bindByKind(node, scope, use);
@@ -43,7 +43,7 @@ function bindByKind(node: Expression, scope: Scope, use: Use): Expression {
     case "CallExpression":
       return bindCall(node, scope);
     case "NewExpression": {
-      const callee = bindExpression(node.callee, scope);
+      const callee = bindConstructor(node.callee, scope);
       const args = bindAll(node.arguments, scope);
       return coreLiteral(node, classOf(callee), args, scope) ?? { ...node, callee, arguments: args };
     }
@@ -77,16 +77,20 @@ function bindByKind(node: Expression, scope: Scope, use: Use): Expression {
   }
 }
 
+/** In `var Thing = new Thing()` inside a class, the compiler knows that the second name is the class. */
+function bindConstructor(node: Expression, scope: Scope): Expression {
+  const isAs2 = scope.unit.info !== undefined && !scope.unit.info.prototypal;
+  const variable = isAs2 && node.type === "Identifier" ? findVariable(node.name, scope) : undefined;
+  const info = variable && variable === scope.declaring && scope.world.classes.resolve(variable.name, scope.unit);
+  return info ? useClass(node, info, scope) : bindExpression(node, scope);
+}
+
 function bindSuper(node: Expression, scope: Scope): Expression {
   const { host } = scope.fn;
   if (host.kind === "script" || host.kind === "initialiser") return literal(node, null);
   host.usesThis = true;
   if (host.kind === "function") host.refersToItself = true;
   return { type: "Super", ...spanOf(node) };
-}
-
-export function propertyName({ key }: ObjectExpression["properties"][number]): string {
-  return key.type === "Identifier" ? key.name : String(key.value);
 }
 
 /** More members than this make a type literal that nobody wants to read. */

@@ -54,7 +54,8 @@ function declareLocals(node: FunctionNode, fn: FunctionInfo, { world, unit }: Sc
     } else if (known.kind === "function") {
       known.kind = "var";
     } else if (declared && known.kind !== "parameter") {
-      known.fix(known.fixed && known.type !== declared ? ANY : declared);
+      const agrees = known.type === declared || (known.type.kind === "array" && declared.kind === "array");
+      known.fix(known.fixed && !agrees ? ANY : declared);
     }
   });
   return variables;

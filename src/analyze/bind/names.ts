@@ -1,9 +1,10 @@
 /** Resolves bare and dotted names, in Flash's order: locals, `with` objects, the class, the timeline, `_global`. */
-import { unknownName } from "../../diagnostics/conversion.js";
+import { missingClass, unknownName } from "../../diagnostics/conversion.js";
 import type { Expression, Identifier, MemberExpression, Span } from "../../parse/ast.js";
 import { literal, member, reference, runtimeCall, runtimeReference } from "../bound.js";
+import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
 import type { ClassInfo } from "../model.js";
-import { classOf, dottedName, isPlainName, memberName } from "../syntax.js";
+import { classOf, dottedName, isPlainName, memberName, variableOf } from "../syntax.js";
 import { bindExpression } from "./expressions.js";
 import { findVariable, type Scope, useClass, useThis, useVariable } from "./scope.js";
 
@@ -14,6 +15,9 @@ const CONSTANTS = new Set(["undefined", "NaN", "Infinity"]);
 const ONLY_WHEN_CALLED = new Set(
   "length mblength substring mbsubstring chr mbchr ord mbord int random print".split(" "),
 );
+
+/** The compiler turns these into instructions, so no variable can replace them. */
+const OPCODES = new Set("trace getTimer targetPath stopAllSounds stopDrag random int".split(" "));
 
 export function bindName(node: Identifier, scope: Scope, use: Use): Expression {
   const candidates: MemberExpression[] = [];
@@ -32,7 +36,26 @@ export function bindName(node: Identifier, scope: Scope, use: Use): Expression {
   }
   fallback ??= bindOuterName(node, scope, use);
   if (candidates.length === 0 || classOf(fallback)) return fallback;
+  const isOwn = variableOf(fallback) !== undefined || isTimelineVariable(node.name, scope);
+  if (isOwn && !mayBeMember(node.name, scope)) return fallback;
   return scoped(node, candidates, fallback);
+}
+
+/** Whether anything in the program suggests that an object other than this timeline has a member of the name. */
+function mayBeMember(name: string, scope: Scope): boolean {
+  const { survey, timelines } = scope.world;
+  const home = findVariable(name, scope) || scope.retargeted ? undefined : scope.unit.timeline;
+  if (
+    survey.objectMembers.has(name) ||
+    survey.memberNames.has(name) ||
+    survey.strings.has(name) ||
+    BUILTIN_MEMBER_NAMES.has(name)
+  )
+    return true;
+  const isChild = timelines.stage?.some(({ instances }) => instances.some((instance) => instance.name === name));
+  const isVariable = [...survey.timelineNames].some(([timeline, names]) => names.has(name) && timeline !== home);
+  // A name that ends in a digit may have been put together at run time.
+  return isChild || isVariable || /\d$/.test(name);
 }
 
 /** Names that no `with` object is expected to hide. */
@@ -136,7 +159,7 @@ function bindGlobalName(at: Span, name: string, scope: Scope, use: Use): Express
   if (info) return bindClass(at, info, scope);
   if (name === "newline") return literal(at, "\n");
   const exported = use === "call" || !ONLY_WHEN_CALLED.has(name) ? classes.builtins.exportFor(name) : undefined;
-  if (exported && !survey.globalNames.has(name)) return runtimeReference(at, exported);
+  if (exported && (OPCODES.has(name) || !survey.globalNames.has(name))) return runtimeReference(at, exported);
   if (classes.isPackage(name)) scope.world.looksUpClasses = true;
   return undefined;
 }
@@ -144,9 +167,11 @@ function bindGlobalName(at: Span, name: string, scope: Scope, use: Use): Express
 function bindClass(at: Span, info: ClassInfo, scope: Scope): Expression {
   if (info.kind !== "external" || !info.declaration) return useClass(at, info, scope);
   // An intrinsic class describes one that some other code puts under `_global`.
-  return info.qualifiedName
-    .split(".")
-    .reduce<Expression>((object, part) => member(at, object, part), runtimeReference(at, "_global"));
+  return underGlobal(at, info.qualifiedName.split("."));
+}
+
+function underGlobal(at: Span, names: string[]): Expression {
+  return names.reduce<Expression>((object, name) => member(at, object, name), runtimeReference(at, "_global"));
 }
 
 /** In an AS2 class, a name that nothing declares belongs to a class that was not found, or is a mistake. */
@@ -221,6 +246,11 @@ function bindMissingClass(node: MemberExpression, parts: string[], scope: Scope)
   const [head] = parts;
   const isPackage = classes.isPackage(head) || /^(com|org|net|mx|flash)$/.test(head);
   const endsWithClass = /^[A-Z]/.test(parts.at(-1)!) && parts.slice(0, -1).every((part) => /^[a-z]/.test(part));
+  // A script may well test whether the class is there, and has to find that it is not.
+  if (scope.unit.script && isPackage && endsWithClass && !isTimelineVariable(head, scope)) {
+    if (!survey.globalNames.has(head)) scope.world.report(missingClass(node, parts.join(".")));
+    return underGlobal(node, parts);
+  }
   if (!isPackage || !endsWithClass || isTimelineVariable(head, scope) || survey.globalNames.has(head)) return undefined;
   return useClass(node, classes.require(parts.join("."), node, scope.unit), scope);
 }

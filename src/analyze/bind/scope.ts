@@ -24,6 +24,8 @@ export interface Scope {
   home: ExpressionMaker;
   /** Inside `tellTarget`, where nothing is known of the timeline's variables. */
   retargeted?: boolean;
+  /** The variable whose initialiser this is. */
+  declaring?: Variable;
   /** A script's top-level functions. */
   scriptFunctions?: Map<string, Variable>;
 }

@@ -51,7 +51,7 @@ export function bindStatement(node: Statement, scope: Scope): Statement[] {
       return [{ ...node, test, consequent, alternate: node.alternate && bindNested(node.alternate, scope) }];
     }
     case "ReturnStatement":
-      if (node.argument) scope.fn.returnsValue = true;
+      if (node.argument && lastName(node.argument) !== "undefined") scope.fn.returnsValue = true;
       return [{ ...node, argument: node.argument && expression(node.argument) }];
     case "ThrowStatement":
       return [{ ...node, argument: expression(node.argument) }];
@@ -131,7 +131,7 @@ function bindLocals(node: VariableDeclaration, scope: Scope, assignsAll = false)
     return {
       ...declarator,
       id: useVariable(declarator.id, variable, scope),
-      init: declarator.init && bindExpression(declarator.init, scope),
+      init: declarator.init && bindExpression(declarator.init, { ...scope, declaring: variable }),
     };
   });
   return { ...node, declarations };

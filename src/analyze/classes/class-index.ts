@@ -4,8 +4,9 @@ import type { Span, TypeName } from "../../parse/ast.js";
 import type { ClassUnit } from "../../prepare/program.js";
 import { freeName } from "../collections.js";
 import { ClassInfo, Unit } from "../model.js";
+import { newArrayType } from "../types/arrays.js";
 import { ANY, ARRAY, BOOLEAN, FUNCTION, NUMBER, STRING, type Type, VOID } from "../types/type.js";
-import { Builtins } from "./builtins.js";
+import { Builtins, isHostClass } from "./builtins.js";
 
 const CORE_TYPES = new Map(
   Object.entries({
@@ -36,6 +37,8 @@ export class ClassIndex {
   readonly units: Unit[] = [];
   /** Classes that are named but nowhere defined. */
   readonly placeholders: ClassInfo[] = [];
+  /** What the program itself puts under `_global`, where it takes the place of a built-in. */
+  globalNames: ReadonlySet<string> = new Set();
   private readonly byName = new Map<string, ClassInfo>();
   private readonly packages = new Set<string>();
 
@@ -50,11 +53,13 @@ export class ClassIndex {
   }
 
   get(qualifiedName: string): ClassInfo | undefined {
-    return this.byName.get(qualifiedName) ?? this.builtins.classFor(qualifiedName);
+    const builtin = this.byName.has(qualifiedName) ? undefined : this.builtins.classFor(qualifiedName);
+    const isReplaced = builtin && !isHostClass(builtin) && this.globalNames.has(qualifiedName);
+    return this.byName.get(qualifiedName) ?? (isReplaced ? undefined : builtin);
   }
 
   isPackage(name: string): boolean {
-    return this.packages.has(name);
+    return this.packages.has(name) || name === "flash";
   }
 
   /** The class that `name` means in `unit`. One that is imported by name and not found gets a placeholder. */
@@ -82,6 +87,7 @@ export class ClassIndex {
 
   typeNamed(name: TypeName | undefined, unit: Unit): Type | undefined {
     if (!name) return undefined;
+    if (name.name === "Array") return newArrayType();
     return CORE_TYPES.get(name.name) ?? typeOfInstance(this.require(name.name, name, unit));
   }
 

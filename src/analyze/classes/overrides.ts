@@ -38,7 +38,8 @@ function override(member: Member, above: Member, link: Link): void {
   if (member.getter && above.getter) return overrideFunction(member.getter, above.getter, link);
   if (member.fn && above.kind === "field" && !above.api) above.slot.fix(anyMethod(above.name).type);
   else if (member.fn) link(member.slot, above.slot);
-  else if (!above.fn) overrideValue(member.slot, above.slot, link);
+  else if (above.fn) member.slot.fix(ANY);
+  else overrideValue(member.slot, above.slot, link);
 }
 
 /** TypeScript lets a method override only a method, so a field that one overrides is declared as one. */

@@ -1,8 +1,7 @@
 import type { AssignmentExpression, Expression, Identifier } from "../../parse/ast.js";
-import { propertyName } from "../bind/expressions.js";
 import type { FunctionInfo } from "../model.js";
 import { Presence } from "../presence.js";
-import { isMemberNamed, stringValue, variableOf } from "../syntax.js";
+import { isMemberNamed, stringValue, variableOf, propertyName } from "../syntax.js";
 import type { Call } from "../types/typing.js";
 import type { Flow } from "./context.js";
 import { test } from "./guards.js";
@@ -71,6 +70,8 @@ function evaluateByKind(node: Expression, flow: Flow): Presence {
     case "FunctionExpression":
       walkFunction(node.fn!, flow);
       return Presence.there;
+    case "ThisExpression":
+      return node.within!.host.unbound && !flow.state.facts.has("this") ? Presence.unknown : Presence.there;
     default:
       return Presence.there;
   }
@@ -111,18 +112,12 @@ function evaluateCall(node: Call, flow: Flow): Presence {
     });
   }
   if (flow.effects.runsProgramCode(node)) allowForCall(flow);
-  if (flow.effects.removesClips && flow.effects.mayRemoveClip(node)) noteRemoval(flow);
+  if (flow.effects.removesClips && flow.effects.mayRemoveClip(node)) {
+    flow.state.clipRemoved = true;
+    flow.state.forget((path) => path.viaClip === true);
+  }
   node.ownPresence = presenceOfResult(node, complete ? targets : [], flow);
   return Presence.either(node.ownPresence, callee);
-}
-
-function noteRemoval({ state, world }: Flow): void {
-  state.clipRemoved = true;
-  const isOnRoot = (key: string): boolean => key.startsWith("_root.") || key.startsWith("_global.");
-  state.forget(({ key, names, variables: [first] }) => {
-    const onRoot = isOnRoot(key) || first?.type === world.timelines.root.instanceType;
-    return names.length > (onRoot ? 1 : 0);
-  });
 }
 
 function presenceOfCast(node: Call, { typing }: Flow): Presence {
@@ -143,7 +138,7 @@ function presenceOfResult(node: Call, targets: readonly FunctionInfo[], { typing
   if (!fn) return Presence.unknown;
   if (!fn.unit) {
     const linkage = isMemberNamed(node.callee, "attachMovie") ? stringValue(node.arguments[0]) : undefined;
-    const isCertain = fn.name === "bind" || (linkage !== undefined && world.timelines.hasSymbol(linkage));
+    const isCertain = fn.name === "bind" || (linkage !== undefined && world.timelines.canAttach(linkage));
     return isCertain ? Presence.there : fn.result.presence;
   }
   const implemented = targets.filter((target) => target.node);

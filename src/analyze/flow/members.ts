@@ -1,10 +1,9 @@
 /** Reading and writing variables and members, for the walk of `Flow`. */
 import type { Expression, MemberExpression, Node } from "../../parse/ast.js";
-import { propertyName } from "../bind/expressions.js";
 import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
 import type { Member, Variable } from "../model.js";
 import { Presence } from "../presence.js";
-import { isNullish, memberName, runtimeNameOf, variableOf } from "../syntax.js";
+import { isNullish, memberName, runtimeNameOf, variableOf, propertyName } from "../syntax.js";
 import type { Type } from "../types/type.js";
 import type { Flow } from "./context.js";
 import { isInitialisedFor } from "./initialisation.js";
@@ -18,10 +17,11 @@ export function readVariable(node: Expression, variable: Variable, flow: Flow): 
 
 /** Whether the member is there, supposing that its receiver is. */
 export function readMember(node: MemberExpression, flow: Flow): Presence {
+  const usual = usualPresence(node, flow);
   const path = flow.state.facts.size > 0 ? pathOf(node) : undefined;
   const fact = path && flow.state.facts.get(path.key);
   narrow(node, fact?.type);
-  return fact ? fact.presence : usualPresence(node, flow);
+  return fact ? fact.presence : usual;
 }
 
 function narrow(node: Expression, type: Type | undefined): void {
@@ -42,9 +42,15 @@ export function usualPresence(node: MemberExpression, flow: Flow): Presence {
       world.survey.assignedMembers.has(name) || BUILTIN_MEMBER_NAMES.has(name) || name.startsWith("__");
     return isKnownName || !world.isApplication ? Presence.unknown : Presence.missing;
   }
-  const own = presenceOfMember(member, node, flow);
+  const isBorrowed =
+    node.object.type === "ThisExpression" && node.within!.host.borrowed && !isSharedWithClips(member, flow);
+  const own = Presence.either(presenceOfMember(member, node, flow), isBorrowed ? Presence.unknown : Presence.there);
   const mayBeDead = member.kind !== "method" && !member.isStatic && isRemovable(node.object, receiver, flow);
   return mayBeDead ? Presence.either(own, Presence.unknown) : own;
+}
+
+function isSharedWithClips({ name }: Member, { world }: Flow): boolean {
+  return world.timelines.anyClip.find(name)?.kind === "accessor";
 }
 
 function presenceOfMember(member: Member, node: MemberExpression, flow: Flow): Presence {

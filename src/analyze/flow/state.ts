@@ -2,6 +2,7 @@ import type { Expression } from "../../parse/ast.js";
 import type { Variable } from "../model.js";
 import { Presence } from "../presence.js";
 import { memberName } from "../syntax.js";
+import { ROOT_TYPE } from "../timelines.js";
 import { MIXED, type Type } from "../types/type.js";
 
 /** A place that code can name twice and mean the same: `a`, `this.b.c`, `list[i]`. */
@@ -10,6 +11,8 @@ export interface Path {
   variables: readonly Variable[];
   /** The members along it. */
   names: readonly string[];
+  /** It passes through a clip that can be removed. */
+  viaClip?: boolean;
 }
 
 export const ELEMENT = "[]";
@@ -34,12 +37,18 @@ export function pathOf(node: Expression): Path | undefined {
   if (node.type === "AssignmentExpression" && node.operator === "=") return pathOf(node.left);
   if (node.type === "Identifier") {
     if (node.ref?.kind === "local") return pathOfVariable(node.ref.variable);
-    const key = node.ref?.kind === "class" ? node.ref.info.qualifiedName : node.ref?.kind === "runtime" && node.name;
+    const key =
+      node.ref?.kind === "class"
+        ? node.ref.info.qualifiedName
+        : (node.ref?.kind === "runtime" || node.ref?.kind === "arguments") && node.name;
     return key ? { key, variables: [], names: [] } : undefined;
   }
   const base = node.type === "MemberExpression" && pathOf(node.object);
   if (!base) return undefined;
-  if (!node.computed) return pathBelow(base, memberName(node)!);
+  const receiver = node.object.knownType;
+  const viaClip =
+    base.viaClip || (receiver?.kind === "instance" && receiver.of.isA("MovieClip") && receiver.of.name !== ROOT_TYPE);
+  if (!node.computed) return { ...pathBelow(base, memberName(node)!), viaClip };
   const index =
     node.property.type === "Literal"
       ? { key: String(node.property.value), variables: [], names: [] }
@@ -49,6 +58,7 @@ export function pathOf(node: Expression): Path | undefined {
       key: `${base.key}[${index.key}]`,
       variables: [...base.variables, ...index.variables],
       names: [...base.names, ELEMENT, ...index.names],
+      viaClip,
     }
   );
 }

@@ -1,14 +1,36 @@
 /** Gives a type to every variable, field, parameter and result that declares none. */
 import type { AssignmentExpression, Expression, Identifier, MemberExpression, Node } from "../../parse/ast.js";
-import { propertyName } from "../bind/expressions.js";
 import type { Calls } from "../calls.js";
 import { linkOverrides } from "../classes/overrides.js";
 import { getOrCreate } from "../collections.js";
 import type { ClassInfo, FunctionInfo, Member, Slot } from "../model.js";
-import { classOf, isCallee, isReceiver, isWritten, lastName, memberName, variableOf } from "../syntax.js";
+import {
+  classOf,
+  isCallee,
+  isReceiver,
+  isWritten,
+  lastName,
+  memberName,
+  runtimeNameOf,
+  variableOf,
+  propertyName,
+} from "../syntax.js";
 import type { World } from "../world.js";
+import { cellOf } from "./arrays.js";
 import { Solver } from "./solver.js";
-import { ANY, FUNCTION, isCallable, isPrimitive, isUntyped, NOTHING, NUMBER, STRING, type Type, VOID } from "./type.js";
+import {
+  ANY,
+  FUNCTION,
+  isAssignable,
+  isCallable,
+  isPrimitive,
+  isUntyped,
+  NOTHING,
+  NUMBER,
+  STRING,
+  type Type,
+  VOID,
+} from "./type.js";
 import { type Call, isGuess, isNumericOperator, type Typing } from "./typing.js";
 
 /** Methods that the runtime provides for every object. */
@@ -53,7 +75,12 @@ class Inference {
     for (const member of this.allMembers())
       if (member.slot.type === NOTHING) solver.widen(member.slot, this.guessChild(member));
     solver.solve();
-    for (const fn of functions) if (this.isHeldUntyped(fn)) this.escape(fn);
+    for (const fn of functions) {
+      if (this.isHeldUntyped(fn)) this.escape(fn);
+      // A library's callers may pass arrays of anything.
+      if (!fn.called || (!world.isApplication && !fn.member?.isProtected))
+        for (const { type } of fn.parameters) solver.meet(type, ANY);
+    }
     for (const fn of functions) for (const slot of fn.parameters) if (slot.type === NOTHING) solver.flow(slot, ANY);
     solver.solve();
     // Settling some slots can bring new members to light, hence the rounds.
@@ -81,6 +108,7 @@ class Inference {
         this.solver.set(fn.result, VOID);
     }
     const slots = [
+      ...this.solver.cells,
       ...members.map(({ slot }) => slot),
       ...functions.flatMap((fn) => [fn.self, fn.result, ...fn.parameters, ...fn.variables]),
     ];
@@ -128,6 +156,7 @@ class Inference {
   private store(slot: Slot, value: Expression): void {
     slot.sources.add(value);
     if (slot.fixed) {
+      if (cellOf(slot.type)) this.solver.meet(slot.type, this.typing.typeOf(value));
       if (isPrimitive(slot.type)) this.solver.hint(this.typing.slotOf(value), slot.type);
       return;
     }
@@ -177,6 +206,15 @@ class Inference {
             solver.flow(property.value.fn!.self, node.shape!.instanceType);
         }
         return;
+      case "ArrayExpression":
+        for (const element of node.elements) this.store(cellOf(typing.typeOf(node))!, element);
+        return;
+      case "LogicalExpression":
+      case "ConditionalExpression": {
+        const [first, second] =
+          node.type === "LogicalExpression" ? [node.left, node.right] : [node.consequent, node.alternate];
+        return solver.meet(typing.typeOf(first), typing.typeOf(second));
+      }
       case "WithStatement":
         if (node.holder) this.store(node.holder, node.object);
         return;
@@ -222,7 +260,7 @@ class Inference {
     if (slot) this.store(slot, right);
     const value = right.type === "FunctionExpression" || node.implied ? this.typing.typeOf(right) : NOTHING;
     if (value.kind !== "function" || !value.fn || left.type !== "MemberExpression") return;
-    this.solver.widen(value.fn.self, this.typing.typeOf(left.object));
+    this.solver.widen(value.fn.self, runtimeNameOf(left.object) === "_global" ? ANY : this.typing.typeOf(left.object));
     const replaced = this.typing.memberOf(left)?.fn;
     if (!replaced) return;
     // The player calls a handler with what the built-in's declaration says.
@@ -244,13 +282,30 @@ class Inference {
     }
     // Code that constructs or calls a value needs it untyped, unless it is known to be fit for that.
     const type = this.typing.typeOf(node.callee);
+    if (node.type === "NewExpression" && named?.kind === "function") this.solver.widen(named.self, ANY);
+    if (named?.member?.api && node.callee.type === "MemberExpression")
+      this.visitArrayMethod(named.name, node.callee.object, node.arguments);
     if (!isCallable(type)) this.solver.hint(this.typing.slotOf(node.callee), ANY);
+  }
+
+  private visitArrayMethod(name: string, array: Expression, args: Expression[]): void {
+    const type = this.typing.typeOf(array);
+    const cell = cellOf(type);
+    if (!cell || !["push", "unshift", "splice", "concat"].includes(name)) return;
+    for (const added of args.slice(name === "splice" ? 2 : 0)) {
+      if (name === "concat" && this.typing.typeOf(added).kind === "array")
+        this.solver.meet(type, this.typing.typeOf(added));
+      else this.store(cell, added);
+    }
   }
 
   private visitMember(node: MemberExpression): void {
     const receiver = this.typing.typeOf(node.object);
     const slot = this.typing.slotOf(node.object);
     const name = node.computed ? undefined : memberName(node)!;
+    // An array that is used as a table may hold anything.
+    if (node.computed && isWritten(node) && this.typing.typeOf(node.property) === STRING)
+      this.solver.meet(receiver, ANY);
     if (slot && !slot.fixed) {
       if (name !== "toString") this.solver.hint(slot, ANY);
       if (receiver === NOTHING) getOrCreate(this.membersTaken, slot, () => new Set()).add(name ?? "");
@@ -272,14 +327,31 @@ class Inference {
     return name !== "prototype" && !UNIVERSAL_METHODS.has(name) && !this.typing.memberOf(node);
   }
 
+  private noteBorrowing(node: Expression, fn: FunctionInfo): void {
+    const parent = node.parent!;
+    if (parent.type === "CallExpression" && /^set(Interval|Timeout)$/.test(runtimeNameOf(parent.callee) ?? "")) {
+      fn.unbound ||= parent.arguments[0] === node;
+    }
+    const holder =
+      parent.type === "AssignmentExpression" && parent.left.type === "MemberExpression"
+        ? this.typing.typeOf(parent.left.object)
+        : undefined;
+    fn.borrowed ||=
+      fn.unbound ||
+      parent.type === "Property" ||
+      (holder !== undefined && (holder === ANY || !isAssignable(holder, fn.self.type)));
+  }
+
   /** A function or a class that is handed around can be called from anywhere. */
   private visitValue(node: Identifier | MemberExpression): void {
     const info = classOf(node);
     if (!isHandedOn(node) || (info && isReceiver(node) && !isReflection(node.parent as MemberExpression))) return;
     if (info?.constructorFn) this.open(info.constructorFn);
     const type = this.typing.typeOf(node);
-    if (type.kind === "function" && type.fn) this.escape(type.fn);
-    else if (node.type === "MemberExpression" && (isUntyped(type) || type === FUNCTION)) {
+    if (type.kind === "function" && type.fn) {
+      this.escape(type.fn);
+      this.noteBorrowing(node, type.fn);
+    } else if (node.type === "MemberExpression" && (isUntyped(type) || type === FUNCTION)) {
       for (const fn of this.calls.named(lastName(node))) this.escape(fn);
     }
   }

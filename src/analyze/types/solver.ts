@@ -1,6 +1,7 @@
 import type { Node } from "../../parse/ast.js";
 import { append, getOrCreate } from "../collections.js";
 import type { Slot } from "../model.js";
+import { cellOf, ELEMENTS } from "./arrays.js";
 import { ANY, join, NOTHING, NUMBER, STRING, type Type, VOID } from "./type.js";
 
 /** Widens the types of slots until nothing changes, revisiting only the nodes that read a slot which changed. */
@@ -12,11 +13,14 @@ export class Solver {
   private readonly hints = new Map<Slot, Type>();
   /** Slots that were given an untyped value. They wait, since their uses may still settle the type. */
   private readonly untyped = new Set<Slot>();
+  /** The element slots of the arrays met so far. */
+  readonly cells = new Set<Slot>();
   private current?: Node;
 
   constructor(private readonly visit: (node: Node) => void) {}
 
   noteRead(slot: Slot): void {
+    if (slot.name === ELEMENTS) this.cells.add(slot);
     if (this.current && slot.type !== ANY) getOrCreate(this.readers, slot, () => new Set()).add(this.current);
   }
 
@@ -27,7 +31,7 @@ export class Solver {
   }
 
   link(from: Slot, to: Slot): void {
-    if (to.fixed || from.type === VOID) return;
+    if (from.type === VOID) return;
     append(this.links, from, to);
     this.widen(to, from.type);
   }
@@ -38,8 +42,26 @@ export class Solver {
   }
 
   widen(slot: Slot, type: Type): void {
-    const joined = slot.fixed ? slot.type : join(slot.type, type);
-    if (joined !== slot.type) this.set(slot, joined);
+    const held = slot.type;
+    const joined = slot.fixed ? held : join(held, type);
+    if (joined !== held) this.set(slot, joined);
+    this.meet(held, type);
+  }
+
+  /** One array can be in both places, so their elements have one type. */
+  meet(held: Type, given: Type): void {
+    const [cell, other] = [cellOf(held), cellOf(given)];
+    if (cell) this.cells.add(cell);
+    if (other) this.cells.add(other);
+    if (cell && other) {
+      if (cell === other || this.links.get(cell)?.includes(other)) return;
+      this.link(cell, other);
+      this.link(other, cell);
+    } else if (cell && given !== NOTHING) {
+      this.widen(cell, given.kind === "array" ? given.element : ANY);
+    } else if (other && held.kind === "array") {
+      this.widen(other, held.element);
+    }
   }
 
   set(slot: Slot, type: Type): void {
@@ -49,7 +71,9 @@ export class Solver {
   }
 
   hint(slot: Slot | undefined, type: Type): void {
-    if (slot && !slot.fixed) this.hints.set(slot, join(this.hints.get(slot) ?? NOTHING, type));
+    // How one element is used says little of the others.
+    if (slot && !slot.fixed && slot.name !== ELEMENTS)
+      this.hints.set(slot, join(this.hints.get(slot) ?? NOTHING, type));
   }
 
   /** The type that all uses of the slot agree on. */

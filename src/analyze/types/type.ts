@@ -1,4 +1,4 @@
-import type { ClassInfo, FunctionInfo } from "../model.js";
+import type { ClassInfo, FunctionInfo, Slot } from "../model.js";
 
 export type Type =
   | { kind: "any" | "number" | "string" | "boolean" | "void" }
@@ -6,7 +6,8 @@ export type Type =
   | { kind: "nothing" }
   /** TypeScript sees a union here, so the value needs a cast before most uses. */
   | { kind: "mixed" }
-  | { kind: "array"; element: Type }
+  /** `cell` gathers the elements' type, for an array that the program makes or declares. */
+  | { kind: "array"; readonly element: Type; cell?: Slot }
   /** Without `fn`, any function. */
   | { kind: "function"; fn?: FunctionInfo }
   | { kind: "instance"; of: ClassInfo }
@@ -40,7 +41,7 @@ export function join(a: Type, b: Type): Type {
   if (b === MIXED || b === VOID) return ANY;
   if (a === b || b === NOTHING) return a;
   if (a === NOTHING) return b;
-  if (a.kind === "array" && b.kind === "array") return a.element === b.element ? a : ARRAY;
+  if (a.kind === "array" && b.kind === "array") return a.cell || a.element === b.element ? a : b.cell ? b : ARRAY;
   if (isCallable(a) && isCallable(b)) return FUNCTION;
   if (a.kind === "instance" && b.kind === "instance") {
     if (a.of.isA(b.of)) return b;
@@ -57,7 +58,10 @@ export function isAssignable(source: Type, target: Type): boolean {
   switch (target.kind) {
     case "array":
       if (source.kind === "instance") return source.of.isA("Array");
-      return source.kind === "array" && isAssignable(source.element, target.element);
+      return (
+        source.kind === "array" &&
+        (source.element.kind === "array" ? hasSameDepth(source, target) : isAssignable(source.element, target.element))
+      );
     case "function":
       if (!target.fn) return isCallable(source);
       return source.kind === "function" && !!source.fn && fitsSignature(source.fn, target.fn);
@@ -66,6 +70,12 @@ export function isAssignable(source: Type, target: Type): boolean {
     default:
       return false;
   }
+}
+
+/** Arrays of arrays can contain themselves, so they are compared only so far. */
+function hasSameDepth(source: Type, target: Type, depth = 0): boolean {
+  if (source.kind !== "array" || target.kind !== "array") return isAssignable(source, target);
+  return depth > 3 || hasSameDepth(source.element, target.element, depth + 1);
 }
 
 export function areRelated(a: Type, b: Type): boolean {

@@ -5,6 +5,7 @@ import { canDiscover } from "../classes/members.js";
 import type { ClassInfo, FunctionInfo, Member, Slot } from "../model.js";
 import { memberName, stringValue } from "../syntax.js";
 import type { World } from "../world.js";
+import { cellOf, newArrayType } from "./arrays.js";
 import { RUNTIME_METHODS } from "./runtime-methods.js";
 import { ANY, ARRAY, BOOLEAN, FUNCTION, isAssignable, MIXED, NOTHING, NUMBER, STRING, type Type } from "./type.js";
 
@@ -57,6 +58,7 @@ export class Typing {
 
   /** The slot that an expression reads, or with `forWriting` the one that assigning to it fills. */
   slotOf(node: Expression, forWriting = false): Slot | undefined {
+    if (node.type === "MemberExpression" && node.computed) return cellOf(this.typeOf(node.object));
     if (node.type === "MemberExpression")
       return forWriting ? this.memberOf(node)?.writeSlot : this.memberOf(node)?.slot;
     if (node.type === "ThisExpression") return node.within!.host.self;
@@ -104,6 +106,11 @@ export class Typing {
     return slot.type;
   }
 
+  private elementOf(type: Type): Type {
+    if (type.kind !== "array") return ANY;
+    return type.cell && this.onRead ? this.read(type.cell) : type.element;
+  }
+
   private compute(node: Expression): Type {
     switch (node.type) {
       case "Identifier":
@@ -149,7 +156,7 @@ export class Typing {
       case "SequenceExpression":
         return this.typeOf(node.expressions.at(-1)!);
       case "ArrayExpression":
-        return ARRAY;
+        return (node.arrayType ??= newArrayType());
       case "ObjectExpression":
         return node.shape!.instanceType;
       case "FunctionExpression":
@@ -189,8 +196,11 @@ export class Typing {
   private typeOfMember(node: MemberExpression): Type {
     const receiver = this.typeOf(node.object);
     if (receiver === NOTHING && this.onRead) return NOTHING;
-    if (node.computed)
-      return receiver.kind === "array" && this.typeOf(node.property) === NUMBER ? receiver.element : ANY;
+    if (node.computed) {
+      const key = this.typeOf(node.property);
+      if (key === NOTHING && this.onRead) return NOTHING;
+      return key === NUMBER || key === ANY ? this.elementOf(receiver) : ANY;
+    }
     if (receiver.kind === "class" && memberName(node) === "prototype") {
       const instance = typeOfInstance(receiver.of);
       return instance === ANY || receiver.of.kind === "interface" ? MIXED : instance;
@@ -224,7 +234,11 @@ export class Typing {
     const receiver = this.typeOf(callee.object);
     if (name === "bind") return receiver.kind === "function" ? receiver : undefined;
     if (receiver.kind !== "array") return undefined;
-    return name === "pop" || name === "shift" ? receiver.element : fn!.result.type === ARRAY ? receiver : undefined;
+    return name === "pop" || name === "shift"
+      ? this.elementOf(receiver)
+      : fn!.result.type === ARRAY
+        ? receiver
+        : undefined;
   }
 
   private typeOfNew(node: NewExpression): Type {
@@ -239,7 +253,8 @@ export class Typing {
     if (callee.kind !== "class") return callee === NOTHING && this.onRead ? NOTHING : ANY;
     if (!callee.of.constructorFn) return ANY;
     const instance = typeOfInstance(callee.of);
-    return instance.kind === "instance" || instance === ARRAY ? instance : MIXED;
+    if (instance === ARRAY) return (node.arrayType ??= newArrayType());
+    return instance.kind === "instance" ? instance : MIXED;
   }
 
   private typeOfSum(left: Expression, right: Expression): Type {
@@ -255,6 +270,7 @@ export class Typing {
     if (a === ANY || b === ANY) return ANY;
     if (a === NOTHING || b === NOTHING || a === b) return a === NOTHING ? b : a;
     if (a.kind === "function" && b.kind === "function") return FUNCTION;
+    if (a.kind === "array" && b.kind === "array" && this.onRead) return a;
     return isAssignable(a, b) ? b : isAssignable(b, a) ? a : MIXED;
   }
 }

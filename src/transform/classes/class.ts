@@ -106,7 +106,7 @@ function lowerMembers(info: ClassInfo, fields: Fields, cx: Context): TsNode[] {
       members = fn.kind === "constructor" ? lowerConstructor(info, source, cx) : lowerMethod(fn, cx);
     for (const one of members) one.origin = "key" in source ? source.key : source;
     const commented = spreadTrivia(members, triviaWithMetadata(source));
-    if (commented.length > 0 && fn && (info.prototypal || before.length > 0)) spaced(commented[0]);
+    if (commented.length > 0 && fn) spaced(commented[0]);
     return [...before, ...commented];
   });
   return [...lowered, ...fields.flush()];

@@ -1,5 +1,5 @@
 import type { ClassInfo, Member } from "../../analyze/model.js";
-import { isConstant } from "../../analyze/syntax.js";
+import { classOf, isMemberNamed, someOwn } from "../../analyze/syntax.js";
 import { sharedInitialiser } from "../../diagnostics/conversion.js";
 import {
   braced,
@@ -10,12 +10,13 @@ import {
   member,
   object,
   property,
+  spaced,
   statement,
   thisValue,
   type TsNode,
   value,
 } from "../../emit/tree.js";
-import type { FieldDefinition } from "../../parse/ast.js";
+import type { Expression, FieldDefinition } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { lower, lowerAs } from "../expressions/expression.js";
 import { typeText } from "../type-text.js";
@@ -44,6 +45,15 @@ export function declareField(field: Member, cx: Context): TsNode[] {
       `${field.isStatic && !isFunctionProperty(field) ? "" : "declare "}${modifiers(field)}${name}: ${typeText(field.slot.type, cx)}`,
     ),
   ];
+}
+
+/** Whether evaluating it may make or use an instance, which would need the shared values above it. */
+function constructsOwnClass(value: Expression, info: ClassInfo, cx: Context): boolean {
+  return someOwn(value, (node) => {
+    if (node.type === "NewExpression" || node.type === "CallExpression")
+      return cx.analysis.typing.calleeOf(node)?.unit !== undefined;
+    return isMemberNamed(node, "prototype") && classOf(node.object) === info;
+  });
 }
 
 /** Lowers the fields of one class in order, gathering what cannot be written as a plain initialiser. */
@@ -77,10 +87,13 @@ export class Fields {
         ]),
       ];
     }
+    // A subclass's own static must not show its parent's through.
+    if (!stored && field?.isStatic && field.overridden)
+      return declared.map((node) => ({ ...node, initial: id("undefined") }));
     if (!stored) return declared;
     const isPlain = field && !loadOrder.mustWait(source) && field.overriders.every(({ kind }) => kind === "field");
     if (isPlain && (source.static || !construction.isShared(info, source))) {
-      const before = isConstant(stored.right) ? [] : this.flush();
+      const before = constructsOwnClass(stored.right, info, cx) ? this.flush() : [];
       return [
         ...before,
         line(
@@ -110,6 +123,6 @@ export class Fields {
     this.shared = [];
     return entries.length === 0
       ? []
-      : [staticBlock([statement(this.cx.helper("onPrototype", thisValue(), object(entries)))])];
+      : [spaced(staticBlock([statement(this.cx.helper("onPrototype", thisValue(), object(entries)))]))];
   }
 }

@@ -31,7 +31,9 @@ export function lowerInterface(info: ClassInfo, cx: Context): TsNode[] {
     if (own) written.add(own.name);
     return spreadTrivia(own ? [{ ...line(memberText(own, cx)), origin: source }] : [], triviaWithMetadata(source));
   });
-  const parents = [...(info.base ? [info.base] : []), ...info.interfaces].map((parent) => cx.className(parent, false));
+  const parents = [...(info.base ? [info.base] : []), ...info.interfaces].map((parent) =>
+    parent.qualifiedName === "Array" ? "Array<any>" : cx.className(parent, false),
+  );
   const heading = `export interface ${name}${parents.length > 0 ? ` extends ${parents.join(", ")}` : ""}`;
   const open = info.kind === "external" ? [line("[key: string]: any")] : [];
   const type = { ...braced([heading], [...open, ...members], declaration.trivia?.closing), origin: declaration.id };

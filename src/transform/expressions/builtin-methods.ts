@@ -1,6 +1,6 @@
 /** Calls of JavaScript's own methods, where Flash's method of that name does something else. */
 import { classOf, memberName } from "../../analyze/syntax.js";
-import { FUNCTION, isUntyped, STRING } from "../../analyze/types/type.js";
+import { FUNCTION, isAssignable, isUntyped, STRING } from "../../analyze/types/type.js";
 import { call, cast, member, type TsNode, value } from "../../emit/tree.js";
 import type { CallExpression, Expression, MemberExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
@@ -63,7 +63,7 @@ function lowerTypedArrayMethod(
   if (type.kind !== "array" || isUntyped(type.element) || !["push", "unshift", "splice", "concat"].includes(name))
     return undefined;
   const added = node.arguments.slice(name === "splice" ? 2 : 0).map((argument) => cx.typeOf(argument));
-  if (added.every((one) => one === type.element || one.kind === "any" || (name === "concat" && one === type)))
+  if (added.every((one) => isAssignable(one, type.element) || (name === "concat" && isAssignable(one, type))))
     return undefined;
   return call(
     member(cast(lower(callee.object, cx), "any[]"), name, mayBeMissing(callee.object)),

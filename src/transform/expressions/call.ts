@@ -70,7 +70,10 @@ function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Con
   const result = call(method, lowerArguments(node, isLoose ? undefined : fn, cx), mayLackMethod);
   const type = cx.typeOf(node);
   const isRefined =
-    fn?.name === "attachMovie" && !fn.unit && type !== fn.result.type && node.parent?.type !== "ExpressionStatement";
+    fn?.name === "attachMovie" &&
+    !fn.unit &&
+    typeText(type, cx) !== typeText(fn.result.type, cx) &&
+    node.parent?.type !== "ExpressionStatement";
   return isRefined ? cast(result, typeText(type, cx)) : result;
 }
 

@@ -19,7 +19,7 @@ export function lowerCast(node: CallExpression, cx: Context): TsNode {
   const from = cx.typeOf(argument);
   const isUpcast =
     from !== ANY && from.kind !== "nothing" && isAssignable(from, node.castTo!) && !mayBeMissing(argument);
-  return isUpcast && from === node.castTo && !cx.exact ? lowered : cx.helper("cast", lowered, cx.classValue(info));
+  return isUpcast && !cx.exact ? lowered : cx.helper("cast", lowered, cx.classValue(info));
 }
 
 const CONVERSIONS = new Map([

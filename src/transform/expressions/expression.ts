@@ -1,5 +1,15 @@
 import { MISSING, THERE } from "../../analyze/presence.js";
-import { areRelated, isAssignable, MIXED, STRING, type Type, VOID, ANY } from "../../analyze/types/type.js";
+import {
+  areRelated,
+  FUNCTION,
+  isAssignable,
+  isPrimitive,
+  MIXED,
+  STRING,
+  type Type,
+  VOID,
+  ANY,
+} from "../../analyze/types/type.js";
 import { array, cast, conditional, sequence, thisValue, type TsNode, value, withTrivia } from "../../emit/tree.js";
 import type { Expression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
@@ -104,14 +114,19 @@ export function lowerAs(node: Expression, expected: Expected, cx: Context): TsNo
 export function coerce(lowered: TsNode, type: Type, expected: Expected, cx: Context): TsNode {
   if ((expected.accepts ?? [expected.type]).some((wanted) => fits(type, wanted))) return lowered;
   const isDowncast = type.kind === "instance" && expected.type.kind === "instance" && areRelated(type, expected.type);
-  return cast(lowered, isDowncast ? typeText(expected.type, cx) : "any");
+  const isHandler = type === FUNCTION && expected.type.kind === "function" && expected.type.fn?.result.type === VOID;
+  return cast(lowered, isHandler ? "() => void" : isDowncast ? typeText(expected.type, cx) : "any");
 }
 
 function fits(type: Type, wanted: Type): boolean {
-  // The runtime describes plain objects, such as a point or an init object, by interfaces that a literal satisfies.
-  const isPlain = wanted === MIXED || (wanted.kind === "instance" && wanted.of.api?.kind === "interface");
-  if (isPlain && type.kind === "instance" && type.of.kind === "shape") return true;
-  return wanted === MIXED ? type === ANY || type.kind === "nothing" : isAssignable(type, wanted);
+  // The runtime takes plain objects, such as a point or an init object, by their members.
+  if (wanted === MIXED) return !isPrimitive(type) && type !== MIXED && type !== VOID;
+  if (wanted.kind === "instance" && wanted.of.api?.kind === "interface" && type.kind === "instance") {
+    const required = [...wanted.of.members.values()].filter(({ api }) => !api?.optional);
+    if (required.every(({ name, slot }) => isAssignable(type.of.find(name)?.slot.type ?? VOID, slot.type)))
+      return !type.of.dynamic || required.length === 0;
+  }
+  return isAssignable(type, wanted);
 }
 
 export function lowerCondition(node: Expression, cx: Context): TsNode {

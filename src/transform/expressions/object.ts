@@ -1,4 +1,4 @@
-import { propertyName } from "../../analyze/bind/expressions.js";
+import { propertyName } from "../../analyze/syntax.js";
 import { object, property, type TsNode, withTrivia } from "../../emit/tree.js";
 import type { ObjectExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";

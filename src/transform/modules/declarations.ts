@@ -29,14 +29,16 @@ export function lowerTimelines(cx: Context): TsNode[] {
   const merged = [root, globals]
     .filter((info) => info.members.size > 0)
     .map((info) => braced([`interface ${info.name}`], lines(info.members.values(), cx)));
-  const own = ofSymbols.map((info) =>
-    spaced(
-      braced(
-        [`export interface ${info.name} extends ${cx.className(info.base!, false)}`],
-        lines(info.members.values(), cx),
+  const own = ofSymbols
+    .filter((info) => info.members.size > 0)
+    .map((info) =>
+      spaced(
+        braced(
+          [`export interface ${info.name} extends ${cx.className(info.base!, false)}`],
+          lines(info.members.values(), cx),
+        ),
       ),
-    ),
-  );
+    );
   return asModule([...augmentation(`declare module "${RUNTIME}"`, merged), ...own], cx);
 }
 

@@ -5,8 +5,19 @@ import type { EntryPlan, ModuleExport } from "../../compile-result.js";
 import { missingMain } from "../../diagnostics/conversion.js";
 import { exportName, scriptFunctionNames } from "../names.js";
 
-/** Puts the built-ins under `_global`, for a program that looks names up as it runs. */
+/** Fills `_global` before any converted code runs. */
 export const GLOBALS_MODULE = "global-names";
+
+/** The runtime functions that the module calls. */
+export function globalSetUp({ looksUpClasses, classes, survey }: Analysis): string[] {
+  const usesControls = [...classes.builtins.loaded].some(({ qualifiedName }) =>
+    /^mx\.(controls|core|styles)\./.test(qualifiedName),
+  );
+  const stylesControls =
+    survey.memberNames.has("style") &&
+    (usesControls || [...COMPONENTS.keys()].some((name) => survey.strings.has(name)));
+  return [...(looksUpClasses ? ["exposeBuiltins"] : []), ...(stylesControls ? ["installGlobalStyles"] : [])];
+}
 
 const exportOf = (info: ClassInfo): ModuleExport => ({ module: `${info.module}.ts`, name: exportName(info) });
 
@@ -54,7 +65,8 @@ function findMain({ options, classes, report }: Analysis): ClassInfo | undefined
 }
 
 /** Flash initialises every class that the program names, even as a type only, and imports alone would miss those. */
-function preload({ classes, effects, looksUpClasses }: Analysis, roots: Unit[]): string[] {
+function preload(analysis: Analysis, roots: Unit[]): string[] {
+  const { classes, effects, looksUpClasses } = analysis;
   const included = new Set([
     ...roots,
     ...classes.units.filter((unit) => unit.epilogue || (looksUpClasses && !unit.info!.prototypal)),
@@ -69,5 +81,5 @@ function preload({ classes, effects, looksUpClasses }: Analysis, roots: Unit[]):
   const modules = classes.units
     .filter((unit) => included.has(unit) && (unit.epilogue || !imported.has(unit)) && actsOnLoad(unit))
     .map(({ id }) => id);
-  return [...(looksUpClasses ? [GLOBALS_MODULE] : []), ...modules].map((module) => `${module}.ts`);
+  return [...(globalSetUp(analysis).length > 0 ? [GLOBALS_MODULE] : []), ...modules].map((module) => `${module}.ts`);
 }

@@ -2,10 +2,27 @@ import type { Variable } from "../../analyze/model.js";
 import { isConstant, variableOf } from "../../analyze/syntax.js";
 import { ANY, isPrimitive } from "../../analyze/types/type.js";
 import { assign, declaration, declarator, id, statement, type TsNode } from "../../emit/tree.js";
-import type { Expression, Statement, VariableDeclaration, VariableDeclarator } from "../../parse/ast.js";
+import type { Expression, Identifier, Statement, VariableDeclaration } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { lowerAs } from "../expressions/expression.js";
 import { typeText } from "../type-text.js";
+
+/** A variable and its value, from a declarator or from a plain assignment. */
+export interface Binding {
+  name: Identifier;
+  init: Expression | null;
+  /** Absent where the variable is declared somewhere else. */
+  kind?: "const" | "let";
+}
+
+/** What the node binds: each declarator, or the variable of an assignment that is to be its declaration. */
+export function bindingsOf(node: VariableDeclaration | Expression, cx: Context): Binding[] | undefined {
+  const { declaredAt } = cx.locals(node.within!);
+  if (node.type === "VariableDeclaration")
+    return node.declarations.map(({ id: name, init }) => ({ name, init, kind: declaredAt.get(name) }));
+  const [name, init] = node.type === "AssignmentExpression" ? [node.left, node.right] : [node, null];
+  return name.type === "Identifier" && declaredAt.has(name) ? [{ name, init, kind: declaredAt.get(name) }] : undefined;
+}
 
 /** The variables whose `var` could not become a `let` where it stood. */
 export function lowerHoisted(before: Statement, cx: Context): TsNode[] {
@@ -16,52 +33,53 @@ export function lowerHoisted(before: Statement, cx: Context): TsNode[] {
   );
 }
 
-export function lowerDeclaration(node: VariableDeclaration, cx: Context): TsNode[] {
-  return node.declarations.flatMap((source) => {
-    const kind = cx.locals(node.within!).inPlace.get(source);
-    if (kind) return declaration(kind, [lowerDeclarator(source, cx)]);
-    return source.init ? statement(lowerAsAssignment(source, cx)) : [];
+export function lowerBindings(bindings: Binding[], cx: Context): TsNode[] {
+  return bindings.flatMap((binding) => {
+    if (binding.kind) return declaration(binding.kind, [lowerDeclarator(binding, cx)]);
+    return binding.init ? statement(lowerAsAssignment(binding, cx)) : [];
   });
 }
 
-export function lowerAsAssignment({ id: name, init }: VariableDeclarator, cx: Context): TsNode {
+export function lowerAsAssignment({ name, init }: Binding, cx: Context): TsNode {
   const variable = variableOf(name)!;
   return assign(id(cx.nameOf(variable)), lowerAs(init!, variable, cx));
 }
 
-export function lowerDeclarator({ id: name, init }: VariableDeclarator, cx: Context): TsNode {
+export function lowerDeclarator({ name, init, kind }: Binding, cx: Context): TsNode {
   const variable = variableOf(name)!;
   const lowered = init && lowerAs(init, variable, cx);
-  const isEvident = init && !variable.fixed && speaksForItself(init, lowered!, variable, cx);
+  const isEvident = init && !variable.fixed && speaksForItself(init, lowered!, variable, kind === "const", cx);
   return declarator(cx.nameOf(variable), isEvident ? undefined : typeText(variable.type, cx), lowered);
 }
 
 /** Whether TypeScript infers the variable's type from this first value. */
-function speaksForItself(init: Expression, lowered: TsNode, variable: Variable, cx: Context): boolean {
-  if (cx.typeOf(init) !== variable.type || (cx.exact && init.type !== "Literal" && init.type !== "FunctionExpression"))
-    return false;
+function speaksForItself(
+  init: Expression,
+  lowered: TsNode,
+  variable: Variable,
+  isConst: boolean,
+  cx: Context,
+): boolean {
+  if (cx.typeOf(init) !== variable.type) return false;
+  if (init.type === "FunctionExpression") return true;
+  if (cx.exact && init.type !== "Literal") return false;
   if (init.type === "ObjectExpression") return isPlainRecord(init, cx) && lowered.type === "ObjectExpression";
-  if (variable.type.kind === "array") return init.type !== "ArrayExpression" && init.type !== "NewExpression";
+  if (init.type === "ThisExpression") return isConst;
+  if (variable.type.kind === "array") return /^(Member|Call)Expression$|^Identifier$/.test(init.type);
   if (variable.type === ANY) return /^(Member|Call)Expression$|^Identifier$/.test(init.type);
   // A constant's type would be its very value, which TypeScript refuses to compare with another.
   const isLiteral = isConstant(init) || init.type === "ConditionalExpression";
-  return (
-    !(isLiteral && variable.writes <= 1 && variable.compared) &&
-    (variable.type.kind !== "function" || init.type === "FunctionExpression")
-  );
+  return !(isLiteral && isConst && variable.compared) && variable.type.kind !== "function";
 }
 
 function isPlainRecord(node: Expression, cx: Context): boolean {
-  if (node.type !== "ObjectExpression") return false;
+  if (node.type !== "ObjectExpression" || node.shape!.dynamic) return false;
   const fields = [...node.shape!.members.values()];
-  return (
-    !node.shape!.dynamic &&
-    node.properties.every(({ value }) => {
-      const type = cx.typeOf(value);
-      return (
-        (isPrimitive(type) || isPlainRecord(value, cx)) &&
-        fields.some((field) => field.slot.sources.has(value) && field.slot.type === type)
-      );
-    })
-  );
+  return node.properties.every(({ value }) => {
+    const type = cx.typeOf(value);
+    return (
+      (isPrimitive(type) || isPlainRecord(value, cx)) &&
+      fields.some(({ slot }) => slot.sources.has(value) && slot.type === type)
+    );
+  });
 }

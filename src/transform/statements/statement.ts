@@ -8,6 +8,7 @@ import {
   ifElse,
   lineComments,
   returning,
+  spaced,
   spreadTrivia,
   statement,
   throwing,
@@ -21,7 +22,8 @@ import { areComparable } from "../expressions/comparisons.js";
 import { lower, lowerAs, lowerCondition } from "../expressions/expression.js";
 import { lowerFunctionDeclaration } from "../functions.js";
 import { scriptFunctionNames } from "../names.js";
-import { lowerDeclaration, lowerHoisted } from "./declarations.js";
+import { bindingsOf, lowerBindings, lowerHoisted } from "./declarations.js";
+import { assumeReceiver, type GuardedRun, guardedRunAt } from "./guarded-writes.js";
 import { isHandOver, lowerHandOvers } from "./hand-over.js";
 import { labelled, lowerLoop } from "./loops.js";
 import { lowerTry } from "./try.js";
@@ -29,12 +31,28 @@ import { lowerWith } from "./with.js";
 
 export function lowerStatements(nodes: Statement[], cx: Context): TsNode[] {
   const handOvers = nodes.filter(isHandOver);
-  const rest = nodes
-    .slice(handOvers.length)
-    .flatMap((node) => [...lowerHoisted(node, cx), ...lowerStatement(node, cx)]);
-  if (handOvers.length === 0) return rest;
-  withTrivia(rest[0], { blankLineBefore: true });
-  return [...lowerHoisted(nodes[0], cx), lowerHandOvers(handOvers, cx), ...rest];
+  const lowered = handOvers.length > 0 ? [...lowerHoisted(nodes[0], cx), lowerHandOvers(handOvers, cx)] : [];
+  for (let index = handOvers.length; index < nodes.length;) {
+    const run = guardedRunAt(nodes, index, cx);
+    const sources = run?.statements ?? [nodes[index]];
+    const next = [
+      ...sources.flatMap((node) => lowerHoisted(node, cx)),
+      ...(run ? [lowerGuardedRun(run, cx)] : lowerStatement(nodes[index], cx)),
+    ];
+    const standsApart =
+      index === handOvers.length || [nodes[index], nodes[index - 1]].some(({ type }) => type === "FunctionDeclaration");
+    if (standsApart && next.length > 0) spaced(next[0]);
+    lowered.push(...next);
+    index += sources.length;
+  }
+  return lowered;
+}
+
+function lowerGuardedRun(run: GuardedRun, cx: Context): TsNode {
+  const test = lower(run.receiver, cx);
+  assumeReceiver(run);
+  const guarded = ifElse(test, block(run.statements.flatMap((node) => lowerStatement(node, cx))));
+  return withTrivia(guarded, { blankLineBefore: run.statements[0].trivia?.blankLineBefore });
 }
 
 function lowerStatement(node: Statement, cx: Context): TsNode[] {
@@ -53,10 +71,12 @@ export function lowerBranch(node: Statement, cx: Context): TsNode {
 
 function lowerByKind(node: Statement, cx: Context): TsNode[] {
   switch (node.type) {
-    case "ExpressionStatement":
-      return lowerForEffect(node.expression, cx);
+    case "ExpressionStatement": {
+      const bindings = bindingsOf(node.expression, cx);
+      return bindings ? lowerBindings(bindings, cx) : lowerForEffect(node.expression, cx);
+    }
     case "VariableDeclaration":
-      return lowerDeclaration(node, cx);
+      return lowerBindings(bindingsOf(node, cx)!, cx);
     case "BlockStatement":
       return [block(lowerStatements(node.body, cx), node.trivia?.closing)];
     case "IfStatement":
@@ -78,7 +98,7 @@ function lowerByKind(node: Statement, cx: Context): TsNode[] {
     case "DoWhileStatement":
     case "ForStatement":
     case "ForInStatement":
-      return lowerLoop(node, cx);
+      return [lowerLoop(node, cx)];
     case "SwitchStatement":
       return [labelled(node.label, lowerSwitch(node, cx))];
     case "TryStatement":
@@ -111,7 +131,8 @@ export function lowerForEffect(node: Expression, cx: Context): TsNode[] {
 
 function lowerReturn({ argument, within }: ReturnStatement, cx: Context): TsNode[] {
   const { result } = within!;
-  if (!argument) return [returning(within!.kind === "get" ? id("undefined") : null)];
+  if (!argument || (argument.type === "Identifier" && argument.name === "undefined"))
+    return [returning(within!.kind === "get" ? id("undefined") : null)];
   const isIgnored = within!.kind === "constructor" || within!.kind === "set" || within!.kind === "script";
   if (isIgnored)
     return [...(cx.analysis.effects.hasEffects(argument) ? lowerForEffect(argument, cx) : []), returning(null)];
