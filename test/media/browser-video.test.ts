@@ -49,6 +49,18 @@ it("plays an FLV file before any gesture, with its metadata and cue points, and 
   expect(errors).toEqual([]);
 });
 
+it("shows the frame of embedded video that the timeline is on", async () => {
+  const script = `this.onMouseDown = function () { this.gotoAndStop(this._currentframe > 10 ? 3 : 18); };`;
+  const files = { "main.as": `this.stop(); trace("ready"); ${script}`, "movie.swf": redThenBlue("a.swf") };
+  const { page, trace, errors } = await browser.open(files, { assets: "movie.swf" });
+  await expect.poll(() => trace, patiently).toContain("ready");
+  for (const color of ["red", "blue", "red"]) {
+    await expect.poll(() => colorOf(page), patiently).toBe(color);
+    await page.mouse.click(640, 360);
+  }
+  expect(errors).toEqual([]);
+});
+
 it("says what is wrong where a video has no playable copy", async () => {
   const { trace, errors } = await open(
     `var stream = new NetStream();
