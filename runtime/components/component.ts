@@ -34,8 +34,33 @@ export function resizeWidget(component: MovieClip, width: unknown, height: unkno
   coreOf(component)?.draw();
 }
 
+/** While its init object is applied, a built-in component has neither its widget nor any artwork. */
+function isStretchable(component: MovieClip): boolean {
+  return !coreOf(component)?.widget && component._width > 0;
+}
+
 /** What the two families of components share. */
 export abstract class Component extends MovieClip {
+  override get _width(): number {
+    return super._width;
+  }
+
+  /** A built-in component is resized, as by `setSize`, and not stretched. */
+  override set _width(width: number) {
+    if (isStretchable(this)) super._width = width;
+    else resizeWidget(this, width, undefined);
+  }
+
+  override get _height(): number {
+    return super._height;
+  }
+
+  /** A built-in component is resized, as by `setSize`, and not stretched. */
+  override set _height(height: number) {
+    if (isStretchable(this)) super._height = height;
+    else resizeWidget(this, undefined, height);
+  }
+
   /** A component that is not enabled is dimmed, and ignores the mouse and the keyboard. */
   override get enabled(): boolean {
     return coreOf(this)?.enabled ?? true;

@@ -85,9 +85,11 @@ export class TextView {
     return { x: this.box.xMin + GUTTER - this.hscroll, y: this.box.yMin + GUTTER - top };
   }
 
-  /** Flash draws the first line even where it is cut off, and of the others those that have begun. */
+  /** The first line shows even where it is cut off, and the last only if its baseline does. */
   visibleLines(): Line[] {
-    return this.layout.lines.slice(this.scroll - 1, this.bottomScroll + 1);
+    const lines = this.layout.lines.slice(this.scroll - 1, this.bottomScroll + 1);
+    const limit = lines[0].top + this.innerHeight + GUTTER;
+    return lines.filter((line, index) => index === 0 || line.baseline <= limit);
   }
 
   /** Scrolls no further than it takes to show the caret at an index. */

@@ -22,7 +22,7 @@ const form = `
 async function open(script: string) {
   const tab = await chromium.open(script, {}, { context });
   await poll(() => tab.trace).toContain("ready");
-  return { ...tab, traced: () => poll(() => tab.errors[0] ?? tab.trace.at(-1)) };
+  return { ...tab, expectTraced: (line: string) => poll(() => tab.errors[0] ?? tab.trace.at(-1)).toBe(line) };
 }
 
 /** How many pixels of an area are near a colour. */
@@ -38,37 +38,37 @@ function countPixels(page: Page, area: number[], color: number[]) {
 }
 
 test("the user types, corrects and tabs on", async () => {
-  const { page, traced } = await open(form);
+  const { page, expectTraced } = await open(form);
   await page.mouse.click(50, 20);
   await page.keyboard.type("Helo wörld");
   await page.keyboard.press("Home");
   for (const key of ["ArrowRight", "ArrowRight", "l", "End", "Backspace"]) await page.keyboard.press(key);
-  await traced().toBe("first=Hello wörl");
+  await expectTraced("first=Hello wörl");
   await page.keyboard.press("Tab");
   await page.keyboard.type("next");
-  await traced().toBe("second=next");
+  await expectTraced("second=next");
 });
 
 test("the clipboard carries text between fields, but never a password", async () => {
-  const { page, traced } = await open(form);
+  const { page, expectTraced } = await open(form);
   await page.mouse.click(50, 20);
   await page.keyboard.type("moved");
   for (const key of ["Control+a", "Control+x"]) await page.keyboard.press(key);
-  await traced().toBe("first=");
+  await expectTraced("first=");
   await page.mouse.click(50, 100);
   await page.keyboard.type("hunter2");
   for (const key of ["Control+a", "Control+c", "Shift+Tab", "Control+v"]) await page.keyboard.press(key);
-  await traced().toBe("second=moved");
+  await expectTraced("second=moved");
 });
 
 test("an input method shows its composition, and enters only the result", async () => {
-  const { page, trace, traced } = await open(form);
+  const { page, trace, expectTraced } = await open(form);
   await page.mouse.click(50, 20);
   const session = await page.context().newCDPSession(page);
   await session.send("Input.imeSetComposition", { text: "nihon", selectionStart: 5, selectionEnd: 5 });
   await poll(() => countPixels(page, [16, 13, 16, 16], [0, 0, 0])).toBeGreaterThan(5);
   await session.send("Input.insertText", { text: "日本" });
-  await traced().toBe("first=日本");
+  await expectTraced("first=日本");
   expect(trace).toEqual(["ready", "first=日本"]);
 });
 
@@ -86,7 +86,7 @@ test("markup is drawn where it was measured, and never enters the page", async (
 });
 
 test("a link takes its hover style, and calls its function", async () => {
-  const { page, traced } = await open(`
+  const { page, expectTraced } = await open(`
     function visit(place) { trace("visit " + place); }
     createTextField("f", 1, 0, 0, 300, 60);
     f.styleSheet = new TextField.StyleSheet();
@@ -97,5 +97,5 @@ test("a link takes its hover style, and calls its function", async () => {
   await page.mouse.move(30, 25);
   await poll(() => countPixels(page, [0, 0, 120, 50], [255, 0, 0])).toBeGreaterThan(100);
   await page.mouse.click(30, 25);
-  await traced().toBe("visit home");
+  await expectTraced("visit home");
 });

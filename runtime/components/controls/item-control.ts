@@ -1,18 +1,11 @@
 import { int, toText } from "../../language/convert.js";
+import { callProvider, type Chooser } from "../choosers.js";
 import { ask, change, coreOf } from "../component.js";
 import { asDataProvider, itemFrom } from "../data-provider.js";
-import type { ComboBoxWidget } from "../widgets/combo-box.js";
-import type { ListWidget } from "../widgets/list.js";
-import { Control } from "./ui-component.js";
-
-type Chooser = ListWidget | ComboBoxWidget;
-
-function callProvider(control: ItemControl, method: string, ...args: unknown[]): any {
-  return ask(control, ({ model }: Chooser) => model.call(method, ...args));
-}
+import { UIComponent } from "./ui-component.js";
 
 /** What the list and the combo box share. They send `change`, `scroll`, `itemRollOver` and `itemRollOut`. */
-export abstract class ItemControl extends Control {
+export abstract class ItemControl extends UIComponent {
   /** A parameter: the labels of the items that it starts with. */
   declare labels: any[] | undefined;
   /** A parameter: the data that goes with `labels`. */

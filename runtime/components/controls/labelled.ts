@@ -1,10 +1,10 @@
 import { toBoolean, toText } from "../../language/convert.js";
 import { ask, change } from "../component.js";
 import type { PressableWidget } from "../widgets/button.js";
-import { Control } from "./ui-component.js";
+import { UIComponent } from "./ui-component.js";
 
 /** What the button, the check box and the radio button share. They send `click`. */
-export abstract class LabelledControl extends Control {
+export abstract class LabelledControl extends UIComponent {
   /** The text that it shows. */
   get label(): string {
     return ask(this, (widget: PressableWidget) => widget.label);

@@ -2,14 +2,14 @@ import { toBoolean, toNumber } from "../../language/convert.js";
 import type { TextField } from "../../text/text-field.js";
 import { ask, change } from "../component.js";
 import { ScrollBarWidget } from "../widgets/scroll-bar.js";
-import { Control, mount } from "./ui-component.js";
+import { mount, UIComponent } from "./ui-component.js";
 
 /**
  * A scroll bar for a text field, or for anything else through its `scroll` event.
  * @flash mx.controls.UIScrollBar
  * @linkage UIScrollBar
  */
-export class UIScrollBar extends Control {
+export class UIScrollBar extends UIComponent {
   /** A parameter: the name of the text field, on the same timeline, that it starts to scroll. */
   declare _targetInstanceName: string | undefined;
 

@@ -1,10 +1,10 @@
 import { toBoolean, toText } from "../../language/convert.js";
 import { ask, change } from "../component.js";
 import type { FieldWidget, TextInputWidget } from "../widgets/text-box.js";
-import { Control } from "./ui-component.js";
+import { UIComponent } from "./ui-component.js";
 
 /** A control that shows a text field. */
-export abstract class TextControl extends Control {
+export abstract class TextControl extends UIComponent {
   /** The text, which is markup while `html` is set. */
   get text(): string {
     return ask(this, (widget: FieldWidget) => widget.text);

@@ -30,25 +30,6 @@ export class UIComponent extends UIObject {
   }
 }
 
-/** A built-in control, which a new `_width` or `_height` resizes as `setSize` does. */
-export abstract class Control extends UIComponent {
-  override get _width(): number {
-    return super._width;
-  }
-
-  override set _width(width: number) {
-    resizeWidget(this, width, undefined);
-  }
-
-  override get _height(): number {
-    return super._height;
-  }
-
-  override set _height(height: number) {
-    resizeWidget(this, undefined, height);
-  }
-}
-
 export function mount(control: MovieClip, className: string, Class: WidgetClass<Widget>): void {
   control.className ??= className;
   // The symbol of a subclass gives its size by a placeholder.

@@ -1,10 +1,10 @@
 import { toText } from "../../language/convert.js";
 import { ask, change } from "../component.js";
 import type { PressableWidget } from "../widgets/button.js";
-import { FWidgetComponent } from "./ui-component.js";
+import { FUIComponent } from "./ui-component.js";
 
 /** A Flash MX component with a label. */
-export abstract class FLabelled extends FWidgetComponent {
+export abstract class FLabelled extends FUIComponent {
   /** A parameter: the label that it starts with. */
   declare label: string | undefined;
   /** A parameter: the side that the label starts on. */

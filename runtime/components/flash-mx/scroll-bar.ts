@@ -2,14 +2,14 @@ import { toBoolean, toNumber } from "../../language/convert.js";
 import type { TextField } from "../../text/text-field.js";
 import { ask, change } from "../component.js";
 import { ScrollBarWidget } from "../widgets/scroll-bar.js";
-import { FWidgetComponent, mount } from "./ui-component.js";
+import { FUIComponent, mount } from "./ui-component.js";
 
 /**
  * A scroll bar for a text field, or for anything else through its change handler.
  * @flash FScrollBarClass
  * @linkage FScrollBarSymbol
  */
-export class FScrollBar extends FWidgetComponent {
+export class FScrollBar extends FUIComponent {
   /** A parameter: whether it starts horizontal. */
   declare horizontal: boolean | undefined;
   /** A parameter: the name of the text field, on the same timeline, that it starts to scroll. */

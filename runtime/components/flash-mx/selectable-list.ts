@@ -1,18 +1,11 @@
+import { callProvider, type Chooser } from "../choosers.js";
 import { ask, change, coreOf } from "../component.js";
 import { asDataProvider, itemFrom } from "../data-provider.js";
 import { reportNoSkins } from "../unavailable.js";
-import type { ComboBoxWidget } from "../widgets/combo-box.js";
-import type { ListWidget } from "../widgets/list.js";
-import { FWidgetComponent } from "./ui-component.js";
-
-type Chooser = ListWidget | ComboBoxWidget;
-
-function callProvider(list: FSelectableList, method: string, ...args: unknown[]): any {
-  return ask(list, ({ model }: Chooser) => model.call(method, ...args));
-}
+import { FUIComponent } from "./ui-component.js";
 
 /** What the list box and the combo box share. Items are objects with a `label` and `data`. */
-export abstract class FSelectableList extends FWidgetComponent {
+export abstract class FSelectableList extends FUIComponent {
   /** A parameter: the labels of the items that it starts with. */
   declare labels: any[] | undefined;
   /** A parameter: the data that goes with `labels`. */

@@ -104,22 +104,3 @@ export class FUIComponent extends Component {
     reportNoSkins("registerSkinElement");
   }
 }
-
-/** A component with a widget, which a new `_width` or `_height` resizes as `setSize` does. */
-export abstract class FWidgetComponent extends FUIComponent {
-  override get _width(): number {
-    return super._width;
-  }
-
-  override set _width(width: number) {
-    resizeWidget(this, width, undefined);
-  }
-
-  override get _height(): number {
-    return super._height;
-  }
-
-  override set _height(height: number) {
-    resizeWidget(this, undefined, height);
-  }
-}
