@@ -10,14 +10,14 @@ export interface FrameReference {
   frame: number;
 }
 
-/** Reads a frame's number or label, which may follow a path: `/menu:open`. */
+/** Reads a frame's number or label, which may follow a path: `/menu:open`. A number with a fraction names no frame. */
 export function findFrame(from: ClipNode, value: unknown): FrameReference | undefined {
   if (typeof value === "number" && Number.isInteger(value)) return { clip: from, frame: value | 0 };
   const text = toText(value);
   const [, path, name = text] = /^(.+)[:.]([^:.]*)$/s.exec(text) ?? [];
   const target = path === undefined ? undefined : resolveNode(from, path);
   const [clip, label] = target?.kind === "clip" ? [target as ClipNode, name] : [from, text];
-  const frame = /^\s*-?\d+(\.\d*)?$/.test(label) ? Number(label) | 0 : labelledFrame(clip.timeline, label);
+  const frame = /^\s*-?\d+$/.test(label) ? Number(label) | 0 : labelledFrame(clip.timeline, label);
   return frame === undefined ? undefined : { clip, frame };
 }
 

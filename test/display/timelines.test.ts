@@ -65,6 +65,13 @@ describe("the order of scripts", () => {
     expect(log).toEqual(["at 3", "3"]);
   });
 
+  it("goes to a number given as text, stops at the end, and ignores what names no frame", async () => {
+    const { play, _root } = await freshStage();
+    play({}, [{}, {}, {}]);
+    const reached = ["2", 1.5, 0, "nowhere", 99].map((frame) => (_root.gotoAndStop(frame), _root._currentframe));
+    expect(reached).toEqual([2, 2, 2, 2, 3]);
+  });
+
   it("reports an exception and goes on", async () => {
     const { box, say, log, errors, advanceFrames } = await freshStage();
     box("a").onEnterFrame = say("still here");
