@@ -1,4 +1,3 @@
-import { prototypeChain } from "./prototype-chain.js";
 import { type Constructor, isObject } from "./values.js";
 
 /** An ActionScript interface at run time, for `instanceof` and casts. */
@@ -27,9 +26,10 @@ export function implement(implementer: Function, ...interfaces: unknown[]): void
 }
 
 function conforms(object: object, wanted: object): boolean {
-  return prototypeChain(object).some(
-    (link) => link === wanted || implemented.get(link)?.some((prototype) => conforms(prototype, wanted)),
-  );
+  for (let link = object; link !== null; link = Object.getPrototypeOf(link)) {
+    if (link === wanted || implemented.get(link)?.some((prototype) => conforms(prototype, wanted))) return true;
+  }
+  return false;
 }
 
 /** `instanceof` for a right side that may be no class. */

@@ -17,7 +17,7 @@ export function dictionary<T = any>(literal: T = {} as T): T {
 export function noteNewName(object: object, name: string): void {
   let history = histories.get(object);
   if (!history && isOutOfOrder(object, name)) {
-    histories.set(object, (history = new Set(namesNewestFirst(object).reverse())));
+    histories.set(object, (history = new Set(newestFirst(object, Object.getOwnPropertyNames(object)).reverse())));
   }
   history?.delete(name);
   history?.add(name);
@@ -32,15 +32,16 @@ function isOutOfOrder(object: object, name: string): boolean {
   return /^\d+$/.test(name) && !(Array.isArray(object) && Number(name) === object.length);
 }
 
-export function namesNewestFirst(object: object): string[] {
-  const names = Object.getOwnPropertyNames(object);
+/** Puts own names, given in the host's order, into Flash's. */
+export function newestFirst(object: object, names: string[]): string[] {
+  if (names.length < 2) return names;
   const history = histories.get(object);
   if (history) {
-    const recorded = [...history].filter((name) => Object.hasOwn(object, name));
-    return [...recorded, ...names.filter((name) => !history.has(name))].reverse();
+    const given = new Set(names);
+    return [...[...history].filter((name) => given.has(name)), ...names.filter((name) => !history.has(name))].reverse();
   }
   const written = literalNames.get(object);
-  if (!written) return isLiteral(object) ? names : names.reverse();
+  if (!written?.length) return !written && isLiteral(object) ? names : names.reverse();
   const isWritten = new Set(written);
   return [...names.filter((name) => !isWritten.has(name)).reverse(), ...names.filter((name) => isWritten.has(name))];
 }

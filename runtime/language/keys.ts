@@ -1,7 +1,7 @@
 import { OWN_KEYS } from "./hooks.js";
-import { namesNewestFirst } from "./key-order.js";
-import { prototypeChain } from "./prototype-chain.js";
-import { HIDDEN, flagsOf, hasFlags, ownProperty } from "./slots.js";
+import { newestFirst } from "./key-order.js";
+import { prototypeOf } from "./prototype-chain.js";
+import { HIDDEN, flagsOf, hasFlags, hasSlots, ownProperty } from "./slots.js";
 import { isClass, isObject } from "./values.js";
 
 export { dictionary } from "./key-order.js";
@@ -9,21 +9,26 @@ export { dictionary } from "./key-order.js";
 /** The names that Flash's `for..in` visits: inherited ones first, and those of each object from newest to oldest. */
 export function keys(object: unknown): string[] {
   if (!isObject(object)) return [];
-  // Subclasses do not inherit statics in Flash.
-  const chain = prototypeChain(object).filter((link) => link === object || !isUserClass(link));
-  const names: string[] = [];
-  for (let depth = chain.length - 1; depth >= 0; depth--) {
-    const nearer = chain.slice(0, depth);
-    for (const name of visibleNames(chain[depth], depth === 0)) {
-      if (!nearer.some((link) => ownProperty(link, name))) names.push(name);
-    }
-  }
-  return names;
+  const own = visibleNames(object);
+  const names: string[] = object[OWN_KEYS] ? object[OWN_KEYS](own) : own;
+  const inherited = inheritedNames(object);
+  return inherited.length > 0 ? inherited.concat(names) : names;
 }
 
-function visibleNames(object: Record<PropertyKey, any>, isSubject: boolean): string[] {
-  const names = namesNewestFirst(object).filter((name) => isVisible(object, name));
-  return isSubject && object[OWN_KEYS] ? object[OWN_KEYS](names) : names;
+function inheritedNames(object: object): string[] {
+  const parent = prototypeOf(object);
+  if (parent === null) return [];
+  const above = inheritedNames(parent);
+  // Subclasses do not inherit statics in Flash.
+  const names = isUserClass(parent) ? above : above.concat(visibleNames(parent));
+  return names.filter((name) => !ownProperty(object, name));
+}
+
+function visibleNames(object: object): string[] {
+  const isOrdinary = typeof object !== "function" && !hasSlots(object) && !(object instanceof String);
+  if (isOrdinary) return newestFirst(object, Object.keys(object));
+  const visible = Object.getOwnPropertyNames(object).filter((name) => isVisible(object, name));
+  return newestFirst(object, visible);
 }
 
 function isVisible(object: object, name: string): boolean {

@@ -1,5 +1,5 @@
 /** Flash's property access, for receivers and keys of any type. */
-import { readLength } from "./array-length.js";
+import { hasOddLength, readLength } from "./array-length.js";
 import { assign } from "./assign.js";
 import { flashOnlyMember, flashVersionOf } from "./host-built-ins.js";
 import { memberName } from "./member-name.js";
@@ -10,6 +10,7 @@ import { isObject } from "./values.js";
 /** `object[key]` */
 export function getMember(object: any, key: unknown): any {
   if (object == null) return undefined;
+  if (isElement(object, key)) return object[key];
   const name = memberName(object, key);
   if (name === "length" && Array.isArray(object)) return readLength(object);
   if (name === "__proto__" && isObject(object) && !Object.hasOwn(object, name)) return prototypeOf(object) ?? undefined;
@@ -18,6 +19,11 @@ export function getMember(object: any, key: unknown): any {
   if (added !== undefined && !(name in Object(object))) return added;
   const value = object[name];
   return typeof value === "function" && flashVersionOf(value) === null ? undefined : value;
+}
+
+/** An element that an array already has needs none of Flash's rules. */
+function isElement(object: unknown, key: unknown): key is number {
+  return typeof key === "number" && Array.isArray(object) && key in object && !hasOddLength(object);
 }
 
 /** The characters of a string, and what the host tells about a function. */
@@ -30,7 +36,8 @@ function isHostOnly(object: unknown, name: string): boolean {
 
 /** `object[key] = value` */
 export function setMember<T>(object: unknown, key: unknown, value: T): T {
-  if (isObject(object)) assign(object, memberName(object, key), value);
+  if (isElement(object, key)) (object as unknown[])[key] = value;
+  else if (isObject(object)) assign(object, memberName(object, key), value);
   return value;
 }
 

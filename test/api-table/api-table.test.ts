@@ -79,7 +79,7 @@ describe("the runtime's own table", () => {
       kind === "class" && /^(flash\.|\w+$)/.test(flashName ?? "") && !linkage;
     const lookUp = (path) => path.split(".").reduce((scope, name) => scope?.[name], _global);
     const missing = Object.entries(table).filter(
-      ([name, entry]) => isPlayers(entry) && lookUp(entry.flashName) !== runtime[name],
+      ([name, entry]) => isPlayers(entry) && lookUp(entry.flashName) !== Reflect.get(runtime, name),
     );
     expect(missing.map(([name]) => name)).toEqual([]);
   });
