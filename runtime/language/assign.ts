@@ -17,7 +17,7 @@ export function assign(object: Record<string, any>, name: string, value: unknown
 }
 
 /** Any value can be stored as `__proto__`, but only from ordinary objects is anything inherited. */
-function assignPrototype(object: Record<string, any>, parent: unknown): void {
+function assignPrototype(object: Record<PropertyKey, any>, parent: unknown): void {
   // A display object has a setter, which keeps its display properties.
   if (object[AS_TEXT]) return void Reflect.set(object, "__proto__", parent);
   const isInherited = isObject(parent) && !parent[AS_TEXT];
