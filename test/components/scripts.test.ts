@@ -91,6 +91,7 @@ describe("mx.controls", () => {
     import mx.controls.*;
     class Main {
       static function main(root:MovieClip):Void {
+        _global.style.setStyle("fontSize", 14);
         var items:Array = [{ name: "one", data: 1 }, { name: "two", data: 2 }];
         var list:List = root.createClassObject(List, "list", 1, { selectedIndex: 1, dataProvider: items });
         var box:ComboBox = root.createClassObject(ComboBox, "box", 2, { labelField: "name" });
@@ -100,7 +101,6 @@ describe("mx.controls", () => {
         trace([list.value, list.selectedIndex, items.length, box.length, box.text]);
         button.addEventListener("resize", function (event:Object):Void { trace(event.oldWidth + " " + event.target.width); });
         button.setSize(70, 30);
-        _global.style.setStyle("fontSize", 14);
         list.setStyle("fontSize", 9);
         trace([button.label, button.getStyle("fontSize"), list.getStyle("fontSize")]);
       }
