@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { runFiles } from "../support/index.js";
 import { load } from "./load.js";
 
 const entry = { inputs: ["main.as"] };
@@ -39,6 +40,11 @@ test("a missing file is reported and watched for", () => {
   const { code, codes, files } = load('#include "later.as"\na();');
   expect([code, codes]).toEqual([{ main: "a();" }, ["include-not-found"]]);
   expect(files.some((path) => path.endsWith("later.as"))).toBe(true);
+});
+
+test("a file that came with Flash need not be there", () => {
+  const { code, codes } = load('#include "netservices.as"\na();');
+  expect([code, codes]).toEqual([{ main: "a();" }, []]);
 });
 
 test("the config can stand in for a missing file", () => {
@@ -110,4 +116,16 @@ test.each([
     frames("root", "root"),
   );
   expect(Object.values(roles).map(({ kind }) => kind)).not.toContain("include");
+});
+
+test("a shared file works on the timeline of each includer", async () => {
+  const files = {
+    "scripts/frame_1/DoAction.as": 'name = "frame";\n#include "../../greet.as"',
+    "scripts/DefineSprite_1_Clip/frame_1/DoAction.as": 'name = "clip";\n#include "../../../greet.as"',
+    "scripts/Clip.as": 'name = "init";\n#include "../greet.as"',
+    "scripts/DefineButton2_2/on(press).as": '#include "../../greet.as"\non (press) { play(); }',
+    "greet.as": "function Greeter(who) { this.who = who; }\ntrace(new Greeter(name).who);",
+  };
+  expect(load(files, { inputs: ["scripts"] }).roles["includes/greet"].kind).toBe("include");
+  expect(await runFiles(files, { input: "scripts" })).toEqual(["init", "frame"]);
 });

@@ -1,6 +1,7 @@
 import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { compile } from "../../src/compile.js";
 import { SourceCache } from "../../src/project/sources/load-sources.js";
 import { makeFolder } from "../support/folders.js";
 import { load, loadFrom } from "./load.js";
@@ -191,8 +192,8 @@ describe("the cache", () => {
     });
     const cache = new SourceCache();
     const [first, second] = [1, 2].map(() => {
-      const { code, comments } = loadFrom(folder, { swfVersion }, cache);
-      return { code, comments };
+      const { program, comments } = loadFrom(folder, { swfVersion }, cache);
+      return { comments, output: compile(program).modules.map(({ code }) => code) };
     });
     expect(second).toEqual(first);
     expect(first.comments).toEqual(["1", "2", "3", "4", "5", "6", "7"]);
