@@ -62,8 +62,8 @@ export class Survey {
   readonly assignedMembers = new Set<string>();
   /** Names that are given a value which is plainly no function. */
   readonly dataNames = new Set<string>();
-  /** Names that some object is given other than as a bare variable of a timeline. */
-  readonly objectMembers = new Set<string>();
+  /** The members of classes and of object literals. */
+  readonly declaredMembers = new Set<string>();
   readonly deletedNames = new Set<string>();
   /** Names that `++` or `--` is applied to. */
   readonly counterNames = new Set<string>();
@@ -118,15 +118,15 @@ export class Survey {
           if (!node.computed) this.memberNames.add(memberName(node)!);
           break;
         case "Property":
-          this.objectMembers.add(propertyName(node));
+          this.declaredMembers.add(propertyName(node));
           this.noteMember(propertyName(node), node.value);
           break;
         case "FieldDefinition":
-          this.objectMembers.add(node.key.name);
+          this.declaredMembers.add(node.key.name);
           if (node.value) this.noteMember(node.key.name, node.value);
           break;
         case "MethodDefinition":
-          this.objectMembers.add(node.key.name);
+          this.declaredMembers.add(node.key.name);
           this.assignedMembers.add(node.key.name);
           break;
         case "VariableDeclarator":
@@ -188,7 +188,6 @@ export class Survey {
     if (write.type === "UpdateExpression") this.counterNames.add(name);
     if (target.type !== "MemberExpression" && place.locals.some((locals) => locals.has(name))) return;
     this.noteMember(name, write.type === "AssignmentExpression" && write.operator === "=" ? write.right : undefined);
-    if (target.type === "MemberExpression") this.objectMembers.add(name);
     const atTopLevel = place.locals.length === 0;
     if (target.type !== "MemberExpression") {
       if (isFree(name, place)) this.noteTimelineName(place.unit.timeline, name, place);

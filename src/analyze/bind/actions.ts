@@ -2,6 +2,7 @@
 import { sceneIgnored } from "../../diagnostics/conversion.js";
 import type { CallExpression, Expression } from "../../parse/ast.js";
 import { assignment, call, literal, member, reference, runtimeCall } from "../bound.js";
+import { CLIP_PROPERTIES, clipPropertyFor } from "../clip-properties.js";
 import { lastName, stringValue } from "../syntax.js";
 import { bindAll, bindExpression } from "./expressions.js";
 import { isClassMember } from "./names.js";
@@ -10,16 +11,12 @@ import { findVariable, type Scope } from "./scope.js";
 
 type Action = (node: CallExpression, scope: Scope) => Expression | undefined;
 
-/** In the order of their numbers in Flash 4. */
-const PROPERTIES = `_x _y _xscale _yscale _currentframe _totalframes _alpha _visible _width _height _rotation _target
-  _framesloaded _name _droptarget _url _highquality _focusrect _soundbuftime _quality _xmouse _ymouse`.split(/\s+/);
-
 function property(node: CallExpression, scope: Scope): Expression {
   const [target, which] = node.arguments;
   const clip = bindClipTarget(target, node, scope);
-  const name = which.type === "Literal" ? (PROPERTIES[Number(which.value)] ?? stringValue(which)) : lastName(which);
-  const known = PROPERTIES.find((candidate) => candidate === name?.toLowerCase());
-  return member(node, clip, known ?? bindExpression(which, scope));
+  const name =
+    which.type === "Literal" ? (CLIP_PROPERTIES[Number(which.value)] ?? stringValue(which)) : lastName(which);
+  return member(node, clip, clipPropertyFor(name) ?? bindExpression(which, scope));
 }
 
 /** An action whose argument at `index` is the clip to call the method on. */

@@ -3,6 +3,7 @@ import { missingClass, unknownName } from "../../diagnostics/conversion.js";
 import type { Expression, Identifier, MemberExpression, Span } from "../../parse/ast.js";
 import { literal, member, reference, runtimeCall, runtimeReference } from "../bound.js";
 import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
+import { clipPropertyFor } from "../clip-properties.js";
 import type { ClassInfo } from "../model.js";
 import { classOf, dottedName, isPlainName, memberName, variableOf } from "../syntax.js";
 import { bindExpression } from "./expressions.js";
@@ -19,7 +20,15 @@ const ONLY_WHEN_CALLED = new Set(
 /** The compiler turns these into instructions, so no variable can replace them. */
 const OPCODES = new Set("trace getTimer targetPath stopAllSounds stopDrag random int".split(" "));
 
-export function bindName(node: Identifier, scope: Scope, use: Use): Expression {
+/** Unless the program declares a member of this very spelling, a clip's property is meant. */
+function respelled(name: string, scope: Scope): string {
+  const property = clipPropertyFor(name);
+  return property && !scope.world.survey.declaredMembers.has(name) && !findVariable(name, scope) ? property : name;
+}
+
+export function bindName(source: Identifier, scope: Scope, use: Use): Expression {
+  const spelling = respelled(source.name, scope);
+  const node = spelling === source.name ? source : { ...source, name: spelling };
   const candidates: MemberExpression[] = [];
   let fallback: Expression | undefined;
   for (const frame of isFixedName(node.name, use, scope) ? [] : scope.frames) {
@@ -46,7 +55,7 @@ function mayBeMember(name: string, scope: Scope): boolean {
   const { survey, timelines } = scope.world;
   const home = findVariable(name, scope) || scope.retargeted ? undefined : scope.unit.timeline;
   if (
-    survey.objectMembers.has(name) ||
+    survey.declaredMembers.has(name) ||
     survey.memberNames.has(name) ||
     survey.strings.has(name) ||
     BUILTIN_MEMBER_NAMES.has(name)
@@ -220,7 +229,7 @@ export function bindMember(node: MemberExpression, scope: Scope, use: Use): Expr
       literal(node, name.slice(7)),
     );
   }
-  return member(node, object, name);
+  return member(node, object, respelled(name, scope));
 }
 
 /** `pkg.Class`, `_global.pkg.Class`, `_global.trace`, and `_root.Class` for a lifted one. */

@@ -29,7 +29,10 @@ export function lowerInterface(info: ClassInfo, cx: Context): TsNode[] {
         ? info.members.get(source.key.name)
         : undefined;
     if (own) written.add(own.name);
-    return spreadTrivia(own ? [{ ...line(memberText(own, cx)), origin: source }] : [], triviaWithMetadata(source));
+    return spreadTrivia(
+      own && !own.overridden?.api ? [{ ...line(memberText(own, cx)), origin: source }] : [],
+      triviaWithMetadata(source),
+    );
   });
   const parents = [...(info.base ? [info.base] : []), ...info.interfaces].map((parent) =>
     parent.qualifiedName === "Array" ? "Array<any>" : cx.className(parent, false),

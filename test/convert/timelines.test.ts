@@ -1,0 +1,121 @@
+import { describe, expect, test } from "vitest";
+import { convertInMemory, convertScript } from "../support/index.js";
+import { expectTrace } from "./support.js";
+
+describe("scope", () => {
+  test("a global is read from _global, but written to the timeline", () =>
+    expectTrace(
+      "_global.score = 1; function win() { score++; score += 10; } win(); trace(score + ' ' + _global.score);",
+      ["12 1"],
+    ));
+
+  test("a function can be replaced, and called through its timeline", () =>
+    expectTrace(
+      "function step() { trace('old'); } function run() { step(); } run(); this.step = function () { trace('new'); }; _root['r' + 'un']();",
+      ["old", "new"],
+    ));
+
+  test("with finds the object's members before locals, and skips a missing object", () =>
+    expectTrace(
+      `function f(o) { var a = "local"; var b = "local"; with (o) { a = a + "!"; b += "?"; trace(a + b); } trace(a + b); }
+       f({a: "member"}); f();`,
+      ["member!local?", "locallocal?", "locallocal"],
+    ));
+
+  test("eval and set see locals, this and paths", () =>
+    expectTrace(
+      `var o = {n: 3, get: function (name) { var local1 = 5; return eval("local" + name) + eval("this." + "n"); }};
+       createEmptyMovieClip("a", 1).createEmptyMovieClip("b", 1);
+       var path = "a.b."; set(path + "v", 7); eval("w") = 8;
+       trace(o.get("1") + " " + /a/b:v + " " + eval(path + "v") + " " + w);`,
+      ["8 7 7 8"],
+    ));
+
+  test("actions with a target reach that clip", () =>
+    expectTrace(
+      `createEmptyMovieClip("a", 1); var name = "a";
+       duplicateMovieClip(name, "b", 2); setProperty("b", _x, 9); tellTarget ("/b") { _y = 4; n = _x; } tellTarget ("nowhere") { stop(); }
+       trace(getProperty(b, _y) + " " + b.n + " " + b._xScale); removeMovieClip("b"); trace(_root.b);`,
+      ["4 9 100", "undefined"],
+    ));
+
+  test("the program's own global takes the place of a built-in component class", () =>
+    expectTrace(
+      "_global.FStyleFormat = function () { this.own = true; }; if (true) FStyleFormat.prototype = {}; trace(new FStyleFormat().own);",
+      ["true"],
+    ));
+
+  test("Flash 4 operators work on text", () =>
+    expectTrace("a = 1; b = 2; trace(a add b); trace('10' lt '9'); trace(not (a eq '1') or a <> 1);", [
+      "12",
+      "true",
+      "false",
+    ]));
+});
+
+describe("intervals", () => {
+  test("the receiver and the arguments are evaluated once, and the method at every tick", () =>
+    expectTrace(
+      `var target = {say: function (n) { trace("first " + n); this.say = function (n) { trace("second " + n); clearInterval(id); }; }};
+       var n = 1; var id = setInterval(target, "say", 50, n); target = null; n = 2;`,
+      ["first 1", "second 1"],
+      { frames: 10 },
+    ));
+
+  test("each round of a loop keeps its own values", () =>
+    expectTrace(
+      `function say(n) { trace(n); } function go() { for (var i = 0; i < 2; i++) { var k = i; setTimeout(_root, "say", 10, k); } } go();`,
+      ["0", "1"],
+      { frames: 3 },
+    ));
+
+  test("the method's name may be computed", () =>
+    expectTrace(
+      `var state = "Idle"; function onIdle() { trace("idle"); } setTimeout(this, "on" + state, 10); state = "Busy";`,
+      ["idle"],
+      { frames: 3 },
+    ));
+
+  test("Delegate.create becomes bind", async () => {
+    const source =
+      "import mx.utils.Delegate; var o = {n: 4}; function show(a) { trace(this.n + a); } var f = Delegate.create(o, show); f(1);";
+    expect(await convertScript(source)).toContain(".bind(timeline.o)");
+    await expectTrace(source, ["5"]);
+  });
+});
+
+describe("SWF 6", () => {
+  test("a missing value counts as 0 or as empty text, and its receiver is evaluated once", () =>
+    expectTrace(
+      `var o = {}; var calls = 0; function get() { calls++; return o; }
+       get().n++; get().n += 2; o.s += "x"; trace(o.n + o.s + calls + (o.m++) + (o.none < 1) + (o.a + o.b));`,
+      ["3x20true0"],
+      { swfVersion: 6 },
+    ));
+
+  test("text is true only where it is a number", () =>
+    expectTrace(`var s = "abc"; trace((s || "other") + " " + !s + " " + ("1" && "yes"));`, ["other true yes"], {
+      swfVersion: 6,
+    }));
+});
+
+test("for..in visits a literal's keys after those that were added to it", () =>
+  expectTrace(
+    "var o = {a: 1, b: 2}; o.c = 3; function list(x) { var out = ''; for (var k in x) out += k; return out; } trace(list(o) + list({d: 1, e: 2}));",
+    ["cabde"],
+  ));
+
+test("a function that stays one can still use super", () =>
+  expectTrace(
+    `function make() { var A = function (n) { this.n = n; }; A.prototype.say = function () { return "a" + this.n; };
+       var B = function () { super(2); }; B.prototype = new A(); B.prototype.say = function () { return super.say() + "b"; }; return B; }
+     var Made = make(); trace(new Made().say());`,
+    ["a2b"],
+  ));
+
+test("a timeline's variables get an interface", async () => {
+  const { modules } = await convertInMemory(
+    "var score = 0; var names = ['a']; function add(points) { score += points; } add(2);",
+  );
+  expect(modules["timeline-types.ts"]).toMatch(/add\(points: number\): void;\s+names: string\[\];\s+score: number;/);
+});
