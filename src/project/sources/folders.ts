@@ -1,20 +1,8 @@
-import { readdirSync, realpathSync, statSync, type Dirent, type Stats } from "node:fs";
-import { dirname, join, parse, relative, resolve, sep } from "node:path";
+import { readdirSync, realpathSync, type Dirent, type Stats } from "node:fs";
+import { dirname, join, parse, resolve } from "node:path";
+import { statOf } from "../paths.js";
 
 export const SOURCE_EXTENSION = /\.as$/i;
-
-/** As the user would type it. */
-export function displayPath(path: string): string {
-  return (relative(process.cwd(), path) || ".").split(sep).join("/");
-}
-
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
 
 /** The `.as` files below some folders, as absolute paths. It reads no file. */
 export function listSourceFiles(folders: readonly string[]): string[] {

@@ -6,7 +6,7 @@ import { parseMembers } from "../../parse/parse.js";
 import { cloneTree, forEachChild, rewriteChildren, walk } from "../../parse/walk.js";
 import { isStockInclude } from "../../prepare/built-ins.js";
 import { itemsOf, replaceItems, type ListOwner } from "../../prepare/comments.js";
-import { displayPath } from "./folders.js";
+import { displayPath } from "../paths.js";
 import { MAX_FILE_BYTES, type Source, type SourceReader } from "./source-reader.js";
 
 const MAX_DEPTH = 32;

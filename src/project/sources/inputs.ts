@@ -3,7 +3,7 @@ import { basename, dirname, extname, relative, resolve, sep } from "node:path";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { movieAsInput, noSources } from "../../diagnostics/sources.js";
 import type { ScriptRole } from "../../prepare/program.js";
-import { displayPath } from "./folders.js";
+import { displayPath } from "../paths.js";
 import { exportDepth, JpexsLayout } from "./jpexs-layout.js";
 import type { SourceRequest } from "./request.js";
 import { unreadable, type Source, type SourceReader } from "./source-reader.js";

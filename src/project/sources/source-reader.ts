@@ -4,7 +4,8 @@ import { fileTooLarge, unreadableInput } from "../../diagnostics/sources.js";
 import type { SourceFile } from "../../parse/ast.js";
 import { parse, type ParseResult } from "../../parse/parse.js";
 import { decode, type Decoded } from "./decode.js";
-import { displayPath, FolderIndex } from "./folders.js";
+import { displayPath } from "../paths.js";
+import { FolderIndex } from "./folders.js";
 
 export const MAX_FILE_BYTES = 8 * 2 ** 20;
 
