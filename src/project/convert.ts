@@ -39,6 +39,7 @@ export async function convert({ force, merged, onProgress, ...given }: ConvertOp
   const { convertOnce } = await import("./convert-once.js");
   const started = Date.now();
   const formatter = new Formatter();
+  if (options.format !== false) formatter.warmUp();
   try {
     const { result, dependencies, isRepeatable } = await convertOnce(options, { formatter, force, merged, onProgress });
     if (isRepeatable && result.files.written.length + result.files.unchanged.length > 0)

@@ -61,6 +61,11 @@ export class Formatter {
     return (isEnough ? idlest : this.startThread()).format(code, options);
   }
 
+  /** Has a thread load Prettier while the caller is busy with other work. */
+  warmUp(): void {
+    this.format("class A {}", { parser: "babel-ts" }).catch(() => {});
+  }
+
   private startThread(): FormatThread {
     const thread: FormatThread = new FormatThread(() => this.threads.delete(thread));
     this.threads.add(thread);
