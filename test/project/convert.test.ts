@@ -1,8 +1,10 @@
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { convert } from "../../src/index.js";
-import { convertProject, makeFolder, writeFiles } from "../support/index.js";
+import { check, convert } from "../../src/index.js";
+import { as2tsPath, convertProject, execute, makeFolder, typeErrors, writeFiles } from "../support/index.js";
 
 const cart = 'class shop.Cart { function label():String { return "cart"; } }';
 
@@ -82,6 +84,52 @@ test("the user's text stays text in the generated files", async () => {
   expect(JSON.parse(read("package.json")).name).toBe("title-script-1");
 });
 
+test("the run after a kill completes the folder", async () => {
+  const { folder, convert } = project({ "src/shop/Cart.as": cart });
+  const command = spawn(process.execPath, [as2tsPath, "convert", "src", "--out", "out"], { cwd: folder });
+  const exit = once(command, "exit");
+  await expect.poll(() => existsSync(join(folder, "out/runtime")), { interval: 1, timeout: 60_000 }).toBe(true);
+  command.kill("SIGKILL");
+  await exit;
+  writeFiles(folder, { "src/shop/Cart.as": "class shop.Cart {}" });
+  const { files, findings, out } = await convert();
+  expect([files.ported, findings, await typeErrors(out)]).toEqual([[], [], []]);
+});
+
+test("movie.ts says where each script belongs", async () => {
+  const { read } = await convertProject({
+    "frame_1/DoAction.as": "stop();",
+    "frame_1/PlaceObject2_5_2/CLIPACTIONRECORD onClipEvent(load).as": "onClipEvent (load) { stop(); }",
+    "DefineSprite_5_Ball/frame_1/DoAction.as": "play();",
+    "DefineButton2_7/BUTTONCONDACTION on(release).as": 'on (release, keyPress "<Enter>") { play(); }',
+  });
+  expect(read("movie.ts")).toMatchInlineSnapshot(`
+    "import { type MovieDefinition } from "#flash";
+    import { onReleaseOrKeyPressEnter } from "./src/buttons/button7.js";
+    import { frame1 as ballFrame1 } from "./src/symbols/Ball/frame1.js";
+    import { frame1 as timelineFrame1 } from "./src/timeline/frame1.js";
+    import { onLoad } from "./src/timeline/frame1-instance-depth2.js";
+
+    /** What the player runs, and where each script belongs. */
+    export const movie: MovieDefinition = {
+      swfVersion: 8,
+      scripts: {
+        root: {
+          frames: { 1: timelineFrame1 },
+          instances: [{ frame: 1, depth: 2, handlers: [{ events: ["load"], run: onLoad }] }],
+        },
+        symbols: {
+          7: {
+            handlers: [{ events: ["release", "keyPress <Enter>"], run: onReleaseOrKeyPressEnter }],
+          },
+          Ball: { frames: { 1: ballFrame1 } },
+        },
+      },
+    };
+    "
+  `);
+});
+
 describe("media", () => {
   const files = {
     "main.as": 'new XML().load("data/list.xml?v=2"); new Sound().loadSound("songs/" + name, true);',
@@ -97,7 +145,15 @@ describe("media", () => {
     expect(copied(await convertProject(files))).toEqual(["art/é 1.jpg", "data/list.xml", "songs/a.mp3"]);
   });
 
-  test("or what the config lists", async () => {
+  test("that is FLV comes with a WebM, which a check does not take for stale", async () => {
+    const { folder, convert } = project({ "src/main.as": 'var url = "clip.flv";' });
+    await execute("ffmpeg", ["-f", "lavfi", "-i", "color=red:s=16x16:d=0.2", "src/clip.flv"], folder);
+    const result = await convert();
+    expect(copied(result)).toEqual(expect.arrayContaining(["clip.flv", "clip.flv.webm"]));
+    expect((await check({ input: join(folder, "src"), out: result.out })).findings).toEqual([]);
+  });
+
+  test("is what the config lists, where it lists any", async () => {
     const output = await convertProject(files, { media: ["songs", { from: "data", to: "../x" }, "gone"] });
     expect(copied(output)).toEqual(["songs/a.mp3", "x/list.xml"]);
     expect(output.findings).toContainEqual(expect.objectContaining({ code: "missing-media" }));

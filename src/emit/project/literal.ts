@@ -12,6 +12,10 @@ function printKey(key: string): string {
   return plainKey.test(key) ? key : JSON.stringify(key);
 }
 
+function printProperty(key: string, value: unknown, indent: string): string {
+  return value instanceof Code && value.text === key ? key : `${printKey(key)}: ${literal(value, indent)}`;
+}
+
 /** Prints data as a TypeScript expression. Properties that are undefined are left out. */
 export function literal(value: unknown, indent = ""): string {
   if (value instanceof Code) return value.text;
@@ -23,7 +27,7 @@ export function literal(value: unknown, indent = ""): string {
     ? value.map((item) => literal(item, inner))
     : Object.entries(value)
         .filter(([, item]) => item !== undefined)
-        .map(([key, item]) => `${printKey(key)}: ${literal(item, inner)}`);
+        .map(([key, item]) => printProperty(key, item, inner));
   const [open, close] = isArray ? "[]" : "{}";
   const line = items.join(", ");
   if (indent !== "" && line.length < lineWidth && !line.includes("\n")) {

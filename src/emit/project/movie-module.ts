@@ -76,7 +76,9 @@ function mapValues<Value>(record: Record<string, Value>, map: (value: Value) => 
 
 /** `movie.ts`: which code belongs to which frame, symbol and instance. */
 export function movieModule(entry: EntryPlan, { swfVersion, hasLibrary, hasSwf }: MovieFacts): string {
-  const imports = new ModuleImports(["movie", "MovieDefinition"]);
+  const names = entry.scripts.map(({ name }) => name).sort();
+  const ambiguous = names.filter((name, index) => name === names[index + 1]);
+  const imports = new ModuleImports(["movie", "MovieDefinition", ...ambiguous]);
   imports.named("#flash", "type MovieDefinition");
   const components = mapValues(entry.components, (name) => imports.named("#flash", name));
   const library = hasLibrary ? imports.named("./library.js", "library") : undefined;
