@@ -49,7 +49,10 @@ const LONGEST_SIDE = 2880;
  * @flash flash.display.BitmapData
  */
 export class BitmapData extends FlashObject {
-  /** Each side is from 1 to 2880 pixels. Otherwise the bitmap has no `width` and its methods do nothing. */
+  /**
+   * Each side is from 1 to 2880 pixels.
+   * @partial another size gives a bitmap with no `width`, whose methods do nothing, where Flash gives undefined
+   */
   constructor(width: number, height: number, transparent = true, fillColor = 0xffffffff) {
     super();
     const sides = [whole(width), whole(height)] as const;
@@ -152,7 +155,7 @@ export class BitmapData extends FlashObject {
     });
   }
 
-  /** Frees the pixels. After it, methods do nothing and return -1. */
+  /** Frees the pixels. After it, methods do nothing, and those with a result give -1. */
   dispose(): void {
     const surface = editSurface(this);
     if (surface) Object.assign(surface, createRaster(0, 0), { disposed: true });

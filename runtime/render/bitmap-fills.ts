@@ -39,8 +39,11 @@ export function fillWithBitmap(pass: Pass, path: PreparedPath, paint: ImagePaint
   context.save();
   if (!path.isBox || misfit > TOLERANCE || toShape.b !== 0 || toShape.c !== 0) context.clip(path.outline, path.rule);
   setTransform(context, concat(matrix, toShape));
+  const smooth = context.imageSmoothingEnabled;
   for (const [x, width, toX, toWidth] of bandsOf(picture.width, xMin, xMax)) {
     for (const [y, height, toY, toHeight] of bandsOf(picture.height, yMin, yMax)) {
+      // Smoothing would bring the edge's inner neighbours into a stretched band.
+      context.imageSmoothingEnabled = smooth && width === toWidth && height === toHeight;
       context.drawImage(picture, x, y, width, height, toX, toY, toWidth, toHeight);
     }
   }

@@ -52,9 +52,9 @@ describe("fills", () => {
       const tile = new flash.BitmapData(2, 1, false, 0xff0000);
       tile.setPixel(1, 0, 0x0000ff);
       box(0, 0, 100, 50, (clip) => clip.beginBitmapFill(tile, new flash.Matrix(10, 0, 0, 10, 0, 0)));
-      box(0, 50, 90, 50, (clip) => clip.beginBitmapFill(tile, new flash.Matrix(10, 0, 0, 10, 20, 20), false));
+      box(0, 50, 90, 50, (clip) => clip.beginBitmapFill(tile, new flash.Matrix(10, 0, 0, 10, 20, 20), false, true));
     });
-    await expectColors(page, { "9,5": RED, "10,5": BLUE, "45,45": RED, "5,55": RED, "85,95": BLUE, "95,75": WHITE });
+    await expectColors(page, { "9,5": RED, "10,5": BLUE, "45,45": RED, "5,55": RED, "45,95": BLUE, "85,95": BLUE, "95,75": WHITE });
   });
 });
 
