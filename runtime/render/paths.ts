@@ -35,7 +35,7 @@ export function preparedPaths(drawing: Drawing): PreparedPath[] {
 
 function prepare(source: DrawnPath): PreparedPath {
   const outline = new Path2D();
-  trace(outline, source);
+  trace(outline, source, source.stroke !== undefined);
   const isRectilinear = hasOnlyUprightLines(source);
   return {
     source,
@@ -50,8 +50,8 @@ function prepare(source: DrawnPath): PreparedPath {
   };
 }
 
-/** A contour that ends where it began is closed, which gives its stroke a joint there instead of two caps. */
-export function trace(target: CanvasPath, { verbs, points }: Outline): void {
+/** For a stroke, a contour that ends where it began is closed, which gives it a joint there instead of two caps. */
+export function trace(target: CanvasPath, { verbs, points }: Outline, forStroke: boolean): void {
   let start = 0;
   for (let index = 0, at = 0; index < verbs.length; index++, at += 2) {
     const verb = verbs[index];
@@ -62,7 +62,7 @@ export function trace(target: CanvasPath, { verbs, points }: Outline): void {
     }
     if (verb === CURVE) target.quadraticCurveTo(points[at++], points[at++], points[at], points[at + 1]);
     else target.lineTo(points[at], points[at + 1]);
-    const ends = index + 1 === verbs.length || verbs[index + 1] === MOVE;
+    const ends = forStroke && (index + 1 === verbs.length || verbs[index + 1] === MOVE);
     if (ends && at > start + 2 && points[at] === points[start] && points[at + 1] === points[start + 1])
       target.closePath();
   }

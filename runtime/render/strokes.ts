@@ -46,7 +46,7 @@ export function strokePath(pass: Pass, path: PreparedPath, stroke: Stroke<Paint>
       return { x: snap(point.x), y: snap(point.y) };
     });
     context.beginPath();
-    trace(context, onGrid);
+    trace(context, onGrid, true);
     context.stroke();
   } else {
     context.stroke(transformedPath(path.outline, matrix));
