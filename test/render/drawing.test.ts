@@ -54,7 +54,15 @@ describe("fills", () => {
       box(0, 0, 100, 50, (clip) => clip.beginBitmapFill(tile, new flash.Matrix(10, 0, 0, 10, 0, 0)));
       box(0, 50, 90, 50, (clip) => clip.beginBitmapFill(tile, new flash.Matrix(10, 0, 0, 10, 20, 20), false, true));
     });
-    await expectColors(page, { "9,5": RED, "10,5": BLUE, "45,45": RED, "5,55": RED, "45,95": BLUE, "85,95": BLUE, "95,75": WHITE });
+    await expectColors(page, {
+      "9,5": RED,
+      "10,5": BLUE,
+      "45,45": RED,
+      "5,55": RED,
+      "45,95": BLUE,
+      "85,95": BLUE,
+      "95,75": WHITE,
+    });
   });
 });
 
