@@ -48,7 +48,7 @@ const MEDIA_READERS: Readers<MediaCharacter> = {
   [Code.DefineBitsJpeg4]: (stream, { budget }) => readJpegWithAlpha(stream, 4, budget),
   [Code.DefineBitsLossless]: (stream, { budget }) => readLossless(stream, false, budget),
   [Code.DefineBitsLossless2]: (stream, { budget }) => readLossless(stream, true, budget),
-  [Code.DefineSound]: readSound,
+  [Code.DefineSound]: (stream, { budget }) => readSound(stream, budget),
 };
 
 const AMENDERS: Readers<void> = {

@@ -9,7 +9,8 @@ export function linkageNames({ linkage = [] }: Character): string[] {
 
 /** Names files after their symbols. A name is safe in a URL and on every file system, and is given out once. */
 export class FileNames {
-  private readonly taken = new Set<string>();
+  /** For each path that is taken, how many have asked for it. */
+  private readonly taken = new Map<string, number>();
 
   /** A path below `folder`, with no extension. */
   claim(folder: string, id: CharacterId, character: Character): string {
@@ -17,8 +18,11 @@ export class FileNames {
     const name = slug(linkage) || slug(`${character.type}-${id}`);
     const base = `${folder}/${RESERVED_ON_WINDOWS.test(name) ? `${name}-${slug(character.type)}` : name}`;
     let path = base;
-    for (let copy = 2; this.taken.has(path); copy++) path = `${base}-${copy}`;
-    this.taken.add(path);
+    while (this.taken.has(path)) {
+      this.taken.set(base, this.taken.get(base)! + 1);
+      path = `${base}-${this.taken.get(base)}`;
+    }
+    this.taken.set(path, 1);
     return path;
   }
 }

@@ -3,7 +3,7 @@ import { Refusal } from "./errors.js";
 
 const LIMITS = {
   bytes: { most: 256e6, text: "256 MB once it is decompressed" },
-  vectorBytes: { most: 32e6, text: "32 MB of shapes, fonts and text" },
+  vectorBytes: { most: 32e6, text: "32 MB of shapes, fonts, text and placements" },
   tags: { most: 2e6, text: "2 million tags" },
   pixels: { most: 250e6, text: "250 million pixels in images that must be decoded" },
 };

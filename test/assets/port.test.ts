@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { useChromium } from "../support/browser.js";
 import { convertProject, play, runFiles, typeErrors } from "../support/index.js";
 import { Code, STOP, at, colorTransform, exported, matrix, movie, place, remove, shape } from "./swf-writer.js";
-import { showFrame, sprite, tag, text, u16, u32 } from "./swf-writer.js";
+import { linkClass, showFrame, sprite, tag, text, u16, u32 } from "./swf-writer.js";
 
 const script = tag(Code.DoAction, STOP);
 const hitAndUp = 0x09;
@@ -67,6 +67,17 @@ describe("a port with a movie's assets", () => {
         else { seen = true; kept.mark = gone.mark = 1; }`,
     };
     expect(await runFiles(files, { ...options, frames: 3 })).toEqual(["1 undefined"]);
+  });
+
+  it("gives a symbol the class that the FLA linked to it", async () => {
+    const files = {
+      "game.swf": movie([
+        [sprite(1), sprite(2, place(1, { id: 1, name: "arm", transform: at(60, 0) })), exported(2, "HeroClip")],
+        [tag(Code.DoInitAction, u16(2), linkClass("HeroClip", "game", "Hero")), place(1, { id: 2 }), showFrame],
+      ]),
+      "game/Hero.as": `class game.Hero extends MovieClip { var arm:MovieClip; function Hero() { trace(arm._x); } }`,
+    };
+    expect(await play(files, options)).toMatchObject({ trace: ["3"], findings: [] });
   });
 
   it("reports a script that the export lacks", async () => {

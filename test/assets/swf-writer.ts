@@ -78,6 +78,16 @@ export const remove = (depth) => tag(Code.RemoveObject2, u16(depth));
 export const exported = (id, name) => tag(Code.ExportAssets, u16(1, id), text(name));
 export const STOP = bytes(0x07, 0);
 
+/** The init script that Flash compiles from a symbol's linkage properties. */
+export function linkClass(linkage, packageName, className) {
+  const push = (...values) => bytes(0x96, u16(bytes(...values).length), ...values);
+  const name = (value) => bytes(0, text(value));
+  return bytes(
+    bytes(push(name(packageName)), 0x1c, push(name(className)), 0x4e),
+    bytes(push(name(linkage), 7, u32(2), name("Object")), 0x1c, push(name("registerClass")), 0x52, 0x17, 0),
+  );
+}
+
 export function place(depth, { id, move, transform, color, ratio, name, clipDepth, script }: any) {
   const fields = [
     id && u16(id),

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { reportMissingScripts } from "../../src/assets/missing-scripts.js";
 import { Code, STOP, at, bytes, colorTransform, exported, fixed, imported, place, remove } from "./swf-writer.js";
-import { shape, showFrame, sprite, tag, text, u16, u32 } from "./swf-writer.js";
+import { linkClass, shape, showFrame, sprite, tag, text, u16, u32 } from "./swf-writer.js";
 
 const framesOf = (...tags) => imported([shape(1), shape(2), tags.flat()]).library.root!.frames;
 const plainColor = colorTransform([1, 1, 1, 1], [0, 0, 0, 0]);
@@ -113,12 +113,7 @@ describe("the stage", () => {
   });
 
   it("knows the class that the library links to a symbol", () => {
-    const push = (...values) => bytes(0x96, u16(bytes(...values).length), ...values);
-    const name = (value) => bytes(0, text(value));
-    const script = bytes(
-      bytes(push(name("game")), 0x1c, push(name("Hero")), 0x4e),
-      bytes(push(name("HeroClip"), 7, u32(2), name("Object")), 0x1c, push(name("registerClass")), 0x52, 0x17, 0),
-    );
+    const script = linkClass("HeroClip", "game", "Hero");
     const { stage, scripts } = imported([sprite(2), exported(2, "HeroClip"), tag(Code.DoInitAction, u16(2), script)]);
     expect([stage[1].className, scripts]).toEqual(["game.Hero", []]);
   });

@@ -3,6 +3,7 @@ import { AudioCodingFormat } from "swf-types/sound/audio-coding-format";
 import type { SoundCharacter } from "../../../runtime/library/model.js";
 import type { MediaCharacter } from "../catalog.js";
 import { Unusable } from "../errors.js";
+import type { Budget } from "../limits.js";
 import { MovieStream } from "../swf/stream.js";
 import { defined, unless } from "../values.js";
 import { decodeAdpcm } from "./adpcm.js";
@@ -10,6 +11,8 @@ import { decodeAdpcm } from "./adpcm.js";
 /** swf-parser rounds these to 5500, 11000 and so on, which would play flat. */
 const RATES = [5512.5, 11025, 22050, 44100];
 const COMPRESSED_NAMES: Record<number, string> = { 4: "Nellymoser", 5: "Nellymoser", 6: "Nellymoser", 11: "Speex" };
+/** From codes of 2 bits to samples of 16. */
+const MOST_ADPCM_EXPANSION = 8;
 
 interface Format {
   coding: number;
@@ -30,11 +33,12 @@ function toFormat(flags: number): Format {
 }
 
 /** DefineSound. */
-export function readSound(stream: MovieStream): MediaCharacter<SoundCharacter> {
+export function readSound(stream: MovieStream, budget: Budget): MediaCharacter<SoundCharacter> {
   stream.skip(2); // The id.
   const format = toFormat(stream.readUint8());
   const samples = stream.readUint32LE();
-  if (format.coding !== AudioCodingFormat.Mp3) return toWav(format, decode(format, stream.tailBytes(), samples));
+  if (format.coding !== AudioCodingFormat.Mp3)
+    return toWav(format, decode(format, stream.tailBytes(), samples, budget));
   const skipped = stream.readSint16LE();
   return toSound(format, "mp3", stream.tailBytes(), samples, skipped);
 }
@@ -49,9 +53,9 @@ export function readStreamFormat(body: Uint8Array): StreamFormat {
 }
 
 /** Makes one sound of the bodies of SoundStreamBlocks. */
-export function joinBlocks(format: StreamFormat, blocks: Uint8Array[]): MediaCharacter<SoundCharacter> {
+export function joinBlocks(format: StreamFormat, blocks: Uint8Array[], budget: Budget): MediaCharacter<SoundCharacter> {
   if (format.coding !== AudioCodingFormat.Mp3) {
-    return toWav(format, Buffer.concat(blocks.map((block) => decode(format, block, format.samplesPerBlock))));
+    return toWav(format, Buffer.concat(blocks.map((block) => decode(format, block, format.samplesPerBlock, budget))));
   }
   // Each block starts with its count of samples and a hint for seeking.
   const filled = blocks.filter((block) => block.length > 4);
@@ -60,9 +64,15 @@ export function joinBlocks(format: StreamFormat, blocks: Uint8Array[]): MediaCha
   return toSound(format, "mp3", frames, samples, format.skippedSamples);
 }
 
-function decode({ coding, channels, sampleBytes }: Format, data: Uint8Array, samples: number): Uint8Array {
+function decode(
+  { coding, channels, sampleBytes }: Format,
+  data: Uint8Array,
+  samples: number,
+  budget: Budget,
+): Uint8Array {
   switch (coding) {
     case AudioCodingFormat.Adpcm:
+      budget.spend("bytes", Math.min(samples * channels * sampleBytes, data.length * MOST_ADPCM_EXPANSION));
       return decodeAdpcm(data, channels, samples);
     // "Native" byte order is little-endian in every player that is left.
     case AudioCodingFormat.UncompressedNativeEndian:

@@ -11,6 +11,8 @@ import { changedAppearance, initialAppearance } from "./appearance.js";
 import { toSoundCue } from "./sound-cue.js";
 import { StreamSounds } from "./stream-sounds.js";
 
+const PLACEMENTS = [Code.PlaceObject, Code.PlaceObject2, Code.PlaceObject3];
+
 /** Builds the frames of the main timeline or of a sprite, one tag at a time. */
 export class TimelineReader {
   /** The frame that the next ShowFrame completes. */
@@ -33,6 +35,7 @@ export class TimelineReader {
 
   /** False for a tag that does not control a timeline. */
   read({ code, body }: RawTag): boolean {
+    if (PLACEMENTS.includes(code)) this.catalog.budget.spend("vectorBytes", body.length);
     let known = true;
     this.catalog.attempt(
       () => `a ${tagName(code)} on frame ${this.frameNumber} of ${describeTimeline(this.ref)}`,

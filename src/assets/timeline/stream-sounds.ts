@@ -35,7 +35,7 @@ export class StreamSounds {
       this.catalog.attempt(
         () => `the stream sound from frame ${start} of ${timelineName}`,
         () => {
-          const media = joinBlocks(readStreamFormat(head), blocks);
+          const media = joinBlocks(readStreamFormat(head), blocks, this.catalog.budget);
           if (media.character.duration === 0) return;
           const sound = this.catalog.takeSpareId();
           this.catalog.defineMedia(sound, media);
