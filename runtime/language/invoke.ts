@@ -2,7 +2,7 @@ import { callWith } from "./call.js";
 import { int, toText } from "./convert.js";
 import { flashVersionOf } from "./host-built-ins.js";
 import { getMember } from "./members.js";
-import { isObject } from "./values.js";
+import { isNative, isObject } from "./values.js";
 
 /** Calls a method as Flash does: nothing happens if the object is missing or the member is no function. */
 export function invoke(object: unknown, key: unknown, ...args: unknown[]): any {
@@ -28,5 +28,12 @@ export function applyFunction(callee: unknown, self?: unknown, args?: unknown): 
 export function callAsFlash(callee: unknown, self: unknown, args: unknown[]): any {
   if (callee === Function.prototype.apply) return applyFunction(self, args[0], args[1]);
   if (callee === Function.prototype.call) return applyFunction(self, args[0], args.slice(1));
-  return callWith(flashVersionOf(callee), self, args);
+  const version = flashVersionOf(callee);
+  try {
+    return callWith(version, self, args);
+  } catch (error) {
+    // A host method refuses a receiver of the wrong kind, for which Flash's gives undefined.
+    if (error instanceof TypeError && isNative(version)) return undefined;
+    throw error;
+  }
 }

@@ -145,6 +145,10 @@ describe("member access", () => {
     ]);
   });
 
+  it("gives undefined for a built-in method on the wrong kind of object", () => {
+    expect(invoke(Object.create(new flash.Date()), "getTime")).toBeUndefined();
+  });
+
   it("hides what only the host has", () => {
     const found = [getMember([], "map"), getMember("ab", 0), getMember(keys, "name"), invoke(1.5, "toFixed")];
     expect(found).toEqual([undefined, undefined, undefined, undefined]);
