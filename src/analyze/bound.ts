@@ -40,6 +40,8 @@ declare module "../parse/ast.js" {
     narrowedType?: Type;
     /** Of an array literal or `new Array`. */
     arrayType?: Type;
+    /** The only values that TypeScript thinks the expression can have. */
+    knownValues?: readonly unknown[];
     presence?: Presence;
     /** Of a member or a call, supposing that its receiver is there. */
     ownPresence?: Presence;

@@ -53,7 +53,7 @@ describe("members", () => {
     expectTrace(
       classes(
         "Child.count = 5; Child.bump(); trace(Base.count + ' ' + Child.own + ' ' + Child.name);",
-        "class Base { static var count:Number = 0; static var own:Number = 1; }",
+        "class Base { static var count:Number = 0; static var own:Number = 1; static var early = late; static var late = 2; }",
         "class Child extends Base { static var own:Number; static var name:String = 'kid'; static function bump() { count++; } }",
       ),
       ["6 undefined kid"],

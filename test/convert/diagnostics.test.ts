@@ -19,7 +19,7 @@ test.each([
   ["scene-ignored", 'gotoAndPlay("Scene 2", 1);'],
   ["arguments-caller", "function f() { return arguments.caller; }"],
   ["unavailable-api", "Accessibility.updateProperties();"],
-  ["misplaced-code", "on (release) { play(); }"],
+  ["misplaced-code", "if (true) { on (release) { play(); } }"],
 ])("%s", async (code, program) => {
   expect((await convertInMemory(program)).findings.map((finding) => finding.code)).toEqual([code]);
 });

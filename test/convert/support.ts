@@ -13,7 +13,6 @@ const compilerOptions = {
   types: [],
   strict: true,
   strictNullChecks: false,
-  useDefineForClassFields: false,
   isolatedModules: true,
   skipLibCheck: true,
   noEmit: true,

@@ -176,7 +176,7 @@ function bindMethodIdiom(
   const owner = classOf(callee.object);
   const builtin = owner?.kind === "builtin" ? owner.qualifiedName : undefined;
   if (builtin === "Object" && name === "registerClass") return runtimeCall(node, "registerClass", ...args);
-  if (builtin === "mx.utils.Delegate" && name === "create" && args.length === 2) {
+  if (builtin === "mx.utils.Delegate" && name === "create" && args.length === 2 && !scope.world.options.exact) {
     return call(node, member(node, args[1], "bind"), [args[0]]);
   }
   if (isMemberNamed(callee, name) && /^__[gs]et__./.test(name) && !scope.world.survey.assignedMembers.has(name)) {

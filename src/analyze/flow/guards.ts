@@ -35,7 +35,10 @@ export function test(node: Expression, flow: Flow): Branches {
   const branches = { holds: flow.state, fails: flow.state.copy() };
   if (node.type === "Literal") branches[node.value ? "fails" : "holds"].reachable = false;
   else if (node.type === "BinaryExpression") compare(node, branches, flow);
-  else prove(node, branches.holds);
+  else {
+    prove(node, branches.holds);
+    if (flow.typing.typeOf(node) === BOOLEAN) pin(node, [true], branches.holds);
+  }
   return branches;
 }
 
@@ -63,6 +66,8 @@ function compare(node: BinaryExpression, { holds, fails }: Branches, flow: Flow)
       else if (other.type === "Identifier") soften(value, unequal);
     } else if (other.type === "Literal" || other.type === "ThisExpression") {
       prove(value, equal);
+      if (other.type === "Literal") pin(value, [other.value], equal);
+      if (other.type === "Literal" && typeof other.value === "boolean") pin(value, [!other.value], unequal);
     }
   }
 }
@@ -85,7 +90,14 @@ export function prove(node: Expression, state: State, type?: Type): void {
   if (!path) return;
   const known = state.facts.get(path.key);
   const fallback = known?.fallback ?? node.ownPresence ?? node.presence ?? Presence.missing;
-  state.set({ path, presence: Presence.there, fallback, type: type ?? known?.type });
+  state.set({ path, presence: Presence.there, fallback, type: type ?? known?.type, values: known?.values });
+}
+
+/** TypeScript now takes the expression to have one of these values. */
+export function pin(node: Expression, values: unknown[], state: State): void {
+  const path = pathOf(node);
+  const current = node.ownPresence ?? node.presence;
+  if (path && current) state.set({ fallback: current, presence: current, ...state.facts.get(path.key), path, values });
 }
 
 /** The value is not `undefined`, but may still be `null`. */

@@ -11,7 +11,7 @@ import { ELEMENT, type Fact, type Path, pathBelow, pathOf, pathOfVariable } from
 
 export function readVariable(node: Expression, variable: Variable, flow: Flow): Presence {
   const fact = flow.state.facts.get(`#${variable.id}`);
-  narrow(node, fact?.type);
+  narrow(node, fact);
   return variable.kind === "function" && variable.writes === 1 ? Presence.there : (fact?.presence ?? Presence.missing);
 }
 
@@ -20,13 +20,14 @@ export function readMember(node: MemberExpression, flow: Flow): Presence {
   const usual = usualPresence(node, flow);
   const path = flow.state.facts.size > 0 ? pathOf(node) : undefined;
   const fact = path && flow.state.facts.get(path.key);
-  narrow(node, fact?.type);
+  narrow(node, fact);
   return fact ? fact.presence : usual;
 }
 
-function narrow(node: Expression, type: Type | undefined): void {
-  if (!type) return;
-  node.narrowedType = type;
+function narrow(node: Expression, fact: Fact | undefined): void {
+  if (fact?.values) node.knownValues = fact.values;
+  if (!fact?.type) return;
+  node.narrowedType = fact.type;
   for (let stale: Node | undefined = node; stale; stale = stale.parent) stale.knownType = undefined;
 }
 
@@ -89,16 +90,19 @@ export function write(target: Expression, value: Presence, flow: Flow, source?: 
   const variable = variableOf(target);
   if (variable) writeVariable(variable, value, flow);
   else if (target.type === "MemberExpression") writeMember(target, value, flow, source);
-  const path = source?.type === "ObjectExpression" ? pathOf(target) : undefined;
+  const path = source?.type === "ObjectExpression" || source?.type === "Literal" ? pathOf(target) : undefined;
   if (path) noteLiteral(path, source!, flow);
 }
 
 export function noteLiteral(path: Path, source: Expression, flow: Flow): void {
+  const fact = flow.state.facts.get(path.key);
+  if (fact && source.type === "Literal" && typeof source.value === "boolean")
+    flow.state.set({ ...fact, values: [source.value] });
   if (source.type !== "ObjectExpression") return;
   for (const property of source.properties) {
     const below = pathBelow(path, propertyName(property));
     flow.state.set({ path: below, presence: property.value.presence!, fallback: Presence.unknown });
-    noteLiteral(below, property.value, flow);
+    if (property.value.type === "ObjectExpression") noteLiteral(below, property.value, flow);
   }
 }
 

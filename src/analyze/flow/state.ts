@@ -24,6 +24,8 @@ export interface Fact {
   fallback: Presence;
   /** What a test has shown its type to be. */
   type?: Type;
+  /** The only values that TypeScript thinks it can have here, which calls do not make it forget. */
+  values?: readonly unknown[];
   /** It already allows for what calls may do. */
   survivesCalls?: boolean;
 }
@@ -119,6 +121,7 @@ function mergeFacts(a: Fact, b: Fact): Fact {
     fallback: a.fallback,
     presence: Presence.either(a.presence, b.presence),
     type: a.type && b.type && (a.type === b.type ? a.type : MIXED),
+    values: a.values && b.values && [...a.values, ...b.values],
     survivesCalls: a.survivesCalls && b.survivesCalls,
   };
 }

@@ -12,7 +12,7 @@ import { Presence } from "../presence.js";
 import { lastName, someOwn, variableOf, writtenBy } from "../syntax.js";
 import type { Flow, JumpTarget } from "./context.js";
 import { evaluate } from "./expressions.js";
-import { prove, test } from "./guards.js";
+import { pin, prove, test } from "./guards.js";
 import { allowForCall, noteLiteral, write, writeVariable } from "./members.js";
 import { type Fact, pathOfVariable, State } from "./state.js";
 
@@ -37,7 +37,7 @@ function seenFromClosure(outer: State): State {
     state.set(
       variable.writes <= 1
         ? fact
-        : { ...fact, type: undefined, presence: Presence.either(fact.presence, variable.presence) },
+        : { ...fact, type: undefined, values: undefined, presence: Presence.either(fact.presence, variable.presence) },
     );
   }
   return state;
@@ -157,7 +157,7 @@ function walkLoop(node: WhileStatement | ForStatement | ForInStatement, flow: Fl
   flow.state.revise((fact) => ({
     ...fact,
     presence: new Presence().admit(fact.presence),
-    type: fact.type && isRetyped(fact) ? undefined : fact.type,
+    ...((fact.type || fact.values) && isRetyped(fact) && { type: undefined, values: undefined }),
   }));
   const atTop = [...flow.state.facts.values()];
   const target = enter(node.label, true, flow);
@@ -198,7 +198,9 @@ function walkSwitch(node: SwitchStatement, flow: Flow): void {
   const target = enter(node.label, false, flow);
   flow.state = State.unreachable();
   for (const branch of node.cases) {
-    flow.state = State.merge(before, flow.state);
+    const matched = before.copy();
+    if (branch.test?.type === "Literal") pin(node.discriminant, [branch.test.value], matched);
+    flow.state = State.merge(matched, flow.state);
     walkAll(branch.consequent, flow);
   }
   flow.jumpTargets.pop();

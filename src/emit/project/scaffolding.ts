@@ -11,8 +11,8 @@ export const compilerOptions = {
   strict: true,
   // Every ActionScript type admits undefined.
   strictNullChecks: false,
-  // A field with no initialiser must not touch the instance, which may already have a child or a value of that name.
-  useDefineForClassFields: false,
+  // A class may then have a static `name` or `length`, as in ActionScript.
+  useDefineForClassFields: true,
   isolatedModules: true,
   skipLibCheck: true,
   noEmit: true,

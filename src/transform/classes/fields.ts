@@ -1,21 +1,7 @@
 import type { ClassInfo, Member } from "../../analyze/model.js";
 import { classOf, isMemberNamed, someOwn } from "../../analyze/syntax.js";
 import { sharedInitialiser } from "../../diagnostics/conversion.js";
-import {
-  braced,
-  call,
-  id,
-  keyText,
-  line,
-  member,
-  object,
-  property,
-  spaced,
-  statement,
-  thisValue,
-  type TsNode,
-  value,
-} from "../../emit/tree.js";
+import { braced, keyText, line, object, property, spaced, statement, thisValue, type TsNode } from "../../emit/tree.js";
 import type { Expression, FieldDefinition } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { lower, lowerAs } from "../expressions/expression.js";
@@ -32,8 +18,10 @@ export function isDeclaredApart(field: Member): boolean {
   return field.kind === "field" && !field.isStatic && field.overriders.some(({ kind }) => kind === "accessor");
 }
 
-/** A function already has these two, read-only. */
-const isFunctionProperty = ({ isStatic, name }: Member): boolean => isStatic && (name === "name" || name === "length");
+/** A static that must exist from the start, or its parent's, or the `name` of every function, would show through. */
+function hidesInherited({ isStatic, overridden, name }: Member): boolean {
+  return isStatic && (overridden !== undefined || name === "name" || name === "length");
+}
 
 /** A field that leaves the instance alone until something assigns to it. */
 export function declareField(field: Member, cx: Context): TsNode[] {
@@ -41,9 +29,7 @@ export function declareField(field: Member, cx: Context): TsNode[] {
   const name = keyText(field.name);
   if (field.overriders.some(({ fn }) => fn)) return [line(`${modifiers(field)}${name}?(...args: any[]): any`)];
   return [
-    line(
-      `${field.isStatic && !isFunctionProperty(field) ? "" : "declare "}${modifiers(field)}${name}: ${typeText(field.slot.type, cx)}`,
-    ),
+    line(`${hidesInherited(field) ? "" : "declare "}${modifiers(field)}${name}: ${typeText(field.slot.type, cx)}`),
   ];
 }
 
@@ -75,24 +61,9 @@ export class Fields {
     const field = found?.field === source ? found : undefined;
     const declared = field ? declareField(field, cx) : [];
     const stored = info.unit!.fieldValues.get(source);
-    if (field && isFunctionProperty(field)) {
-      const descriptor = object([
-        property("value", stored ? lower(stored.right, cx) : id("undefined")),
-        property("writable", value(true)),
-      ]);
-      return [
-        ...declared,
-        staticBlock([
-          statement(call(member(id(cx.hostName("Object")), "defineProperty"), [thisValue(), value(name), descriptor])),
-        ]),
-      ];
-    }
-    // A subclass's own static must not show its parent's through.
-    if (!stored && field?.isStatic && field.overridden)
-      return declared.map((node) => ({ ...node, initial: id("undefined") }));
     if (!stored) return declared;
     const isPlain = field && !loadOrder.mustWait(source) && field.overriders.every(({ kind }) => kind === "field");
-    if (isPlain && (source.static || !construction.isShared(info, source))) {
+    if (isPlain && (source.static ? name !== "__proto__" : !construction.isShared(info, source))) {
       const before = constructsOwnClass(stored.right, info, cx) ? this.flush() : [];
       return [
         ...before,

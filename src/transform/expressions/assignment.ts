@@ -4,10 +4,10 @@ import { ANY, NUMBER, STRING, type Type } from "../../analyze/types/type.js";
 import { assign, binary, sequence, type TsNode, value } from "../../emit/tree.js";
 import type { AssignmentExpression, Expression, UpdateExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
-import { coerce, type Expected, isShownMissing, lower } from "./expression.js";
+import { coerce, type Expected, lower } from "./expression.js";
 import { lowerKeyValue, lowerMemberTarget, needsHelper } from "./member.js";
 import { atEachPlace } from "./name.js";
-import { lowerArithmetic, lowerJoined, lowerNumber } from "./operators.js";
+import { lowerArithmetic, lowerJoined, lowerNumber, needsDefault } from "./operators.js";
 import { provenType } from "./proof.js";
 
 export function lowerAssignment(node: AssignmentExpression, cx: Context): TsNode {
@@ -46,15 +46,14 @@ export function lowerUpdate(node: UpdateExpression, cx: Context): TsNode {
 
 /** The right side of `place op= right`, if JavaScript's own compound assignment does what Flash's did. */
 function plainOperand(operator: string, place: Expression, right: Expression, cx: Context): TsNode | undefined {
-  if (!isAssignablePlace(place) || (cx.oldRules && isShownMissing(place))) return undefined;
+  if (!isAssignablePlace(place) || needsDefault(place, cx)) return undefined;
   if (cx.exact)
     return provenType(place, cx) === NUMBER && provenType(right, cx) === NUMBER ? lower(right, cx) : undefined;
   const [held, added] = [cx.typeOf(place), cx.typeOf(right)];
   if (operator === "+" && (held === STRING || (held === ANY && added === STRING))) return lowerJoined(right, cx);
   if (held !== NUMBER && held !== ANY) return undefined;
   const isSum = operator === "+";
-  if (isSum && added !== NUMBER && (added !== ANY || (cx.oldRules && isShownMissing(right) && held === ANY)))
-    return undefined;
+  if (isSum && added !== NUMBER && (added !== ANY || (needsDefault(right, cx) && held === ANY))) return undefined;
   return lowerNumber(right, cx);
 }
 

@@ -108,7 +108,7 @@ export function lowerNew(node: NewExpression, cx: Context): TsNode {
       (info.constructorFn && isCallable(type) && !(isHostClass(info) && (cx.exact || info.name === "Function"))));
   if (!isNative) return cx.helper("construct", lower(node.callee, cx), ...lowerArguments(node, undefined, cx));
   const fn = info.kind === "external" ? undefined : info.constructorFn;
-  if (hasSurplus(node, fn))
+  if (hasSurplus(node, fn) || (isHostClass(info) && node.arguments.length > 1))
     return cx.helper("construct", lower(node.callee, cx), ...lowerArguments(node, undefined, cx));
   return construct(lower(node.callee, cx), lowerArguments(node, fn, cx));
 }

@@ -1,5 +1,5 @@
 import { isConstant, isLoop, isNullish, stringValue } from "../../analyze/syntax.js";
-import { ANY, areRelated, MIXED, NUMBER, STRING, VOID } from "../../analyze/types/type.js";
+import { ANY, areRelated, MIXED, NUMBER, STRING, type Type, VOID } from "../../analyze/types/type.js";
 import { binary, cast, id, member, type TsNode, unary } from "../../emit/tree.js";
 import type { Expression, Node } from "../../parse/ast.js";
 import type { Context } from "../context.js";
@@ -55,18 +55,50 @@ export function lowerEquality(operator: string, left: Expression, right: Express
   const [a, b] = [side(left, right), side(right, left)];
   const isLoose = operator.length === 2;
   const isProven = provenType(left, cx) !== undefined && provenType(left, cx) === provenType(right, cx);
-  const hasFreshObject = [left, right].some((node) => /^(Object|Array|Function)Expression$/.test(node.type));
+  const hasFreshObject = isFreshObject(left) || isFreshObject(right);
   if (isLoose && ((cx.exact && !isProven && !isNullish(left) && !isNullish(right)) || hasFreshObject)) {
     const equal = cx.helper("equals", a, b);
     return operator === "==" ? equal : unary("!", equal);
   }
-  return binary(areComparable(left, right, cx) ? a : cast(a, "any"), operator, b);
+  return binary(
+    comparable(left, a, [right], cx),
+    operator,
+    isFreshObject(right) || isRuledOut(right, left) ? cast(b, "any") : b,
+  );
 }
 
-/** Whether TypeScript lets the two be compared. It refuses where their types, or their known values, cannot meet. */
-export function areComparable(left: Expression, right: Expression, cx: Context): boolean {
-  const [a, b] = [cx.typeOf(left), cx.typeOf(right)];
-  if (a === ANY || b === ANY || isNullish(left) || isNullish(right)) return true;
-  if ([a, b].some((type) => type === MIXED || type === VOID) || (isConstant(left) && isConstant(right))) return false;
-  return areRelated(a, b) || (a.kind === "function" && b.kind === "function");
+function isFreshObject(node: Expression): boolean {
+  return /^(Object|Array|Function)Expression$/.test(node.type);
+}
+
+/** Its type is its very value, or one of a few. */
+export function hasLiteralType(node: Expression): boolean {
+  if (node.type === "ConditionalExpression") return hasLiteralType(node.consequent) && hasLiteralType(node.alternate);
+  return isConstant(node) && !isNullish(node);
+}
+
+/** An earlier test has made TypeScript think that the two cannot be equal, though a call since may have changed that. */
+function isRuledOut(node: Expression, other: Expression): boolean {
+  return (
+    node.knownValues !== undefined &&
+    other.type === "Literal" &&
+    other.value !== null &&
+    !node.knownValues.includes(other.value)
+  );
+}
+
+/** `node`, cast if need be: TypeScript refuses to compare two things whose types or known values cannot meet. */
+export function comparable(node: Expression, lowered: TsNode, others: Expression[], cx: Context): TsNode {
+  const own = cx.typeOf(node);
+  const relevant = others.filter((other) => !isNullish(other) && cx.typeOf(other) !== ANY);
+  if (isFreshObject(node)) return cast(lowered, "any");
+  if (own === ANY || isNullish(node)) return lowered;
+  const meets = (type: Type): boolean =>
+    ![own, type].some((one) => one === MIXED || one === VOID) &&
+    (areRelated(own, type) || (own.kind === "function" && type.kind === "function"));
+  if (!relevant.every((other) => meets(cx.typeOf(other)))) return cast(lowered, "any");
+  const isTooNarrow = relevant.some(
+    (other) => isRuledOut(node, other) || (hasLiteralType(node) && hasLiteralType(other)),
+  );
+  return isTooNarrow ? cast(lowered, own.kind) : lowered;
 }

@@ -140,6 +140,8 @@ export function needsToBoolean(node: Expression, cx: Context): boolean {
   const type = cx.typeOf(node);
   if (cx.oldRules && (type === STRING || (cx.exact && (type === ANY || type === MIXED)))) return true;
   // TypeScript takes a test whose outcome is plain from its form for a mistake.
+  if (node.type === "ConditionalExpression")
+    return needsToBoolean(node.consequent, cx) && needsToBoolean(node.alternate, cx);
   if (node.type === "Literal") return typeof node.value !== "boolean" && node.value !== 0 && node.value !== 1;
   return (
     /^(Object|Array|Function)Expression$/.test(node.type) || (type.kind === "nothing" && node.type !== "CallExpression")

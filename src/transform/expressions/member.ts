@@ -48,7 +48,14 @@ export function needsHelper(node: MemberExpression, cx: Context): boolean {
 export function lowerReceiver(node: MemberExpression, cx: Context, wrap?: (receiver: TsNode) => TsNode): TsNode {
   const lowered = lower(node.object, cx);
   const receiver = wrap ? wrap(lowered) : lowered;
-  return isDeclared(node, cx) ? receiver : cast(receiver, "any");
+  return isDeclared(node, cx) && !readsFieldBelow(node, cx) ? receiver : cast(receiver, "any");
+}
+
+/** An initialiser that reads a field below its own gets `undefined`, which TypeScript takes for a mistake. */
+function readsFieldBelow(node: MemberExpression, cx: Context): boolean {
+  const read =
+    node.within?.kind === "initialiser" && classOf(node.object) ? cx.analysis.typing.memberOf(node) : undefined;
+  return read?.owner === cx.unit!.info && read?.field?.sourceFile === node.sourceFile && read.field.end >= node.end;
 }
 
 /** An earlier `?.` in the chain already skips the rest, so a link needs its own only if it can be the first to fail. */

@@ -1,11 +1,11 @@
-import { classOf, isConstant, isNullish } from "../../analyze/syntax.js";
+import { classOf, isConstant, isNullish, isWritten, memberName } from "../../analyze/syntax.js";
 import { ANY, BOOLEAN, isCallable, NOTHING, NUMBER, STRING } from "../../analyze/types/type.js";
 import { isNumericOperator } from "../../analyze/types/typing.js";
 import { binary, cast, type TsNode, value } from "../../emit/tree.js";
 import type { BinaryExpression, Expression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { lowerEquality, lowerOrdering } from "./comparisons.js";
-import { isShownMissing, lower } from "./expression.js";
+import { isShownMissing, lower, mayBeMissing } from "./expression.js";
 import { provenType } from "./proof.js";
 
 const TEXT_OPERATORS = new Map(Object.entries({ add: "+", eq: "==", ne: "!=", lt: "<", le: "<=", gt: ">", ge: ">=" }));
@@ -42,8 +42,17 @@ export function lowerNumber(node: Expression, cx: Context, zeroIsImplied = false
   return zeroIsImplied ? lowered : withDefault(node, lowered, 0, cx);
 }
 
+/** Up to SWF 6, code counts on from nothing, and reads members that it never set. */
+export function needsDefault(node: Expression, cx: Context): boolean {
+  if (!cx.oldRules || !mayBeMissing(node)) return false;
+  if (node.type !== "MemberExpression") return isShownMissing(node) || isWritten(node);
+  const isBuiltin =
+    cx.analysis.typing.memberOf(node)?.api !== undefined || /^(_\w+|length)$/.test(memberName(node) ?? "");
+  return isShownMissing(node) || (!isBuiltin && (isWritten(node) || !cx.analysis.typing.memberOf(node)));
+}
+
 export function withDefault(node: Expression, lowered: TsNode, fallback: 0 | "", cx: Context): TsNode {
-  return cx.oldRules && isShownMissing(node) ? binary(lowered, "??", value(fallback)) : lowered;
+  return needsDefault(node, cx) ? binary(lowered, "??", value(fallback)) : lowered;
 }
 
 function lowerText(node: Expression, cx: Context): TsNode {
@@ -57,7 +66,7 @@ function lowerSum(left: Expression, right: Expression, cx: Context): TsNode {
   if (a === STRING || b === STRING) return binary(lowerJoined(left, cx), "+", lowerJoined(right, cx));
   const isNumeric = [a, b].every((type) => type === NUMBER || type === BOOLEAN || type === NOTHING || type === ANY);
   // Whether a missing value counts as 0 or as "" depends on what the other one turns out to be.
-  const needsBoth = cx.oldRules && ((isShownMissing(left) && b === ANY) || (isShownMissing(right) && a === ANY));
+  const needsBoth = (needsDefault(left, cx) && b === ANY) || (needsDefault(right, cx) && a === ANY);
   return isNumeric && !needsBoth ? binary(lowerNumber(left, cx), "+", lowerNumber(right, cx)) : viaHelper();
 }
 

@@ -14,7 +14,7 @@ export function globalSetUp({ looksUpClasses, classes, survey }: Analysis): stri
     /^mx\.(controls|core|styles)\./.test(qualifiedName),
   );
   const stylesControls =
-    survey.memberNames.has("style") &&
+    ["style", "styles"].some((name) => survey.memberNames.has(name)) &&
     (usesControls || [...COMPONENTS.keys()].some((name) => survey.strings.has(name)));
   return [...(looksUpClasses ? ["exposeBuiltins"] : []), ...(stylesControls ? ["installGlobalStyles"] : [])];
 }

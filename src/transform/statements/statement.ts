@@ -1,7 +1,6 @@
 import {
   block,
   call,
-  cast,
   commentsOnly,
   construct,
   id,
@@ -18,7 +17,7 @@ import {
 } from "../../emit/tree.js";
 import type { Expression, IncludeDirective, ReturnStatement, Statement, SwitchStatement } from "../../parse/ast.js";
 import type { Context } from "../context.js";
-import { areComparable } from "../expressions/comparisons.js";
+import { comparable } from "../expressions/comparisons.js";
 import { lower, lowerAs, lowerCondition } from "../expressions/expression.js";
 import { lowerFunctionDeclaration } from "../functions.js";
 import { scriptFunctionNames } from "../names.js";
@@ -140,8 +139,8 @@ function lowerReturn({ argument, within }: ReturnStatement, cx: Context): TsNode
 }
 
 function lowerSwitch(node: SwitchStatement, cx: Context): TsNode {
-  const discriminant = lower(node.discriminant, cx);
-  const isTyped = node.cases.every(({ test }) => !test || areComparable(node.discriminant, test, cx));
+  const labels = node.cases.flatMap(({ test }) => test ?? []);
+  const discriminant = comparable(node.discriminant, lower(node.discriminant, cx), labels, cx);
   const cases = node.cases.map((branch) => {
     const consequent = lowerStatements(branch.consequent, cx);
     // Each case keeps its own declarations.
@@ -157,7 +156,7 @@ function lowerSwitch(node: SwitchStatement, cx: Context): TsNode {
   });
   return {
     type: "SwitchStatement",
-    discriminant: isTyped ? discriminant : cast(discriminant, "any"),
+    discriminant,
     cases,
     trivia: { closing: node.trivia?.closing },
   };
