@@ -2,8 +2,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { _global, exposeBuiltins } from "../../runtime/index.js";
+import * as components from "../../runtime/components/index.js";
 import * as runtime from "../../runtime/index.js";
+import * as remoting from "../../runtime/remoting/index.js";
 import { apiMarkdown } from "../../scripts/api-table/markdown.js";
 import { readApiTable } from "../../scripts/api-table/read.js";
 
@@ -74,12 +75,13 @@ describe("the runtime's own table", () => {
   });
 
   it("has no class of the player that exposeBuiltins leaves out", () => {
-    exposeBuiltins();
-    const isPlayers = ({ kind, flashName, linkage }) =>
-      kind === "class" && /^(flash\.|\w+$)/.test(flashName ?? "") && !linkage;
-    const lookUp = (path) => path.split(".").reduce((scope, name) => scope?.[name], _global);
+    runtime.exposeBuiltins();
+    const addOns = { ...components, ...remoting };
+    const isPlayers = (name, { kind, flashName }) =>
+      kind === "class" && /^(?!mx\.)./.test(flashName ?? "") && !(name in addOns);
+    const lookUp = (path) => path.split(".").reduce((scope, name) => scope?.[name], runtime._global);
     const missing = Object.entries(table).filter(
-      ([name, entry]) => isPlayers(entry) && lookUp(entry.flashName) !== Reflect.get(runtime, name),
+      ([name, entry]) => isPlayers(name, entry) && lookUp(entry.flashName) !== Reflect.get(runtime, name),
     );
     expect(missing.map(([name]) => name)).toEqual([]);
   });
