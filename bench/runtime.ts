@@ -24,7 +24,8 @@ function reportRatio(subject: string, { converted, yardstick }: Comparison, targ
 const script = resolve(process.argv[2] ?? fileURLToPath(new URL("runtime/swarm.as", import.meta.url)));
 reportRatio(`${basename(script)}, against plain JavaScript`, await measureScript(script), 1.3);
 
-const browser = await launchChromium();
+// So that all of the drawing happens on the thread that is timed.
+const browser = await launchChromium(["--disable-accelerated-2d-canvas"]);
 try {
   reportRatio("a frame of 2,000 clips, against a canvas loop", await measureClips(browser), 1.5);
   const { before, after } = await measureHeap(browser, CLIP_COUNT);

@@ -1,10 +1,10 @@
 import { fileURLToPath } from "node:url";
-import type { Browser, Page } from "playwright-core";
+import type { Browser, CDPSession, Page } from "playwright-core";
 import { DevServer } from "../../src/watch/dev-server.js";
 import { compare, withConverted, type Comparison } from "./project.js";
 
-const ROUNDS = 60;
-const FRAMES_A_ROUND = 5;
+const ROUNDS = 12;
+const FRAMES_A_ROUND = 30;
 const CLIPS_A_FRAME = 1000;
 
 /** The same picture and motion as clips.as. */
@@ -35,17 +35,19 @@ const handWrittenLoop = `{
   window.handWritten = { canvas: context.canvas, step };
 }`;
 
-/** Reading a pixel makes the browser finish the drawing, which it would otherwise put off. */
-function frameTime(page: Page, subject: string): Promise<number> {
-  return page.evaluate(`{
-    const subject = ${subject};
-    const before = performance.now();
-    for (let frame = 0; frame < ${FRAMES_A_ROUND}; frame++) {
-      subject.step();
-      subject.canvas.getContext("2d").getImageData(0, 0, 1, 1);
-    }
-    (performance.now() - before) / ${FRAMES_A_ROUND};
+/**
+ * The processor time of the page's thread for one frame. By the wall clock, a busy machine favours the shorter task.
+ * Reading a pixel makes the browser finish the drawing, which it would otherwise put off.
+ */
+async function frameTime(page: Page, devTools: CDPSession, subject: string): Promise<number> {
+  const threadTime = async (): Promise<number> =>
+    (await devTools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ThreadTime")!.value * 1000;
+  const before = await threadTime();
+  await page.evaluate(`for (let frame = 0, subject = ${subject}; frame < ${FRAMES_A_ROUND}; frame++) {
+    subject.step();
+    void subject.canvas.getContext("2d").getImageData(0, 0, 1, 1);
   }`);
+  return ((await threadTime()) - before) / FRAMES_A_ROUND;
 }
 
 const player = `document.querySelector("#movie").player`;
@@ -69,9 +71,11 @@ function withMovie<Result>(browser: Browser, name: string, use: (page: Page) => 
 export function measureClips(browser: Browser): Promise<Comparison> {
   return withMovie(browser, "clips.as", async (page) => {
     await page.evaluate(handWrittenLoop);
+    const devTools = await page.context().newCDPSession(page);
+    await devTools.send("Performance.enable", { timeDomain: "threadTicks" });
     return compare(ROUNDS, {
-      converted: () => frameTime(page, player),
-      yardstick: () => frameTime(page, "handWritten"),
+      converted: () => frameTime(page, devTools, player),
+      yardstick: () => frameTime(page, devTools, "handWritten"),
     });
   });
 }

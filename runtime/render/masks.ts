@@ -80,7 +80,7 @@ function collectOneFill(node: DisplayNode, matrix: Affine, fills: PlacedFill[]):
   )
     return false;
   for (const path of node.drawing ? preparedPaths(node.drawing) : []) {
-    if (path.source.fill && fills.push({ path, matrix }) > 1) return false;
+    if (path.fill && fills.push({ path, matrix }) > 1) return false;
   }
   return node.children.every(
     (child) => !child.visible || collectOneFill(child, concat(matrix, placementOf(child)), fills),

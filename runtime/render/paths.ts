@@ -1,15 +1,8 @@
 import { CURVE, drawingOf, MOVE, type Drawing, type DrawnPath, type Outline } from "../display/drawing.js";
-import type { Bounds, Tint } from "../display/geometry.js";
-
-/** A style that was made for a path, and the colour transform that it has in it. */
-export interface CachedStyle {
-  tint: Tint;
-  style: string | CanvasGradient;
-}
+import { NO_TINT, type Bounds, type Tint } from "../display/geometry.js";
 
 /** A path in the form that a canvas draws, with what has been worked out about it. */
-export interface PreparedPath {
-  readonly source: DrawnPath;
+export interface PreparedPath extends DrawnPath {
   readonly outline: Path2D;
   readonly rule: CanvasFillRule;
   readonly bounds: Bounds;
@@ -18,8 +11,10 @@ export interface PreparedPath {
   readonly isBox: boolean;
   /** The outline in the coordinates of its radial gradient. */
   unitOutline: Path2D | undefined;
-  fill: CachedStyle | undefined;
-  stroke: CachedStyle | undefined;
+  /** The styles that were last made for it, and the colour transform that they have in them. */
+  fillStyle: string | CanvasGradient | undefined;
+  strokeStyle: string | undefined;
+  tint: Tint;
 }
 
 const prepared = /* @__PURE__ */ new WeakMap<Drawing, { revision: number; paths: PreparedPath[] }>();
@@ -38,15 +33,19 @@ function prepare(source: DrawnPath): PreparedPath {
   trace(outline, source, source.stroke !== undefined);
   const isRectilinear = hasOnlyUprightLines(source);
   return {
-    source,
+    verbs: source.verbs,
+    points: source.points,
+    fill: source.fill,
+    stroke: source.stroke,
     outline,
     rule: source.fillRule ?? "evenodd",
     bounds: drawingOf([source]).bounds,
     isRectilinear,
     isBox: isRectilinear && source.verbs.length === 5,
     unitOutline: undefined,
-    fill: undefined,
-    stroke: undefined,
+    fillStyle: undefined,
+    strokeStyle: undefined,
+    tint: NO_TINT,
   };
 }
 

@@ -16,7 +16,11 @@ export function drawShape(pass: Pass, drawing: Drawing, matrix: Affine, tint: Ti
   const opacity = opacityOf(tint);
   if (opacity < 1) context.globalAlpha = opacity;
   for (const path of preparedPaths(drawing)) {
-    const { fill, stroke } = path.source;
+    const { fill, stroke } = path;
+    if (!sameTint(path.tint, colors)) {
+      path.tint = colors;
+      path.fillStyle = path.strokeStyle = undefined;
+    }
     if (fill) fillPath(pass, path, fill, matrix, colors);
     if (stroke && !pass.masking) strokePath(pass, path, stroke, matrix, colors);
   }
@@ -31,20 +35,19 @@ function fillPath(pass: Pass, path: PreparedPath, paint: Paint, matrix: Affine, 
     return context.fill(path.outline, path.rule);
   }
   if (typeof paint === "string") {
-    if (!path.fill || !sameTint(path.fill.tint, tint)) path.fill = { tint, style: cssColor(parseColor(paint), tint) };
-    context.fillStyle = path.fill.style;
+    context.fillStyle = path.fillStyle ??= cssColor(parseColor(paint), tint);
     return context.fill(path.outline, path.rule);
   }
   if (paint.type === "bitmap") return fillWithBitmap(pass, path, paint, matrix, tint);
 
   // A canvas gradient is an ellipse only through the context's transform, so the path goes into the gradient's space.
   const fromUnit = affineFrom(paint.matrix);
-  if (!path.fill || !sameTint(path.fill.tint, tint)) {
+  if (!path.fillStyle) {
     const toUnit = paint.type === "radial" && invert(fromUnit);
     if (toUnit) path.unitOutline ??= transformedPath(path.outline, toUnit);
-    path.fill = { tint, style: createGradient(context, paint, path.bounds, toUnit ? identity() : fromUnit, tint) };
+    path.fillStyle = createGradient(context, paint, path.bounds, toUnit ? identity() : fromUnit, tint);
   }
-  context.fillStyle = path.fill.style;
+  context.fillStyle = path.fillStyle;
   if (!path.unitOutline) return context.fill(path.outline, path.rule);
   setTransform(context, concat(matrix, fromUnit));
   context.fill(path.unitOutline, path.rule);

@@ -4,7 +4,7 @@ import { parseColor } from "../graphics/pixels/color.js";
 import type { Stroke } from "../library/model.js";
 import { createPattern } from "./bitmap-fills.js";
 import { setTransform, transformedPath } from "./canvas.js";
-import { cssColor, sameTint } from "./colors.js";
+import { cssColor } from "./colors.js";
 import { createGradient } from "./gradients.js";
 import type { Pass } from "./pass.js";
 import { mapOutline, trace, type PreparedPath } from "./paths.js";
@@ -41,7 +41,7 @@ export function strokePath(pass: Pass, path: PreparedPath, stroke: Stroke<Paint>
   if (snaps) {
     const centre = (Math.round(width) % 2) / 2;
     const snap = (at: number): number => Math.round(at - centre) + centre;
-    const onGrid = mapOutline(path.source, (x, y) => {
+    const onGrid = mapOutline(path, (x, y) => {
       const point = transformPoint(matrix, x, y);
       return { x: snap(point.x), y: snap(point.y) };
     });
@@ -67,11 +67,7 @@ function styleOf(
   matrix: Affine,
   tint: Tint,
 ): string | CanvasGradient | CanvasPattern {
-  if (typeof paint === "string") {
-    if (!path.stroke || !sameTint(path.stroke.tint, tint))
-      path.stroke = { tint, style: cssColor(parseColor(paint), tint) };
-    return path.stroke.style;
-  }
+  if (typeof paint === "string") return (path.strokeStyle ??= cssColor(parseColor(paint), tint));
   if (paint.type === "bitmap") return createPattern(pass, paint, matrix, tint);
   return createGradient(pass.context, paint, path.bounds, concat(matrix, affineFrom(paint.matrix)), tint);
 }
