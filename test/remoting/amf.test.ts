@@ -36,6 +36,13 @@ describe("AMF0 values", () => {
     expect(first.a).toBe(second);
   });
 
+  it("count XML and not dates when they refer back, as Flash does", () => {
+    const object = {};
+    const value = [new Date(0), new AmfXml(""), object, object];
+    expect(encodeValue(value).slice(-3)).toEqual(bytes("07 0002"));
+    expect(decodeValue(encodeValue(value))).toEqual(value);
+  });
+
   it("leave out methods and fill an array's holes, as Flash does", () => {
     expect(encodeValue({ run() {} })).toEqual(bytes("03 0000 09"));
     expect(encodeValue(Object.assign([], { 2: null }))).toEqual(bytes("0a 00000003 06 06 05"));

@@ -54,7 +54,7 @@ export class Decoder {
       case Marker.date:
         return this.date();
       case Marker.xml:
-        return this.mapping.createXml(input.text(input.u32()));
+        return this.xml();
       case Marker.amf3:
         throw new AmfError("The data is AMF3, which only ActionScript 3 reads.");
       default:
@@ -71,6 +71,13 @@ export class Decoder {
     const time = this.input.double();
     this.input.u16(); // The time zone: the time itself is always UTC.
     return this.mapping.createDate(time);
+  }
+
+  /** Flash Player counts XML among the objects that can be referred to, although the specification does not. */
+  private xml(): object {
+    const xml = this.mapping.createXml(this.input.text(this.input.u32()));
+    this.references.push(xml);
+    return xml;
   }
 
   private object(className: string): object {

@@ -61,17 +61,16 @@ class Encoder {
 
   private mapped(original: object, value: object | undefined): void {
     const { out } = this;
-    if (value === undefined) out.u8(Marker.undefined);
-    else if (value instanceof AmfXml) {
+    if (value === undefined) return out.u8(Marker.undefined);
+    this.remember(original);
+    if (value instanceof AmfXml) {
       out.u8(Marker.xml);
       out.long(utf8(value.text));
     } else if (value instanceof AmfTypedObject) {
-      this.remember(original);
       out.u8(Marker.typedObject);
       out.text(value.className);
       this.members(value.members);
     } else {
-      this.remember(original);
       out.u8(Marker.object);
       this.members(value);
     }
