@@ -4,7 +4,7 @@ import { Worker } from "node:worker_threads";
 import { build } from "esbuild";
 import { compare, withConverted, type Comparison } from "./project.js";
 
-const ROUNDS = 15;
+const ROUNDS = 40;
 
 const convertedEntry = `
   import { installHost, start } from "#flash";

@@ -1,16 +1,10 @@
+import type { Affine } from "../display/geometry.js";
 import { FlashObject } from "../language/flash-object.js";
 import { describe } from "./describe.js";
 import { Point, type PointLike } from "./point.js";
 
 /** Flash takes any object with these members where it asks for a Matrix. */
-export interface MatrixLike {
-  a: number;
-  b: number;
-  c: number;
-  d: number;
-  tx: number;
-  ty: number;
-}
+export type MatrixLike = Affine;
 
 /** The side, in pixels, of the square in which a gradient is defined. */
 const GRADIENT_SIZE = 1638.4;
