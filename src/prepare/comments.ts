@@ -53,6 +53,6 @@ export function replaceItems(owner: ListOwner, replace: (item: Node) => readonly
 }
 
 /** The items of a list, for `replaceItems` to put into another. An empty statement brings its closing comments along. */
-export function itemsOf({ body, trivia, sourceFile, end }: Program | ClassDeclaration | InitClipBlock): Node[] {
+export function itemsOf({ body, trivia, sourceFile, end }: Exclude<ListOwner, SwitchCase>): Node[] {
   return [...body, { type: "EmptyStatement", sourceFile, start: end, end, trivia: { leading: trivia?.closing } }];
 }

@@ -169,7 +169,7 @@ describe("functions that stay", () => {
   test.each([
     [`${A} A();`, "also called without new"],
     [`${A} A = null;`, "given another value"],
-    [`if (!A) { ${A} }`, "defined conditionally"],
+    [`if (wanted) { ${A} }`, "defined conditionally"],
     [`function f(n) { ${A} }`, "defined inside a function"],
     [`${A} A.prototype = new MovieClip();`, "replaced after it has been used"],
     ["function A() {} A.prototype = make();", "replaced as the program runs"],

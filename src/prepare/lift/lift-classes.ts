@@ -1,6 +1,6 @@
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { FunctionNode } from "../../parse/ast.js";
-import { someNode } from "../../parse/walk.js";
+import { cloneTree, someNode } from "../../parse/walk.js";
 import * as build from "../build.js";
 import { isFunction } from "../match.js";
 import type { ClassUnit, Script, SourceProgram } from "../program.js";
@@ -9,6 +9,7 @@ import { parentOf, type Candidate } from "./candidates.js";
 import { ancestorsOf, chooseClasses } from "./choose.js";
 import { dropSpentScripts } from "./epilogue.js";
 import { Exposure } from "./exposure.js";
+import { findGuards, isNeedless, openGuard, passesAtFirst, type Guard } from "./guards.js";
 import { NameIndex } from "./name-index.js";
 import { ScriptLifter, type LiftContext } from "./script-lifter.js";
 import { callBorrowedConstructors, rewriteSuperCalls, type Parent } from "./super-calls.js";
@@ -16,6 +17,30 @@ import { callBorrowedConstructors, rewriteSuperCalls, type Parent } from "./supe
 /** Turns constructor functions and their prototypes into classes. It changes the trees of the scripts. */
 export function liftClasses(program: SourceProgram, report: Report): SourceProgram {
   if (!program.scripts.some((script) => someNode(script.program, isFunction))) return program;
+  needlessGuards(program, findGuards(program.scripts)).forEach(openGuard);
+  return liftUnguarded(program, report);
+}
+
+/** Whether a guard can go shows only once the code in it is lifted, so that is tried on a copy. */
+function needlessGuards(program: SourceProgram, guards: Guard[]): Guard[] {
+  if (guards.length === 0) return guards;
+  const scripts = program.scripts.map((script) => ({ ...script, program: cloneTree(script.program) }));
+  const trial = { ...program, scripts };
+  const index = new NameIndex(trial);
+  const [originals, copies] = [findGuards(program.scripts), findGuards(scripts)];
+  const copyOf = (guard: Guard): Guard => copies[originals.findIndex(({ block }) => block === guard.block)];
+  const opened = guards.filter((guard) => passesAtFirst(copyOf(guard), index));
+  if (opened.length === 0) return opened;
+  for (const guard of opened) openGuard(copyOf(guard));
+  const lifted = liftUnguarded(trial, () => {});
+  const needless = opened.filter((guard) =>
+    isNeedless(copyOf(guard), runsOnce(guard.script, program.scripts), lifted, index),
+  );
+  // A guard that stays keeps its classes functions, and their children with them.
+  return needless.length === opened.length ? needless : needlessGuards(program, needless);
+}
+
+function liftUnguarded(program: SourceProgram, report: Report): SourceProgram {
   const index = new NameIndex(program);
   const chosen = chooseClasses(program, index, report);
   if (chosen.size === 0) return program;
