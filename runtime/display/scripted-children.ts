@@ -76,9 +76,13 @@ export function attachClass(
   return clip;
 }
 
-/** With no library to say otherwise, a class is taken to have a symbol. */
+/**
+ * With no library to say otherwise, a class is taken to have a symbol. Flash also gave each compiled class an empty
+ * symbol named `__Packages.` and the class's name, which code attaches to make a clip of a class with no artwork.
+ */
 function findSymbol(movie: Movie, linkage: string): Character | undefined {
-  const isImplied = !movie.definition.library && (registeredClass(linkage) ?? movie.linkedClasses.get(linkage));
+  const mayBeImplied = !movie.definition.library || linkage.startsWith("__Packages.");
+  const isImplied = mayBeImplied && (registeredClass(linkage) ?? movie.linkedClasses.get(linkage));
   return movie.linked(linkage) ?? (isImplied ? movie.declare(linkage) : undefined);
 }
 
