@@ -1,6 +1,7 @@
 import { hasOddLength, lengthOf, recordLength, resize } from "./array-length.js";
 import { int } from "./convert.js";
 import { AS_TEXT } from "./hooks.js";
+import { overrideHostMethod } from "./host-built-ins.js";
 import { noteNewName } from "./key-order.js";
 import { resolving } from "./resolving.js";
 import { hasSlots } from "./slots.js";
@@ -10,6 +11,7 @@ import { defineHidden, defineVisible, isObject } from "./values.js";
 export function assign(object: Record<string, any>, name: string, value: unknown): void {
   if (name === "__proto__") return assignPrototype(object, value);
   if (!Object.hasOwn(object, name)) noteNewName(object, name);
+  else if (typeof value === "function" && overrideHostMethod(object, name, value)) return;
   if (Array.isArray(object)) return assignToArray(object, name, value);
   // Host functions come with a read-only name and length, which Flash's lack.
   if (!Reflect.set(object, name, value) && typeof object === "function") defineVisible(object, name, value);

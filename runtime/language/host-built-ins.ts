@@ -69,6 +69,27 @@ export function flashVersionOf(method: unknown): unknown {
   return version === undefined ? method : version;
 }
 
+/**
+ * Stores a program's own version of a host method, such as its `String.prototype.replace`, without touching the host's,
+ * which the runtime and the page rely on. False if the member is no host method.
+ */
+export function overrideHostMethod(object: object, name: string, version: unknown): boolean {
+  const method: unknown = Object.getOwnPropertyDescriptor(object, name)?.value;
+  if (typeof method !== "function" || !(versions ??= collectVersions()).has(method)) return false;
+  if (!differences().some(([host]) => host === object)) return false;
+  overrides.set(method, { name, version });
+  return true;
+}
+
+const overrides = /* @__PURE__ */ new Map<unknown, { name: string; version: unknown }>();
+
+/** What a program finds in place of a function that it reads. Saved under another name, a host method is still itself. */
+export function visibleVersionOf(method: unknown, name: string): unknown {
+  const override = overrides.get(method);
+  if (override?.name === name) return override.version;
+  return flashVersionOf(method) === null ? undefined : method;
+}
+
 /** A member that Flash's built-in objects have and the host's lack. */
 export function flashOnlyMember(object: unknown, name: string): unknown {
   switch (name) {

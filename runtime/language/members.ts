@@ -1,7 +1,7 @@
 /** Flash's property access, for receivers and keys of any type. */
 import { hasOddLength, readLength } from "./array-length.js";
 import { assign } from "./assign.js";
-import { flashOnlyMember, flashVersionOf } from "./host-built-ins.js";
+import { flashOnlyMember, visibleVersionOf } from "./host-built-ins.js";
 import { memberName } from "./member-name.js";
 import { prototypeChain, prototypeOf } from "./prototype-chain.js";
 import { ownProperty, removeProperty } from "./slots.js";
@@ -18,7 +18,7 @@ export function getMember(object: any, key: unknown): any {
   const added = flashOnlyMember(object, name);
   if (added !== undefined && !(name in Object(object))) return added;
   const value = object[name];
-  return typeof value === "function" && flashVersionOf(value) === null ? undefined : value;
+  return typeof value === "function" ? visibleVersionOf(value, name) : value;
 }
 
 /** An element that an array already has needs none of Flash's rules. */
@@ -59,7 +59,7 @@ export function hasMember(object: unknown, key: unknown): boolean {
 
 function isFlashProperty(holder: object, name: string): boolean {
   const property = ownProperty(holder, name);
-  return property !== undefined && flashVersionOf(property.value) !== null;
+  return property !== undefined && (typeof property.value !== "function" || !!visibleVersionOf(property.value, name));
 }
 
 /** The first of the scopes of a `with` block that has a name, or else the last. */
