@@ -40,6 +40,8 @@ const LATE_KEYWORDS = new Map([
 
 const STRING_END = { '"': /["\\]/g, "'": /['\\]/g };
 const DIRECTIVE = /#(?:(include)[^\S\n]*(?:"[^"\n]*"|'[^'\n]*')|(initclip)(?:[^\S\n]+-?\d+)?|(endinitclip|strict))/iy;
+/** JPEXS quotes a name that it takes for a keyword: `§class§`. */
+const QUOTED_NAME = /§[A-Za-z_$][\w$]*§/y;
 const LEFTOVER = /§§\w*|§[^§\n]*§/y;
 
 /** Such characters come with code that was copied from a web page, and some cannot be seen. */
@@ -188,11 +190,18 @@ export class Tokenizer extends AcornParser {
       case "#":
         return this.readDirective();
       case "§":
+        if (this.sees(QUOTED_NAME, this.pos)) return this.readQuotedName();
         if (!this.sees(LEFTOVER, this.pos)) break;
         return this.finishOp(leftoverToken, LEFTOVER.lastIndex - this.pos);
     }
     if (code > 126 || code < 32) this.raise(this.pos, describeStrayCharacter(code));
     super.getTokenFromCode(code);
+  }
+
+  private readQuotedName(): void {
+    const name = this.input.slice(this.pos + 1, QUOTED_NAME.lastIndex - 1);
+    this.pos = QUOTED_NAME.lastIndex;
+    this.finishToken(tt.name, name);
   }
 
   private readDirective(): void {

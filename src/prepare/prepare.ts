@@ -4,9 +4,10 @@ import { cloneTree } from "../parse/walk.js";
 import { checkCase, foldCase } from "./letter-case/fold-case.js";
 import { liftClasses } from "./lift/lift-classes.js";
 import { assignModuleIds } from "./module-ids.js";
-import type { ClassUnit, SourceProgram } from "./program.js";
+import type { ClassUnit, Script, SourceProgram } from "./program.js";
 import { foldAliases } from "./registers/fold-aliases.js";
 import { nameRegisters } from "./registers/name-registers.js";
+import { restoreLoops } from "./restore-loops.js";
 
 /** Rewrites parsed code into the form that analysis starts from. The trees that it is given stay as they are. */
 export function prepare(parsed: SourceProgram, report: Report): SourceProgram {
@@ -26,12 +27,19 @@ export function prepare(parsed: SourceProgram, report: Report): SourceProgram {
   if (ignoresCase) foldCase(program);
   else checkCase(program, report);
   decompiled.forEach(nameRegisters);
+  const exported = program.scripts.some(isExportedFrame) ? program.scripts.map((script) => script.program) : [];
+  new Set([...decompiled, ...exported]).forEach(restoreLoops);
   return assignModuleIds(liftClasses(program, report));
 }
 
 function isDecompiled(tree: Node): boolean {
   const parts = tree.type === "Program" ? tree.body : [tree];
   return [...new Set(parts.map(({ sourceFile }) => sourceFile))].some(({ text }) => /\b_loc(?:al)?\d/.test(text));
+}
+
+/** Only functions have registers, so the scripts of an export are known by its file names. */
+function isExportedFrame({ program }: Script): boolean {
+  return /frame_\d+[/\\]DoAction/.test(program.sourceFile.path);
 }
 
 function copyOf(unit: ClassUnit): ClassUnit {
