@@ -1,4 +1,5 @@
 import { basename, dirname, join, resolve } from "node:path";
+import type { FrameConfig } from "./config/library-schema.js";
 import type { Config } from "./config/schema.js";
 import { displayPath, isFile, isFolder, statOf } from "./paths.js";
 import { UsageError } from "./usage-error.js";
@@ -12,9 +13,13 @@ export interface Options extends Omit<Config, "$schema" | "version"> {
 }
 
 /** Options and config merged. Every path is absolute but those inside `media`, `library`, `children` and `frames`. */
-export interface ProjectOptions extends Omit<Options, "config" | "input" | "classpath"> {
+export interface ProjectOptions extends Omit<Options, "config" | "input" | "classpath" | "frames"> {
   input: string[];
   classpath: string[];
+  /** The timeline of `_root`. */
+  frames?: FrameConfig[];
+  /** How many frames `run` plays. */
+  frameCount: number;
   configFile?: string;
   /** What the remaining relative paths start from. */
   baseFolder: string;
@@ -72,6 +77,9 @@ export async function resolveOptions(given: Options): Promise<ProjectOptions> {
     ...merged,
     input,
     classpath: listOf(merged.classpath),
+    // One name has two meanings, and `--frames 10` must not replace the config's timeline.
+    frames: [flags.frames, config.frames].find((frames) => typeof frames === "object"),
+    frameCount: [flags.frames, config.frames].find((frames) => typeof frames === "number") ?? 1,
     configFile,
     baseFolder,
     movieFolders: [...new Set(movieFolders.filter((folder) => typeof folder === "string"))],

@@ -34,7 +34,7 @@ export async function run(given: Options, listener: RunListener): Promise<boolea
 }
 
 async function play(project: Project, listener: RunListener): Promise<boolean> {
-  const { frames, allowNetwork } = project.options;
+  const { frameCount, allowNetwork } = project.options;
   const bundle = await bundleProject(project);
   const describe = errorDescriber(project, bundle);
   const reportError = (error: unknown): void => listener.onError(describe(error));
@@ -54,7 +54,7 @@ async function play(project: Project, listener: RunListener): Promise<boolean> {
   const host = { settings, library, options, play: undefined as ((frames: number) => Promise<void>) | undefined };
   try {
     runInContext(bundle.code, sandbox, { filename: bundleName })(host);
-    await host.play?.(typeof frames === "number" ? frames : 1);
+    await host.play?.(frameCount);
     return true;
   } catch (error) {
     reportError(error);

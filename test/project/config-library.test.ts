@@ -71,6 +71,12 @@ test("timelines have frames, labels, scripts, named children and a linked class"
   expect(await runFiles(lamp)).toEqual(["Hall", "2 undefined", "root 5", "on 2 50 7", "loaded glow"]);
 });
 
+test("a number of frames to play does not replace the config's frames", async () => {
+  const frames = [{ script: "a.as" }, { script: "a.as" }];
+  const files = { "a.as": "trace(_currentframe);", "as2ts.config.json": { frames } };
+  expect(await runFiles(files, { frames: 3 })).toEqual(["1", "2", "1"]);
+});
+
 test("a project with a library type-checks and holds its files", async () => {
   const { out, read } = await convertProject(lamp);
   expect(await typeErrors(out)).toEqual([]);

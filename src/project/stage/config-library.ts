@@ -43,9 +43,9 @@ function addClip(builder: LibraryBuilder, name: string, clip: ClipConfig): Stage
 
 function addRoot(builder: LibraryBuilder): StageSymbol[] {
   const { children, frames } = builder.options;
-  if (!children && !Array.isArray(frames)) return [];
+  if (!children && !frames) return [];
   const timeline = new TimelineBuilder(builder, undefined);
-  builder.library.root = timeline.build({ children, frames: Array.isArray(frames) ? frames : [] });
+  builder.library.root = timeline.build({ children, frames });
   return [{ ref: "root", kind: "clip", instances: timeline.instances }];
 }
 

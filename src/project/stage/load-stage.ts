@@ -39,7 +39,7 @@ export async function loadStage(options: ProjectOptions, report: Report): Promis
     movie,
     dependencies: options.assets ? [options.assets] : [],
   };
-  if (options.library || options.children || Array.isArray(options.frames)) {
+  if (options.library || options.children || options.frames) {
     const { addConfigLibrary } = await import("./config-library.js");
     addConfigLibrary(stage, options, report);
   }
