@@ -2,9 +2,10 @@ import { type Analysis, analyze } from "./analyze/analyze.js";
 import type { Unit } from "./analyze/model.js";
 import { TIMELINES_MODULE } from "./analyze/timelines.js";
 import type { CompiledModule, CompileResult } from "./compile-result.js";
+import { conversionFailed } from "./diagnostics/conversion.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import { printModule, printOrigins } from "./emit/print.js";
-import { statement, type TsNode } from "./emit/tree.js";
+import { construct, id, line, statement, throwing, type TsNode, value } from "./emit/tree.js";
 import type { SourceProgram } from "./prepare/program.js";
 import { lowerPlaceholder } from "./transform/classes/interface.js";
 import { Context } from "./transform/context.js";
@@ -30,11 +31,11 @@ export function compile(program: SourceProgram): CompileResult {
   };
 }
 
-function lazyModule(id: string, build: () => TsNode[], sourcePath?: string): CompiledModule {
+function lazyModule(name: string, build: () => TsNode[], sourcePath?: string): CompiledModule {
   let tree: TsNode[] | undefined;
   let code: string | undefined;
   return {
-    path: `${id}.ts`,
+    path: `${name}.ts`,
     sourcePath,
     get code() {
       return (code ??= printModule((tree ??= build())));
@@ -48,14 +49,22 @@ function lazyModule(id: string, build: () => TsNode[], sourcePath?: string): Com
 function unitModule(unit: Unit, analysis: Analysis): CompiledModule {
   const lower = unit.script ? lowerScriptModule : lowerClassModule;
   const { sourceFile } = unit.script?.program ?? unit.classUnit!.declaration;
-  return lazyModule(unit.id, () => lower(unit, new Context(analysis, unit.id, unit)), sourceFile.path);
+  const build = (): TsNode[] => {
+    try {
+      return lower(unit, new Context(analysis, unit.id, unit));
+    } catch (error) {
+      analysis.report(conversionFailed({ path: sourceFile.path }, String(error)));
+      return [throwing(construct(id("Error"), [value(`${unit.id} could not be converted.`)])), line("export {}")];
+    }
+  };
+  return lazyModule(unit.id, build, sourceFile.path);
 }
 
 function supportModules(analysis: Analysis): CompiledModule[] {
   const { classes, timelines, extensions, loadOrder } = analysis;
   const setUp = globalSetUp(analysis);
-  const module = (id: string, exports: string[], build: (cx: Context) => TsNode[]): CompiledModule =>
-    lazyModule(id, () => build(new Context(analysis, id, undefined, exports)));
+  const module = (name: string, exports: string[], build: (cx: Context) => TsNode[]): CompiledModule =>
+    lazyModule(name, () => build(new Context(analysis, name, undefined, exports)));
   const hasTimelines = [timelines.root, timelines.globals, ...timelines.ofSymbols].some(
     (info) => info.members.size > 0,
   );

@@ -13,6 +13,7 @@ import { reportFindings } from "./findings.js";
 import { analyzeNullability } from "./flow/nullability.js";
 import { LoadOrder } from "./load-order.js";
 import { type ClassInfo, type FunctionInfo, type Member, Unit } from "./model.js";
+import { Presence } from "./presence.js";
 import { Survey } from "./survey.js";
 import { Timelines } from "./timelines.js";
 import { inferTypes } from "./types/infer.js";
@@ -63,6 +64,7 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
     ...timelines.ofSymbols,
     ...new Set(extensions.map(({ owner }) => owner)),
   ];
+  noteMainCall(world);
   const typing = new Typing(world);
   const calls = new Calls(world, typing);
   inferTypes(world, typing, calls, everyClass);
@@ -77,4 +79,14 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
     calls,
   );
   return { ...world, typing, effects, usage, construction, loadOrder, methods, extensions };
+}
+
+/** The player calls `main` with `_root`. */
+function noteMainCall({ options, classes, timelines }: World): void {
+  const main = options.main === undefined ? undefined : classes.get(options.main)?.find("main", true)?.fn;
+  if (!main) return;
+  const [root, ...others] = main.parameters;
+  main.called = true;
+  if (root && !root.fixed) root.type = timelines.anyClip.instanceType;
+  for (const { incoming } of others) incoming.admit(Presence.missing);
 }

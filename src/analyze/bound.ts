@@ -4,6 +4,15 @@
  */
 import type {
   AssignmentExpression,
+  BaseNode,
+  BinaryExpression,
+  BlockStatement,
+  LogicalExpression,
+  Node,
+  SourceFile,
+  Statement,
+  ThisExpression,
+  Trivia,
   CallExpression,
   Expression,
   ExpressionStatement,
@@ -12,7 +21,8 @@ import type {
   MemberExpression,
   Span,
 } from "../parse/ast.js";
-import type { ClassInfo, FunctionInfo, Variable } from "./model.js";
+import type { Path } from "./flow/state.js";
+import type { ClassInfo, FunctionInfo, Member, Variable } from "./model.js";
 import type { Presence } from "./presence.js";
 import type { Type } from "./types/type.js";
 
@@ -45,11 +55,17 @@ declare module "../parse/ast.js" {
     presence?: Presence;
     /** Of a member or a call, supposing that its receiver is there. */
     ownPresence?: Presence;
+    /** The place that it names, or `null` if it names none. */
+    place?: Path | null;
     /** The binder made it: the source has no such node. */
     implied?: boolean;
   }
   interface Identifier {
     ref?: Reference;
+  }
+  interface MemberExpression {
+    /** Once inference is over: the member that it means, or `null` if none is known. */
+    found?: Member | null;
   }
   interface FunctionExpression {
     fn?: FunctionInfo;
@@ -79,44 +95,105 @@ export function spanOf(at: Span): Span {
   return { sourceFile: at.sourceFile, start: at.start, end: at.end };
 }
 
+/**
+ * The commonest nodes are made by these constructors, with room for every note from the start. Copying nodes by
+ * spreading and adding notes later gives the engine hundreds of object layouts, and doubles the time of the analysis.
+ */
+class Bound<Kind extends Node["type"]> implements BaseNode {
+  readonly type: Kind;
+  sourceFile: SourceFile;
+  start: number;
+  end: number;
+  trivia?: Trivia = undefined;
+  parent?: Node = undefined;
+  within?: FunctionInfo = undefined;
+  knownType?: Type = undefined;
+  presence?: Presence = undefined;
+  ownPresence?: Presence = undefined;
+  place?: Path | null = undefined;
+
+  constructor(type: Kind, at: Span) {
+    this.type = type;
+    this.sourceFile = at.sourceFile;
+    this.start = at.start;
+    this.end = at.end;
+  }
+}
+
 export function reference(at: Span, name: string, ref?: Reference): Identifier {
-  return { type: "Identifier", sourceFile: at.sourceFile, start: at.start, end: at.end, name, ref };
+  const node = new Bound("Identifier", at) as Identifier;
+  node.name = name;
+  node.ref = ref;
+  return node;
 }
 
 export function runtimeReference(at: Span, name: string): Identifier {
   return reference(at, name, { kind: "runtime", name });
 }
 
-export function literal(at: Span, value: Literal["value"]): Literal {
-  return { type: "Literal", ...spanOf(at), value };
+export function thisReference(at: Span): ThisExpression {
+  return new Bound("ThisExpression", at);
+}
+
+export function literal(at: Span, value: Literal["value"], raw?: string): Literal {
+  const node = new Bound("Literal", at) as Literal;
+  node.value = value;
+  node.raw = raw;
+  return node;
 }
 
 export function member(at: Span, object: Expression, key: string | Expression): MemberExpression {
-  const computed = typeof key !== "string";
-  const property = computed ? key : reference(at, key);
-  return {
-    type: "MemberExpression",
-    sourceFile: at.sourceFile,
-    start: at.start,
-    end: at.end,
-    object,
-    property,
-    computed,
-  };
+  const node = new Bound("MemberExpression", at) as MemberExpression;
+  node.object = object;
+  node.computed = typeof key !== "string";
+  node.property =
+    typeof key === "string"
+      ? { type: "Identifier", sourceFile: at.sourceFile, start: at.start, end: at.end, name: key }
+      : key;
+  node.found = undefined;
+  return node;
 }
 
 export function call(at: Span, callee: Expression, args: Expression[]): CallExpression {
-  return { type: "CallExpression", ...spanOf(at), callee, arguments: args };
+  const node = new Bound("CallExpression", at) as CallExpression;
+  node.callee = callee;
+  node.arguments = args;
+  return node;
 }
 
 export function runtimeCall(at: Span, name: string, ...args: Expression[]): CallExpression {
   return call(at, runtimeReference(at, name), args);
 }
 
-export function assignment(at: Span, left: Expression, right: Expression): AssignmentExpression {
-  return { type: "AssignmentExpression", ...spanOf(at), operator: "=", left, right };
+type Operation = BinaryExpression | LogicalExpression | AssignmentExpression;
+
+/** A node like `source`, with these operands. */
+export function operation<Source extends Pick<Operation, "type" | "operator"> & Span>(
+  source: Source,
+  left: Expression,
+  right: Expression,
+): Source & Operation {
+  const node = new Bound(source.type, source) as Operation;
+  node.operator = source.operator;
+  node.left = left;
+  node.right = right;
+  return node as Source & Operation;
 }
 
-export function statementOf(expression: Expression): ExpressionStatement {
-  return { type: "ExpressionStatement", ...spanOf(expression), expression };
+export function assignment(at: Span, left: Expression, right: Expression): AssignmentExpression {
+  return operation({ type: "AssignmentExpression", operator: "=", ...spanOf(at) }, left, right) as AssignmentExpression;
+}
+
+export function statementOf(expression: Expression, at: BaseNode = spanOf(expression)): ExpressionStatement {
+  const node = new Bound("ExpressionStatement", at) as ExpressionStatement;
+  node.expression = expression;
+  node.trivia = at.trivia;
+  return node;
+}
+
+export function blockOf(at: BaseNode, body: Statement[]): BlockStatement {
+  const node = new Bound("BlockStatement", at) as BlockStatement;
+  node.body = body;
+  node.trivia = at.trivia;
+  return node;
 }

@@ -2,8 +2,9 @@
 import type { Expression, Node } from "../parse/ast.js";
 import type { Calls } from "./calls.js";
 import { append } from "./collections.js";
+import { ELEMENT } from "./flow/state.js";
 import type { FunctionInfo } from "./model.js";
-import { isFunction, lastName, runtimeNameOf, someOwn, variableOf, walkOwn, writtenBy } from "./syntax.js";
+import { isFunction, isWritten, lastName, runtimeNameOf, someOwn, variableOf, walkOwn, writtenBy } from "./syntax.js";
 import type { Call, Typing } from "./types/typing.js";
 import type { World } from "./world.js";
 
@@ -33,6 +34,7 @@ function isCall(node: Node): node is Call {
 export class Effects {
   /** Somewhere a clip is removed, so a reference to one may have gone dead. */
   removesClips = false;
+  private readonly assigned = new Map<FunctionInfo, Set<string> | undefined>();
 
   constructor(
     world: World,
@@ -41,16 +43,13 @@ export class Effects {
   ) {
     const callers = new Map<FunctionInfo, FunctionInfo[]>();
     for (const unit of world.units) {
-      for (const node of unit.nodes) {
+      for (const node of unit.calls) {
         const fn = node.within!;
-        if (isCall(node)) {
-          for (const target of calls.of(node).targets) append(callers, target, fn);
-          if (REMOVERS.has(lastName(node.callee) ?? "")) fn.mayRemoveClip = this.removesClips = true;
-          fn.hasEffects ||= this.callsOutside(node);
-        }
-        const target = writtenBy(node);
-        if (target && !isPrivate(target, fn)) fn.hasEffects = true;
+        for (const target of calls.of(node).targets) append(callers, target, fn);
+        if (REMOVERS.has(lastName(node.callee) ?? "")) fn.mayRemoveClip = this.removesClips = true;
+        fn.hasEffects ||= this.callsOutside(node);
       }
+      for (const node of unit.writes) node.within!.hasEffects ||= !isPrivate(writtenBy(node)!, node.within!);
     }
     for (const trait of ["hasEffects", "mayRemoveClip"] as const) {
       const pending = world.units.flatMap((unit) => unit.functions.filter((fn) => fn[trait]));
@@ -84,6 +83,32 @@ export class Effects {
       fn.overriders.length === 0 &&
       !/^(call|apply|broadcastMessage|attachMovie|goto\w+)$/.test(fn.name);
     return !isQuiet && this.callHasEffects(node);
+  }
+
+  /** The members and variables that the call can assign to, or `undefined` where that is not known. */
+  namesAssignedBy(node: Call): ReadonlySet<string> | undefined {
+    const { targets, complete } = this.calls.of(node);
+    if (!complete || targets.length > 1) return undefined;
+    const [fn] = targets;
+    if (!this.assigned.has(fn)) this.assigned.set(fn, undefined).set(fn, this.findAssigned(fn));
+    return this.assigned.get(fn);
+  }
+
+  private findAssigned(fn: FunctionInfo): Set<string> | undefined {
+    const names = new Set<string>();
+    const isUnknown =
+      !fn.node ||
+      someOwn(fn.node.body, (node) => {
+        const target = writtenBy(node);
+        if (target) names.add(lastName(target) ?? ELEMENT);
+        if (node.type === "MemberExpression")
+          return this.typing.memberOf(node)?.setter !== undefined && isWritten(node);
+        if (!isCall(node) || !this.runsProgramCode(node)) return false;
+        const more = this.namesAssignedBy(node);
+        for (const name of more ?? []) names.add(name);
+        return !more;
+      });
+    return isUnknown ? undefined : names;
   }
 
   mayRemoveClip(node: Call): boolean {
@@ -121,7 +146,7 @@ export class Effects {
         const keyOf = (place: Node): string | undefined => {
           if (fn && isPrivate(place, fn)) return undefined;
           const variable = variableOf(place);
-          if (variable) return `#${variable.id}`;
+          if (variable) return variable.key;
           return place.type === "MemberExpression" ? (lastName(place) ?? keyOf(place.object)) : undefined;
         };
         const changesArray =

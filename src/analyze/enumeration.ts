@@ -7,8 +7,7 @@ import type { Typing } from "./types/typing.js";
 import type { World } from "./world.js";
 
 export function analyzeEnumeration(world: World, typing: Typing): void {
-  const nodes = world.units.flatMap((unit) => unit.nodes);
-  const subjects = nodes.flatMap((node) => (node.type === "ForInStatement" ? node.right : []));
+  const subjects = world.units.flatMap((unit) => unit.enumerated);
   if (subjects.length === 0 && !world.options.exact) return;
   const origins = new Origins(typing);
   const visited = new Set(subjects.flatMap((subject) => origins.of(subject)));
@@ -20,9 +19,10 @@ export function analyzeEnumeration(world: World, typing: Typing): void {
   const mayVisitAnything = world.options.exact || [...visited].some((origin) => isUntyped(typing.typeOf(origin)));
   const isVisited = (literal: Expression): boolean =>
     visited.has(literal) || (mayVisitAnything && !staysLocal(literal));
-  for (const node of nodes) {
-    if (node.type === "ObjectExpression" && (node.properties.length === 0 || world.options.exact))
-      node.grows = !node.implied && isVisited(node);
+  for (const node of world.units.flatMap((unit) => unit.objects)) {
+    if (node.properties.length === 0 || world.options.exact) node.grows = !node.implied && isVisited(node);
+  }
+  for (const node of world.units.flatMap((unit) => unit.writes)) {
     const target = writtenBy(node);
     if (target?.type !== "MemberExpression") continue;
     for (const origin of origins.of(target.object)) {
@@ -39,8 +39,8 @@ function staysLocal(literal: Expression): boolean {
   const holder = literal.parent!;
   const ref = holder.type === "VariableDeclarator" ? holder.id.ref : undefined;
   if (ref?.kind !== "local") return false;
-  const uses = holder.within!.unit!.nodes.filter(
-    (node) => node.type === "Identifier" && node.ref?.kind === "local" && node.ref.variable === ref.variable,
+  const uses = holder.within!.unit!.names.filter(
+    (node) => node.ref?.kind === "local" && node.ref.variable === ref.variable,
   );
   return uses.every((use) => use.parent!.type === "MemberExpression");
 }

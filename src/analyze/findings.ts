@@ -1,24 +1,32 @@
 /** Tells the user of code that converts, but will not do in a browser what it did in Flash. */
-import { missingSymbol, partialApi, unavailableApi, callerUnavailable } from "../diagnostics/conversion.js";
+import {
+  missingSymbol,
+  partialApi,
+  prototypeReplaced,
+  unavailableApi,
+  callerUnavailable,
+} from "../diagnostics/conversion.js";
 import type { Node } from "../parse/ast.js";
 import type { ApiSupport } from "./api-table.js";
 import { COMPONENTS } from "./classes/builtins.js";
-import { classOf, isMemberNamed, lastName, runtimeNameOf, stringValue } from "./syntax.js";
+import { classOf, isMemberNamed, isWritten, lastName, runtimeNameOf, stringValue } from "./syntax.js";
 import { isGuess, type Typing } from "./types/typing.js";
 import type { World } from "./world.js";
 
 export function reportFindings(world: World, typing: Typing): void {
   for (const unit of world.units) {
     const told = new Set<string>();
-    for (const node of unit.nodes) {
+    for (const node of unit.calls) checkLinkage(node, world);
+    for (const node of [...unit.names, ...unit.accesses]) {
       const [name, support] = apiUsedBy(node, world, typing);
       if (support?.unavailable) world.report(unavailableApi(node, name, support.unavailable));
       else if (support?.partial && !told.has(name))
         world.report(partialApi(node, told.add(name) && name, support.partial));
+      if (isMemberNamed(node, "prototype") && isWritten(node) && classOf(node.object))
+        world.report(prototypeReplaced(node));
       if (isMemberNamed(node, "caller") && node.object.type === "Identifier" && node.object.ref?.kind === "arguments") {
         world.report(callerUnavailable(node));
       }
-      checkLinkage(node, world);
     }
   }
 }
@@ -26,7 +34,9 @@ export function reportFindings(world: World, typing: Typing): void {
 function apiUsedBy(node: Node, { classes }: World, typing: Typing): [string, ApiSupport | undefined] {
   if (node.type === "MemberExpression" && !isGuess(node)) {
     const member = typing.memberOf(node);
-    return member?.api ? [`${member.owner.qualifiedName}.${member.name}`, member.api] : ["", undefined];
+    return member?.api?.partial || member?.api?.unavailable
+      ? [`${member.owner.qualifiedName}.${member.name}`, member.api]
+      : ["", undefined];
   }
   const name = runtimeNameOf(node);
   return name ? [name, classes.builtins.exportNamed(name)] : [classOf(node)?.qualifiedName ?? "", classOf(node)?.api];

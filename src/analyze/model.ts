@@ -1,6 +1,11 @@
 /** What the analysis knows of a program's classes, functions and variables. */
 import type {
   AssignmentExpression,
+  CallExpression,
+  Identifier,
+  MemberExpression,
+  NewExpression,
+  ObjectExpression,
   ClassDeclaration,
   EventHandler,
   Expression,
@@ -43,7 +48,8 @@ export class Slot {
 let variablesMade = 0;
 
 export class Variable extends Slot {
-  readonly id: number = variablesMade++;
+  /** Tells it from every other variable, and from every member. */
+  readonly key: string = `#${variablesMade++}`;
   /** Assignments, counting a parameter's argument and a declaration's initialiser. */
   writes = 0;
   /** A nested function refers to it. */
@@ -139,6 +145,8 @@ export class Member {
   isProtected = false;
   /** No declaration names it: it is known from the code that uses it. */
   discovered = false;
+  /** It is a child that the timeline places. */
+  placed = false;
   /** It holds a value before any code can read it. */
   initialised = false;
   /** For a timeline variable: the script that gives it that value. */
@@ -263,8 +271,16 @@ export class Unit {
   /** The functions that no other function contains. */
   readonly roots: FunctionInfo[] = [];
   readonly functions: FunctionInfo[] = [];
-  /** Every bound node that the whole-program passes look at, parents before children. */
+  /** Every bound node, parents before children; and below, by kind, those that several passes look for. */
   readonly nodes: Node[] = [];
+  readonly calls: (CallExpression | NewExpression)[] = [];
+  readonly accesses: MemberExpression[] = [];
+  readonly names: Identifier[] = [];
+  /** Assignments, updates, deletions and `for..in` loops that assign. */
+  readonly writes: Node[] = [];
+  readonly objects: ObjectExpression[] = [];
+  /** The subjects of its `for..in` loops. */
+  readonly enumerated: Expression[] = [];
   /** Evaluates the initialisers of the class's fields. */
   initialiser?: FunctionInfo;
   /** For each field with an initialiser: `Class.name = value` or `Class.prototype.name = value`, bound. */

@@ -51,12 +51,16 @@ export class Presence {
     return this;
   }
 
+  private levelFor(offered: Level): Level {
+    return offered < this.threshold ? THERE : offered < this.ceiling ? offered : this.ceiling;
+  }
+
   private raise(level: Level): void {
     const pending: [Presence, Level][] = [[this, level]];
     for (let next; (next = pending.pop());) {
       const [presence, offered] = next;
-      const reached = offered < presence.ceiling ? offered : presence.ceiling;
-      if (offered < presence.threshold || reached <= presence.level) continue;
+      const reached = presence.levelFor(offered);
+      if (reached <= presence.level) continue;
       presence.level = reached;
       for (const dependent of presence.dependents ?? []) pending.push([dependent, reached]);
     }

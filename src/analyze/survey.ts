@@ -70,6 +70,7 @@ export class Survey {
   readonly memberNames = new Set<string>();
   readonly strings = new Set<string>();
   readonly registrations: Registration[] = [];
+  readonly addedFields: Extension[] = [];
   readonly extensions: Extension[] = [];
   /** Something assigns to `_global[name]`, so any bare name may be a global. */
   computesGlobals = false;
@@ -200,7 +201,16 @@ export class Survey {
     } else if (owner && /^[A-Z]/.test(owner)) {
       const isStatic = !owner.endsWith(".prototype");
       const className = isStatic ? owner : owner.slice(0, -".prototype".length);
-      this.extensions.push({ owner: className, name, isStatic, atTopLevel, unit: place.unit });
+      const { unit } = place;
+      this.extensions.push({ owner: className, name, isStatic, atTopLevel, unit });
+      if (isStatic || write.type !== "AssignmentExpression" || write.right.type !== "FunctionExpression") return;
+      // What an added method stores on its receiver is added to the class as well.
+      walkOwn(write.right, (node) => {
+        const field = writtenBy(node);
+        const stored =
+          field?.type === "MemberExpression" && field.object.type === "ThisExpression" && memberName(field);
+        if (stored) this.addedFields.push({ owner: className, name: stored, isStatic, atTopLevel: false, unit });
+      });
     }
   }
 

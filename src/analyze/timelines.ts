@@ -1,4 +1,5 @@
 import type { ScriptRole, StageInstance, StageSymbol, SymbolRef, TimelineRef } from "../prepare/program.js";
+import { COMPONENTS } from "./classes/builtins.js";
 import type { ClassIndex } from "./classes/class-index.js";
 import { canDiscover } from "./classes/members.js";
 import { freeName, pascalCase } from "./collections.js";
@@ -26,6 +27,7 @@ export class Timelines {
   readonly globals: ClassInfo = new ClassInfo("globals", "Globals");
   /** For scripts whose timeline is not known. */
   readonly anyClip: ClassInfo;
+  private readonly registeredNames = new Set<string>();
   private readonly symbols: SymbolEntry[] = [];
 
   constructor(
@@ -74,18 +76,26 @@ export class Timelines {
 
   /** Without a library, a class registered for the name stands in for the symbol. */
   canAttach(linkage: string): boolean {
+    if (this.component(linkage)) return true;
     return this.stage ? this.hasSymbol(linkage) : this.find({ name: linkage })?.registered !== undefined;
   }
 
   /** The type of a clip attached by this name, where more is known than that it is a MovieClip. */
   typeOfLinkage(linkage: string): Type | undefined {
     const symbol = this.find({ name: linkage });
-    return (symbol?.timeline ?? symbol?.registered)?.instanceType;
+    return (symbol?.timeline ?? symbol?.registered ?? this.component(linkage))?.instanceType;
+  }
+
+  /** The built-in component of this linkage name, unless the program has a class of its own for it. */
+  private component(linkage = ""): ClassInfo | undefined {
+    const name = this.registeredNames.has(linkage) ? undefined : COMPONENTS.get(linkage);
+    return name === undefined ? undefined : this.classes.builtins.class(name);
   }
 
   /** Gives each timeline its class, its named children and its variables. */
   declareMembers(survey: Survey): void {
     for (const { linkage, className, unit } of survey.registrations) {
+      this.registeredNames.add(linkage);
       this.register(this.entry({ name: linkage }), this.classes.resolve(className, unit));
     }
     for (const symbol of this.symbols) {
@@ -127,6 +137,7 @@ export class Timelines {
         user.stage?.instances.some((other) => other.name === name && other.permanent),
       );
       const alsoPrototype = member.owner.prototypal && member.owner.heirs.some((heir) => heir.prototypal);
+      member.placed = true;
       member.initialised = permanent && isEverywhere && !alsoPrototype;
       if (!member.initialised) member.slot.presence.admit(Presence.missing);
     }
@@ -134,7 +145,12 @@ export class Timelines {
 
   private typeOfChild(instance: StageInstance): Type {
     const symbol = instance.symbol && this.find(instance.symbol);
-    return (symbol?.timeline ?? symbol?.registered ?? this.classes.builtins.class(instance.type)).instanceType;
+    return (
+      symbol?.timeline ??
+      symbol?.registered ??
+      this.component(instance.symbol?.name) ??
+      this.classes.builtins.class(instance.type)
+    ).instanceType;
   }
 
   private find(ref: SymbolRef): SymbolEntry | undefined {

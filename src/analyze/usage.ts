@@ -28,11 +28,9 @@ export interface Usage {
 export function collectUsage(world: World, typing: Typing): Usage {
   const usage: Usage = { blindWrites: new Set(), prototypeNames: new Set() };
   for (const unit of world.units) {
-    for (const node of unit.nodes) {
-      if (node.type === "CallExpression" || node.type === "NewExpression") noteArity(node, typing);
-      else if (node.type === "MemberExpression") noteMember(node, unit, typing, usage);
-      else if (node.type === "Identifier") noteName(node, unit, world, typing);
-    }
+    for (const node of unit.calls) noteArity(node, typing);
+    for (const node of unit.accesses) noteMember(node, unit, typing, usage);
+    for (const node of unit.names) noteName(node, unit, world, typing);
   }
   const members = world.classes.units.flatMap(({ info }) => [...info!.members.values(), ...info!.statics.values()]);
   for (const fn of world.units.flatMap((unit) => unit.functions)) {
@@ -74,7 +72,11 @@ function noteMember(node: MemberExpression, unit: Unit, typing: Typing, usage: U
   if (name === undefined) return;
   if (isMemberNamed(node.object, "prototype") && !node.object.implied) usage.prototypeNames.add(name);
   const member = typing.memberOf(node);
-  const isSet = isWritten(node) || (isGuess(node) && isWritten(node.parent!));
+  const isFirstValue =
+    node.within!.kind === "initialiser" &&
+    member?.field?.start === node.parent!.start &&
+    member?.field.sourceFile === node.sourceFile;
+  const isSet = (isWritten(node) && !isFirstValue) || (isGuess(node) && isWritten(node.parent!));
   if (isSet && member) for (const one of [member, ...member.overriders]) one.written = true;
   else if (isSet) usage.blindWrites.add(name);
   if (member?.isProtected && !mayReachProtected(node, member, unit.info, typing)) expose(member);

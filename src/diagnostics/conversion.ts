@@ -176,3 +176,28 @@ export const missingSymbol = defineDiagnostic(
     };
   },
 );
+
+export const prototypeReplaced = defineDiagnostic(
+  {
+    code: "prototype-replaced",
+    severity: "warning",
+    explanation: "The `prototype` of a JavaScript class is fixed, so the output ignores an assignment to it.",
+  },
+  () => ({
+    message: "The prototype of a class cannot be replaced; this assignment does nothing.",
+    fix: "Use `extends`, or add the members to the existing prototype.",
+  }),
+);
+
+export const conversionFailed = defineDiagnostic(
+  {
+    code: "conversion-failed",
+    severity: "error",
+    explanation:
+      "The converter itself failed on this file. Its module throws when it loads; the other files are converted.",
+  },
+  (cause: string) => ({
+    message: `The converter failed on this file: ${cause}`,
+    fix: "This is a fault of as2ts. Please report it with the file, and port the file by hand meanwhile.",
+  }),
+);

@@ -6,7 +6,7 @@ import type {
   ObjectExpression,
   UpdateExpression,
 } from "../../parse/ast.js";
-import { assignment, call, literal, member, runtimeCall, spanOf } from "../bound.js";
+import { assignment, call, literal, member, operation, runtimeCall, spanOf } from "../bound.js";
 import { typeOfInstance } from "../classes/class-index.js";
 import { getOrCreate } from "../collections.js";
 import { ClassInfo } from "../model.js";
@@ -35,7 +35,7 @@ function bindByKind(node: Expression, scope: Scope, use: Use): Expression {
     case "MemberExpression":
       return bindMember(node, scope, use);
     case "Literal":
-      return { ...node };
+      return literal(node, node.value, node.raw);
     case "ThisExpression":
       return useThis(node, scope);
     case "Super":
@@ -52,7 +52,7 @@ function bindByKind(node: Expression, scope: Scope, use: Use): Expression {
       return bindWrite(node, scope);
     case "BinaryExpression":
     case "LogicalExpression":
-      return { ...node, left: bindExpression(node.left, scope), right: bindExpression(node.right, scope) };
+      return operation(node, bindExpression(node.left, scope), bindExpression(node.right, scope));
     case "UnaryExpression":
       return { ...node, argument: bindExpression(node.argument, scope) };
     case "ConditionalExpression": {
@@ -136,9 +136,12 @@ function bindCall(node: CallExpression, scope: Scope): Expression {
   if (action) return action;
   const callee = bindExpression(node.callee, scope, "call");
   const timer = runtimeNameOf(callee);
-  const interval = timer === "setInterval" || timer === "setTimeout" ? bindInterval(node, callee, scope) : undefined;
+  const isTimer = timer === "setInterval" || timer === "setTimeout";
+  const interval = isTimer ? bindInterval(node, callee, scope) : undefined;
   if (interval) return interval;
-  const args = bindAll(node.arguments, scope);
+  const args = node.arguments.map((argument, index) =>
+    bindExpression(argument, scope, isTimer && index === 0 && node.arguments[1]?.type === "Literal" ? "call" : "read"),
+  );
   const info = classOf(callee);
   if (info && !info.prototypal) return bindClassCall(node, callee, info, args, scope);
   return (callee.type === "MemberExpression" && bindMethodIdiom(node, callee, args, scope)) || call(node, callee, args);
@@ -157,6 +160,7 @@ function bindClassCall(
   if (info.isA("Array") && info.kind === "builtin") {
     return coreLiteral(node, info, args, scope) ?? { type: "NewExpression", ...spanOf(node), callee, arguments: args };
   }
+  if (info.qualifiedName === "Function" && args.length === 1 && classOf(args[0])) return args[0];
   const isCast = args.length === 1 && info.api?.kind !== "value" && info.qualifiedName !== "Date";
   return (
     coreLiteral(node, info, args, scope) ?? {
@@ -228,5 +232,5 @@ function bindWrite(node: AssignmentExpression | UpdateExpression, scope: Scope):
     };
   }
   if (node.type === "UpdateExpression") return { ...node, argument: target };
-  return { ...node, left: target, right: bindExpression(node.right, scope) };
+  return operation(node, target, bindExpression(node.right, scope));
 }

@@ -1,5 +1,5 @@
 import type { Expression, Identifier, Span } from "../../parse/ast.js";
-import { reference, runtimeReference, spanOf } from "../bound.js";
+import { reference, runtimeReference, thisReference } from "../bound.js";
 import { freeName } from "../collections.js";
 import { type ClassInfo, type FunctionInfo, type Unit, Variable } from "../model.js";
 import type { Type } from "../types/type.js";
@@ -49,7 +49,7 @@ export function useThis(at: Span, scope: Scope): Expression {
   const { host } = scope.fn;
   if (host.kind === "script" || host.kind === "initialiser") return scope.home(at);
   host.usesThis = true;
-  return { type: "ThisExpression", ...spanOf(at) };
+  return thisReference(at);
 }
 
 export function addVariable(name: string, kind: Variable["kind"], fn: FunctionInfo, declared?: Type): Variable {

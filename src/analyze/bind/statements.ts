@@ -12,7 +12,7 @@ import type {
   WithStatement,
 } from "../../parse/ast.js";
 import { someNode } from "../../parse/walk.js";
-import { assignment, reference, spanOf, statementOf } from "../bound.js";
+import { assignment, blockOf, reference, spanOf, statementOf } from "../bound.js";
 import type { Variable } from "../model.js";
 import { loopCounters } from "../survey.js";
 import { classOf, isPlainName, lastName, runtimeNameOf, variableOf, writtenBy } from "../syntax.js";
@@ -23,25 +23,26 @@ import { bindClipTarget } from "./paths.js";
 import { addVariable, findVariable, type Scope, unusedName, useClass, useVariable, withFrame } from "./scope.js";
 
 export function bindBlock(node: BlockStatement, scope: Scope, isFunctionBody = false): BlockStatement {
-  const body = node.body.flatMap((statement) => bindStatement(statement, scope));
-  if (!isFunctionBody) return { ...node, body };
+  const body: Statement[] = [];
+  for (const statement of node.body) body.push(...bindStatement(statement, scope));
+  if (!isFunctionBody || !body.some(({ implied }) => implied)) return blockOf(node, body);
   // Functions that share their name with a variable became assignments, but are still defined first.
   const isHoisted = (statement: Statement): boolean =>
     statement.implied === true &&
     node.body.some((source) => source.type === "FunctionDeclaration" && source.start === statement.start);
-  return { ...node, body: [...body.filter(isHoisted), ...body.filter((statement) => !isHoisted(statement))] };
+  return blockOf(node, [...body.filter(isHoisted), ...body.filter((statement) => !isHoisted(statement))]);
 }
 
 function bindNested(node: Statement, scope: Scope): Statement {
   const body = bindStatement(node, scope);
-  return body.length === 1 ? body[0] : { type: "BlockStatement", ...spanOf(node), body };
+  return body.length === 1 ? body[0] : blockOf(spanOf(node), body);
 }
 
 export function bindStatement(node: Statement, scope: Scope): Statement[] {
   const expression = (source: Expression): Expression => bindExpression(source, scope);
   switch (node.type) {
     case "ExpressionStatement":
-      return [{ ...node, expression: expression(node.expression) }];
+      return [statementOf(expression(node.expression), node)];
     case "VariableDeclaration":
       return bindDeclaration(node, scope);
     case "BlockStatement":
@@ -110,7 +111,7 @@ function isTimelineLevel(name: string, scope: Scope): boolean {
 
 function bindDeclaration(node: VariableDeclaration, scope: Scope): Statement[] {
   if (node.declarations.every(({ id }) => !isTimelineLevel(id.name, scope))) return [bindLocals(node, scope)];
-  const statements = timelineAssignments(node, scope).map(statementOf);
+  const statements = timelineAssignments(node, scope).map((stored) => statementOf(stored));
   if (statements.length === 0) return [nothing(node)];
   const { trailing, ...before } = node.trivia ?? {};
   statements[0].trivia = before;

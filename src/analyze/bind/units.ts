@@ -5,13 +5,12 @@ import type {
   FunctionExpression,
   MethodDefinition,
   Node,
-  Span,
   Statement,
 } from "../../parse/ast.js";
 import { forEachChild } from "../../parse/walk.js";
-import { assignment, call, member, spanOf, statementOf } from "../bound.js";
+import { assignment, blockOf, call, member, spanOf, statementOf } from "../bound.js";
 import { type ClassInfo, FunctionInfo, type Unit, Variable } from "../model.js";
-import { isFunction, isSuperCall, someOwn } from "../syntax.js";
+import { isFunction, isSuperCall, someOwn, writtenBy } from "../syntax.js";
 import { VOID } from "../types/type.js";
 import type { World } from "../world.js";
 import { bindExpression } from "./expressions.js";
@@ -23,10 +22,6 @@ export function bindUnit(unit: Unit, methods: Map<MethodDefinition, FunctionInfo
   if (unit.script) bindScript(unit, world);
   else if (unit.info!.kind === "class") bindClass(unit, methods, world);
   for (const root of unit.roots) index(root.node!, undefined, root, unit);
-}
-
-function block(at: Span, body: Statement[]): BlockStatement {
-  return { type: "BlockStatement", ...spanOf(at), body };
 }
 
 function functionOf(body: BlockStatement): FunctionExpression {
@@ -55,7 +50,7 @@ function bindScript(unit: Unit, world: World): void {
     handlers.length === 0 ||
     rest.some((node) => node.type !== "ImportDeclaration" && node.type !== "EmptyStatement")
   ) {
-    unit.entries.push({ fn: bindTimelineCode({ ...block(program, rest), trivia: program.trivia }, unit, world) });
+    unit.entries.push({ fn: bindTimelineCode(blockOf(program, rest), unit, world) });
   }
   for (const handler of handlers) unit.entries.push({ fn: bindTimelineCode(handler.body, unit, world), handler });
 }
@@ -121,16 +116,16 @@ function bindClass(unit: Unit, methods: Map<MethodDefinition, FunctionInfo>, wor
     const fn = (info.constructorFn = new FunctionInfo(info.name, "constructor", unit));
     fn.self.fix(info.instanceType);
     fn.result.fix(VOID);
-    bindMethod({ ...functionOf(block(declaration.id, [])), implied: true }, fn, info, scope);
+    bindMethod({ ...functionOf(blockOf(spanOf(declaration.id), [])), implied: true }, fn, info, scope);
   }
-  unit.initialiser = finish(scope, block(declaration, initialisers));
+  unit.initialiser = finish(scope, blockOf(spanOf(declaration), initialisers));
   const { epilogue } = unit.classUnit!;
   if (epilogue?.length) {
     const after = topLevelScope("epilogue", "script", unit, world);
     unit.epilogue = finish(
       after,
-      block(
-        declaration,
+      blockOf(
+        spanOf(declaration),
         epilogue.flatMap((node) => bindStatement(node, after)),
       ),
     );
@@ -153,6 +148,12 @@ function index(node: Node, parent: Node | undefined, within: FunctionInfo, unit:
     child.parent = parent;
     child.within = within;
     unit.nodes.push(child);
+    if (child.type === "CallExpression" || child.type === "NewExpression") unit.calls.push(child);
+    else if (child.type === "MemberExpression") unit.accesses.push(child);
+    else if (child.type === "Identifier") unit.names.push(child);
+    else if (writtenBy(child)) unit.writes.push(child);
+    if (child.type === "ObjectExpression") unit.objects.push(child);
+    else if (child.type === "ForInStatement") unit.enumerated.push(child.right);
     parent = child;
     if (isFunction(child)) within = child.fn!;
     if (child.type === "Identifier" && child.ref?.kind === "scoped")

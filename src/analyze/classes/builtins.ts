@@ -65,7 +65,7 @@ export class Builtins {
     const info = new ClassInfo("builtin", name, api.flashName);
     this.classes.set(name, info);
     info.api = api;
-    info.dynamic = api.dynamic ?? false;
+    info.dynamic = api.dynamic ?? API.get(api.type ?? "")?.dynamic ?? false;
     if (api.base && API.has(api.base)) info.extend(this.class(api.base));
     if (api.kind === "class") info.constructorFn = this.functionOf(name, api.signature);
     const statics = api.kind === "value" ? { ...API.get(api.type ?? "")?.members, ...api.statics } : api.statics;

@@ -8,7 +8,9 @@ const UNIVERSAL = new Set(["Object", "Function"]);
 
 /** Declares what scripts add to built-ins, such as `Sound.prototype.fadeOut` and `Math.clamp`. */
 export function declareExtensions({ survey, classes }: World): Member[] {
-  return survey.extensions.flatMap(({ owner, name, isStatic, atTopLevel, unit }) => {
+  // A dynamic class takes any field as it is, and declaring one there could clash with a subclass's.
+  const fields = survey.addedFields.filter(({ owner, unit }) => !classes.resolve(owner, unit)?.isDynamic);
+  return [...survey.extensions, ...fields].flatMap(({ owner, name, isStatic, atTopLevel, unit }) => {
     const info = unit.script ? classes.resolve(owner, unit) : undefined;
     if (info?.kind !== "builtin" || UNIVERSAL.has(info.name)) return [];
     // Only an interface can be merged with, and the static side of a class is none.

@@ -111,7 +111,7 @@ function evaluateCall(node: Call, flow: Flow): Presence {
       parameter.incoming.admit(complete || fn.kind === "arrow" ? passed : passed.atMostUnknown());
     });
   }
-  if (flow.effects.runsProgramCode(node)) allowForCall(flow);
+  if (flow.effects.runsProgramCode(node)) allowForCall(flow, flow.effects.namesAssignedBy(node));
   if (flow.effects.removesClips && flow.effects.mayRemoveClip(node)) {
     flow.state.clipRemoved = true;
     flow.state.forget((path) => path.viaClip === true);

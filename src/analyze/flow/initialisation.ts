@@ -37,7 +37,7 @@ function runsFirst(unit: Unit, member: Member, world: World): boolean {
 }
 
 function reads(unit: Unit, { name }: Member): boolean {
-  return unit.nodes.some((node) => isMemberNamed(node, name));
+  return unit.accesses.some((node) => isMemberNamed(node, name));
 }
 
 /** Whether code in `reader` can only run once the script that initialises the member has. */
@@ -53,7 +53,9 @@ export function isInitialisedFor(member: Member, reader: Unit, world: World): bo
 
 /** Follows a constructor or a script, and the functions that it calls, in the order in which they run. */
 class StartUp {
-  private assigned = new Set<Member>();
+  private readonly assigned = new Set<Member>();
+  /** The same members, in the order in which they were assigned. */
+  private readonly history: Member[] = [];
   private readonly readEarly = new Set<Member>();
   private readonly visited = new Set<FunctionInfo>();
 
@@ -73,14 +75,16 @@ class StartUp {
   private follow(fn: FunctionInfo, onSubject: boolean): void {
     if (!fn.node || this.visited.has(fn)) return;
     this.visited.add(fn);
-    let atFirstExit: Set<Member> | undefined;
+    // What is assigned after a `return` is not certain to be, for the caller.
+    let certain: number | undefined;
+    let returns = false;
     const visit = (node: Node): void => {
       if (isFunction(node)) return;
       if (node.type === "AssignmentExpression" && node.operator === "=" && node.left.type === "MemberExpression") {
         [node.left.object, node.right].forEach(visit);
         const member = this.memberOf(node.left);
         if (member?.setter) this.follow(member.setter, onSubject && node.left.object.type === "ThisExpression");
-        else if (member && this.isCertain(node.left.object, onSubject)) this.assigned.add(member);
+        else if (member && this.isCertain(node.left.object, onSubject)) this.assign(member);
       } else if (node.type === "IfStatement" || node.type === "ConditionalExpression") {
         visit(node.test);
         const [first, second] = [node.consequent, node.alternate].map((branch) =>
@@ -88,7 +92,7 @@ class StartUp {
         );
         const exits = (branch: Node | null): boolean =>
           !!branch && someOwn(branch, (inner) => inner.type === "ThrowStatement");
-        this.assigned = exits(node.consequent) ? second : new Set([...first].filter((member) => second.has(member)));
+        for (const member of second) if (first.includes(member) || exits(node.consequent)) this.assign(member);
       } else if (node.type === "LogicalExpression") {
         visit(node.left);
         this.aside(() => visit(node.right));
@@ -101,7 +105,7 @@ class StartUp {
         this.aside(() => forEachChild(node, visit));
       } else {
         forEachChild(node, visit);
-        if (node.type === "ReturnStatement") atFirstExit ??= new Set(this.assigned);
+        returns ||= node.type === "ReturnStatement";
         if (node.type === "CallExpression" || node.type === "NewExpression") this.call(node, onSubject);
         if (node.type === "Identifier" && node.ref?.kind === "scoped") visit(node.ref.fallback);
         const member = node.type === "MemberExpression" ? this.memberOf(node) : undefined;
@@ -109,18 +113,30 @@ class StartUp {
         else if (member && !this.assigned.has(member)) this.readEarly.add(member);
       }
     };
-    visit(fn.node.body);
-    if (atFirstExit) this.assigned = new Set([...atFirstExit].filter((member) => this.assigned.has(member)));
+    for (const statement of fn.node.body.body) {
+      const before = this.history.length;
+      visit(statement);
+      if (returns) certain ??= statement.type === "ReturnStatement" ? this.history.length : before;
+    }
+    if (certain !== undefined) this.undoTo(certain);
   }
 
-  /** Runs code that may not run at all, and gives what is assigned if it does. */
-  private aside(run: () => void): Set<Member> {
-    const before = this.assigned;
-    this.assigned = new Set(before);
+  /** Runs code that may not run at all, and gives what it assigns if it does. */
+  private aside(run: () => void): Member[] {
+    const { length } = this.history;
     run();
-    const after = this.assigned;
-    this.assigned = before;
-    return after;
+    return this.undoTo(length);
+  }
+
+  private assign(member: Member): void {
+    if (!this.assigned.has(member)) this.history.push(member);
+    this.assigned.add(member);
+  }
+
+  private undoTo(length: number): Member[] {
+    const undone = this.history.splice(length);
+    for (const member of undone) this.assigned.delete(member);
+    return undone;
   }
 
   private memberOf(node: Expression & { type: "MemberExpression" }): Member | undefined {

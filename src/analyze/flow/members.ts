@@ -4,13 +4,13 @@ import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
 import type { Member, Variable } from "../model.js";
 import { Presence } from "../presence.js";
 import { isNullish, memberName, runtimeNameOf, variableOf, propertyName } from "../syntax.js";
-import type { Type } from "../types/type.js";
+import { ANY, areRelated, MIXED, type Type } from "../types/type.js";
 import type { Flow } from "./context.js";
 import { isInitialisedFor } from "./initialisation.js";
 import { ELEMENT, type Fact, type Path, pathBelow, pathOf, pathOfVariable } from "./state.js";
 
 export function readVariable(node: Expression, variable: Variable, flow: Flow): Presence {
-  const fact = flow.state.facts.get(`#${variable.id}`);
+  const fact = flow.state.facts.get(variable.key);
   narrow(node, fact);
   return variable.kind === "function" && variable.writes === 1 ? Presence.there : (fact?.presence ?? Presence.missing);
 }
@@ -28,7 +28,10 @@ function narrow(node: Expression, fact: Fact | undefined): void {
   if (fact?.values) node.knownValues = fact.values;
   if (!fact?.type) return;
   node.narrowedType = fact.type;
-  for (let stale: Node | undefined = node; stale; stale = stale.parent) stale.knownType = undefined;
+  for (let stale: Node | undefined = node; stale; stale = stale.parent) {
+    stale.knownType = undefined;
+    if (stale.type === "MemberExpression") stale.found = undefined;
+  }
 }
 
 export function usualPresence(node: MemberExpression, flow: Flow): Presence {
@@ -45,9 +48,23 @@ export function usualPresence(node: MemberExpression, flow: Flow): Presence {
   }
   const isBorrowed =
     node.object.type === "ThisExpression" && node.within!.host.borrowed && !isSharedWithClips(member, flow);
-  const own = Presence.either(presenceOfMember(member, node, flow), isBorrowed ? Presence.unknown : Presence.there);
+  const own = Presence.either(
+    presenceOfMember(member, node, flow),
+    isBorrowed || (member.kind === "method" && holdsOtherTypes(node.object, flow)) ? Presence.unknown : Presence.there,
+  );
   const mayBeDead = member.kind !== "method" && !member.isStatic && isRemovable(node.object, receiver, flow);
   return mayBeDead ? Presence.either(own, Presence.unknown) : own;
+}
+
+/** Flash never checks a declared type as it runs, and here the code stores a value of another one. */
+function holdsOtherTypes(receiver: Expression, { typing }: Flow): boolean {
+  const variable = variableOf(receiver);
+  if (!variable?.fixed) return false;
+  for (const source of variable.sources) {
+    const type = source.knownType ?? (source.type === "Literal" ? typing.typeOf(source) : ANY);
+    if (type !== MIXED && type.kind !== "array" && !areRelated(type, variable.type)) return true;
+  }
+  return false;
 }
 
 function isSharedWithClips({ name }: Member, { world }: Flow): boolean {
@@ -67,6 +84,8 @@ function presenceOfMember(member: Member, node: MemberExpression, flow: Flow): P
 function isRemovable(receiver: Expression, type: Type, flow: Flow): boolean {
   if (!flow.effects.removesClips || type.kind !== "instance" || !type.of.isA("MovieClip")) return false;
   if (type.of === flow.world.timelines.root || runtimeNameOf(receiver)) return false;
+  // A script cannot remove what the timeline placed.
+  if (receiver.type === "MemberExpression" && flow.typing.memberOf(receiver)?.placed) return false;
   const isOwnClip =
     receiver.type === "ThisExpression" ||
     (variableOf(receiver)?.invented && variableOf(receiver)?.kind === "parameter");
@@ -132,11 +151,12 @@ function writeMember(target: MemberExpression, value: Presence, flow: Flow, sour
   else flow.state.set({ path, presence: value, fallback: usualPresence(target, flow) });
 }
 
-/** Code that a call runs may clear whatever some code clears. */
-export function allowForCall(flow: Flow): void {
+/** Code that a call runs may clear whatever some code clears, unless it is known to assign only other names. */
+export function allowForCall(flow: Flow, assigned?: ReadonlySet<string>): void {
   flow.state.revise((fact) => {
+    if (fact.survivesCalls) return undefined;
     const shared = fact.path.variables.filter((variable) => variable.writtenByClosure);
-    if (fact.survivesCalls || (fact.path.names.length === 0 && shared.length === 0)) return undefined;
+    if (shared.length === 0 && !fact.path.names.some((name) => assigned?.has(name) ?? true)) return undefined;
     const risks = [
       ...fact.path.names.map((name) => flow.cleared(name)),
       ...shared.map((variable) => variable.presence),

@@ -31,11 +31,18 @@ export interface Fact {
 }
 
 export function pathOfVariable(variable: Variable): Path {
-  return { key: `#${variable.id}`, variables: [variable], names: [] };
+  return { key: variable.key, variables: [variable], names: [], viaClip: false };
 }
 
 export function pathOf(node: Expression): Path | undefined {
-  if (node.type === "ThisExpression") return { key: "this", variables: [], names: [] };
+  if (node.place === undefined) node.place = findPath(node) ?? null;
+  return node.place ?? undefined;
+}
+
+const THIS: Path = { key: "this", variables: [], names: [], viaClip: false };
+
+function findPath(node: Expression): Path | undefined {
+  if (node.type === "ThisExpression") return THIS;
   if (node.type === "AssignmentExpression" && node.operator === "=") return pathOf(node.left);
   if (node.type === "Identifier") {
     if (node.ref?.kind === "local") return pathOfVariable(node.ref.variable);
@@ -50,7 +57,7 @@ export function pathOf(node: Expression): Path | undefined {
   const receiver = node.object.knownType;
   const viaClip =
     base.viaClip || (receiver?.kind === "instance" && receiver.of.isA("MovieClip") && receiver.of.name !== ROOT_TYPE);
-  if (!node.computed) return { ...pathBelow(base, memberName(node)!), viaClip };
+  if (!node.computed) return pathBelow(base, memberName(node)!, viaClip);
   const index =
     node.property.type === "Literal"
       ? { key: String(node.property.value), variables: [], names: [] }
@@ -65,8 +72,8 @@ export function pathOf(node: Expression): Path | undefined {
   );
 }
 
-export function pathBelow(base: Path, name: string): Path {
-  return { key: `${base.key}.${name}`, variables: base.variables, names: [...base.names, name] };
+export function pathBelow(base: Path, name: string, viaClip = base.viaClip): Path {
+  return { key: `${base.key}.${name}`, variables: base.variables, names: [...base.names, name], viaClip };
 }
 
 /** What is known at one point of a function. */

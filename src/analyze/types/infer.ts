@@ -84,7 +84,7 @@ class Inference {
     for (const fn of functions) for (const slot of fn.parameters) if (slot.type === NOTHING) solver.flow(slot, ANY);
     solver.solve();
     // Settling some slots can bring new members to light, hence the rounds.
-    while (this.settleRest()) solver.solve();
+    while (this.settleRest(functions)) solver.solve();
     this.typing.onRead = undefined;
   }
 
@@ -95,26 +95,32 @@ class Inference {
     ]);
   }
 
-  private settleRest(): boolean {
+  private settleRest(functions: FunctionInfo[]): boolean {
+    let hasChanged = false;
+    const settle = (slot: Slot): void => {
+      if (slot.type !== NOTHING || slot.fixed) return;
+      this.solver.widen(slot, this.solver.hinted(slot));
+      hasChanged = true;
+    };
     const members = this.allMembers();
-    const declared = members.flatMap(({ fn, getter, setter }) =>
-      [fn, getter, setter].filter((one) => one !== undefined),
+    const bodiless = members.flatMap(
+      ({ fn, getter, setter }) => [fn, getter, setter].filter((one) => one?.unit && !one.node) as FunctionInfo[],
     );
-    const functions = [...this.world.units.flatMap((unit) => unit.functions), ...declared];
-    for (const fn of functions) {
-      const isProcedure =
-        fn.kind !== "get" && ![fn, ...fn.overriders, ...fn.overridden].some((other) => other.returnsValue);
-      if (fn.result.type === NOTHING && isProcedure && fn.unit?.info?.kind !== "external")
+    const all = functions.concat(bodiless);
+    for (const fn of all) {
+      if (fn.result.type !== NOTHING || fn.kind === "get" || fn.unit!.info?.kind === "external") continue;
+      if (![fn, ...fn.overriders, ...fn.overridden].some((other) => other.returnsValue))
         this.solver.set(fn.result, VOID);
     }
-    const slots = [
-      ...this.solver.cells,
-      ...members.map(({ slot }) => slot),
-      ...functions.flatMap((fn) => [fn.self, fn.result, ...fn.parameters, ...fn.variables]),
-    ];
-    const unsettled = slots.filter((slot) => slot.type === NOTHING && !slot.fixed);
-    for (const slot of unsettled) this.solver.widen(slot, this.solver.hinted(slot));
-    return unsettled.length > 0;
+    this.solver.cells.forEach(settle);
+    for (const { slot } of members) settle(slot);
+    for (const fn of all) {
+      settle(fn.self);
+      settle(fn.result);
+      fn.parameters.forEach(settle);
+      fn.variables.forEach(settle);
+    }
+    return hasChanged;
   }
 
   /** A member of a clip that is used only as a text field, or only as a clip, is taken to be one. */
@@ -221,7 +227,11 @@ class Inference {
       case "FunctionDeclaration":
         return solver.flow(variableOf(node.id)!, node.fn!.type);
       case "FunctionExpression":
-        if (node.fn!.kind === "function" && !isStoredByName(node) && !isCallee(node)) this.escape(node.fn!);
+        if (node.fn!.kind === "function" && !isStoredByName(node) && !isCallee(node)) {
+          this.escape(node.fn!);
+          this.noteBorrowing(node, node.fn!);
+        }
+
         return;
     }
   }

@@ -43,6 +43,12 @@ export class Typing {
 
   memberOf(node: MemberExpression): Member | undefined {
     if (node.computed) return undefined;
+    if (this.onRead) return this.lookUp(node);
+    if (node.found === undefined) node.found = this.lookUp(node) ?? null;
+    return node.found ?? undefined;
+  }
+
+  private lookUp(node: MemberExpression): Member | undefined {
     const holder = this.holderOf(this.typeOf(node.object));
     if (!holder) return undefined;
     const name = (node.property as Identifier).name;

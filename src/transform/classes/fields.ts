@@ -33,6 +33,11 @@ export function declareField(field: Member, cx: Context): TsNode[] {
   ];
 }
 
+/** ActionScript 2 had no constants, so its authors wrote them in capitals. */
+function isConstantField({ isStatic, name, written }: Member, cx: Context): boolean {
+  return isStatic && /^[A-Z][A-Z\d_]*$/.test(name) && !written && !cx.analysis.usage.blindWrites.has(name);
+}
+
 /** Whether evaluating it may make or use an instance, which would need the shared values above it. */
 function constructsOwnClass(value: Expression, info: ClassInfo, cx: Context): boolean {
   return someOwn(value, (node) => {
@@ -68,7 +73,7 @@ export class Fields {
       return [
         ...before,
         line(
-          `${modifiers(field)}${keyText(name)}: ${typeText(field.slot.type, cx)}`,
+          `${modifiers(field)}${isConstantField(field, cx) ? "readonly " : ""}${keyText(name)}: ${typeText(field.slot.type, cx)}`,
           lowerAs(stored.right, field.slot, cx),
         ),
       ];

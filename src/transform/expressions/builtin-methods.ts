@@ -1,12 +1,12 @@
 /** Calls of JavaScript's own methods, where Flash's method of that name does something else. */
-import { classOf, memberName } from "../../analyze/syntax.js";
-import { FUNCTION, isAssignable, isUntyped, STRING } from "../../analyze/types/type.js";
-import { call, cast, member, type TsNode, value } from "../../emit/tree.js";
+import { classOf, isNullish, lastName, memberName } from "../../analyze/syntax.js";
+import { ANY, FUNCTION, isAssignable, isUntyped, STRING } from "../../analyze/types/type.js";
+import { array, call, cast, member, object, type TsNode, value } from "../../emit/tree.js";
 import type { CallExpression, Expression, MemberExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { typeText } from "../type-text.js";
 import { hasSurplus, lowerArguments } from "./arguments.js";
-import { lower, lowerAs, mayBeMissing } from "./expression.js";
+import { lower, lowerAll, lowerAs, mayBeMissing } from "./expression.js";
 import { needsOptionalDot } from "./member.js";
 
 export function lowerBuiltinMethod(node: CallExpression, callee: MemberExpression, cx: Context): TsNode | undefined {
@@ -86,8 +86,31 @@ function lowerReflection(
     return cx.helper(name === "call" ? "runConstructor" : "applyFunction", target(), ...args());
   if (cx.exact) return undefined;
   // Code that builds objects by hand, through `__proto__`, goes on to apply their constructors.
-  const mayBeClass = type === FUNCTION && name === "apply" && cx.analysis.survey.assignedMembers.has("__proto__");
-  if (mayBeClass && node.arguments.length <= 2) return cx.helper("applyFunction", target(), ...args());
+  const sources = [...(cx.analysis.typing.slotOf(callee.object)?.sources ?? [])];
+  const isBuiltByHand =
+    cx.analysis.survey.assignedMembers.has("__proto__") &&
+    (type === FUNCTION || /constructor/.test(lastName(callee.object) ?? ""));
+  if ((isBuiltByHand || type.kind === "class" || sources.some(classOf)) && node.arguments.length > 0) {
+    const [self, ...rest] = lowerAll(node.arguments, cx);
+    return cx.helper("applyFunction", target(), self, ...(name === "call" ? [array(rest)] : rest.slice(0, 1)));
+  }
+  // In a module, a function that is given no `this` fails on its first `this.x`.
+  const [self] = node.arguments;
+  if ((!self || isNullish(self)) && (type.kind !== "function" || !type.fn || type.fn.usesThis)) {
+    const receiver = type.kind === "function" && type.fn ? cast(target(), typeText(FUNCTION, cx)) : target();
+    const rest = lowerAll(node.arguments.slice(1, name === "apply" ? 2 : undefined), cx);
+    if (!node.arguments.some((argument) => cx.analysis.effects.hasEffects(argument)) || !mayBeMissing(callee)) {
+      return call(
+        member(
+          type.kind === "function" || type === ANY ? receiver : cast(receiver, "any"),
+          name,
+          needsOptionalDot(callee.object, receiver),
+        ),
+        [object([]), ...rest],
+        type.kind !== "function",
+      );
+    }
+  }
   if (type.kind !== "function") return undefined;
   const mustRun =
     mayBeMissing(callee.object) && node.arguments.some((argument) => cx.analysis.effects.hasEffects(argument));

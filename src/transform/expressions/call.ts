@@ -1,7 +1,7 @@
 import { isHostClass } from "../../analyze/classes/builtins.js";
 import { THERE } from "../../analyze/presence.js";
 import { classOf, lastName, runtimeNameOf } from "../../analyze/syntax.js";
-import { ANY, FUNCTION, isCallable, isPrimitive, MIXED } from "../../analyze/types/type.js";
+import { ANY, FUNCTION, isCallable, isPrimitive, MIXED, type Type } from "../../analyze/types/type.js";
 import { call, cast, construct, member, object, type TsNode } from "../../emit/tree.js";
 import type { CallExpression, Expression, MemberExpression, NewExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
@@ -33,11 +33,11 @@ function argumentsMustRun(node: CallExpression, cx: Context): boolean {
 /** The code shows that the callee can hold something that is no function. */
 function mayHoldData(callee: Expression, cx: Context): boolean {
   const type = cx.typeOf(callee);
-  if (type !== ANY) return type.kind !== "function" && type !== MIXED;
+  if (type !== ANY && type !== FUNCTION) return type.kind !== "function" && type !== MIXED;
   const slot = cx.analysis.typing.slotOf(callee);
   if (!slot) return callee.type === "MemberExpression" && cx.analysis.survey.dataNames.has(lastName(callee) ?? "");
   return [...slot.sources].some(
-    (source) => isPrimitive(cx.typeOf(source)) || ["array", "instance"].includes(cx.typeOf(source).kind),
+    (source) => isPrimitive(cx.typeOf(source)) || ["array", "instance", "class"].includes(cx.typeOf(source).kind),
   );
 }
 
@@ -48,13 +48,16 @@ function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Con
   const fn = cx.analysis.typing.calleeOf(node);
   const mayLackMethod = callee.ownPresence?.level !== THERE;
   const mustRun = mayBeMissing(callee) && argumentsMustRun(node, cx);
+  // A class cannot be called as a method, which the runtime works around.
+  const mayBeClass = /^(constructor|__constructor__)$/.test(lastName(callee) ?? "");
   const foldsCase = cx.oldRules && callee.computed && cx.typeOf(callee.property).kind === "string";
   if (
     needsHelper(callee, cx) ||
     (cx.exact && !fn) ||
     mayHoldData(callee, cx) ||
     (mustRun && mayLackMethod) ||
-    foldsCase
+    foldsCase ||
+    mayBeClass
   ) {
     return cx.helper(
       "invoke",
@@ -70,11 +73,15 @@ function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Con
   const result = call(method, lowerArguments(node, isLoose ? undefined : fn, cx), mayLackMethod);
   const type = cx.typeOf(node);
   const isRefined =
-    fn?.name === "attachMovie" &&
-    !fn.unit &&
-    typeText(type, cx) !== typeText(fn.result.type, cx) &&
-    node.parent?.type !== "ExpressionStatement";
+    fn?.name === "attachMovie" && !fn.unit && isNarrowerClip(type) && node.parent?.type !== "ExpressionStatement";
   return isRefined ? cast(result, typeText(type, cx)) : result;
+}
+
+function isNarrowerClip(type: Type): boolean {
+  if (type.kind !== "instance") return false;
+  return type.of.kind === "timeline" && type.of.members.size === 0
+    ? isNarrowerClip(type.of.base!.instanceType)
+    : type.of.qualifiedName !== "MovieClip";
 }
 
 function lowerFunctionCall(node: CallExpression, callee: Expression, cx: Context): TsNode {

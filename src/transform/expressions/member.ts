@@ -1,6 +1,6 @@
 import { isHostClass } from "../../analyze/classes/builtins.js";
 import { THERE } from "../../analyze/presence.js";
-import { classOf, memberName } from "../../analyze/syntax.js";
+import { classOf, isMemberNamed, memberName } from "../../analyze/syntax.js";
 import { ANY, isPrimitive, NUMBER, STRING, type Type } from "../../analyze/types/type.js";
 import { cast, isOpenChain, member, type TsNode, value } from "../../emit/tree.js";
 import type { Expression, MemberExpression } from "../../parse/ast.js";
@@ -28,11 +28,23 @@ export function lowerMemberTarget(node: MemberExpression, cx: Context): TsNode {
   if (node.object.type === "Super") return lowerSuperMember(node, cx);
   let receiver = lower(node.object, cx);
   if (memberName(node) === "__resolve") receiver = cx.helper("resolving", receiver);
-  if (mayBeMissing(node.object) || isOpenChain(receiver) || isPrimitive(cx.typeOf(node.object)))
+  if (
+    mayBeMissing(node.object) ||
+    isOpenChain(receiver) ||
+    (isPrimitive(cx.typeOf(node.object)) && !isMemberNamed(node.object, "prototype"))
+  )
     receiver = cx.helper("maybe", receiver);
-  const isWritable =
-    isDeclared(node, cx) && !cx.analysis.typing.memberOf(node)?.api?.readonly && !isClassPrototype(node, cx);
+  const isWritable = isDeclared(node, cx) && !cx.analysis.typing.memberOf(node)?.api?.readonly;
   return member(isWritable ? receiver : cast(receiver, "any"), lowerKey(node, cx));
+}
+
+/** JavaScript throws on a write to one of these, which Flash ignores. */
+export function isUnwritable(node: MemberExpression, cx: Context): boolean {
+  const found = cx.analysis.typing.memberOf(node);
+  return (
+    isClassPrototype(node, cx) ||
+    (found?.api?.readonly === true && (found.kind === "field" || isHostClass(found.owner)))
+  );
 }
 
 /** With `--exact`, whatever is not a declared member of a known class goes through the runtime. */
@@ -91,7 +103,7 @@ function isDeclared(node: MemberExpression, cx: Context): boolean {
   const { info, isStatic } = holder;
   const isLiteral = node.object.type === "ObjectExpression";
   const isDynamic = isStatic
-    ? info.lineage().some((one) => one.declaration?.dynamic || one.kind === "external")
+    ? info.lineage().some((one) => one.dynamic && (one.kind !== "builtin" || one.api!.kind === "value"))
     : info.isDynamic && !isLiteral;
   if (isDynamic) return true;
   if (!node.computed) return typing.memberOf(node) !== undefined;

@@ -1,4 +1,4 @@
-import { classOf, isConstant, isNullish, isWritten, memberName } from "../../analyze/syntax.js";
+import { classOf, isConstant, isWritten, memberName } from "../../analyze/syntax.js";
 import { ANY, BOOLEAN, isCallable, NOTHING, NUMBER, STRING } from "../../analyze/types/type.js";
 import { isNumericOperator } from "../../analyze/types/typing.js";
 import { binary, cast, type TsNode, value } from "../../emit/tree.js";
@@ -6,6 +6,7 @@ import type { BinaryExpression, Expression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { lowerEquality, lowerOrdering } from "./comparisons.js";
 import { isShownMissing, lower, mayBeMissing } from "./expression.js";
+import { lowerJoined } from "./joining.js";
 import { provenType } from "./proof.js";
 
 const TEXT_OPERATORS = new Map(Object.entries({ add: "+", eq: "==", ne: "!=", lt: "<", le: "<=", gt: ">", ge: ">=" }));
@@ -67,7 +68,11 @@ function lowerSum(left: Expression, right: Expression, cx: Context): TsNode {
   const isNumeric = [a, b].every((type) => type === NUMBER || type === BOOLEAN || type === NOTHING || type === ANY);
   // Whether a missing value counts as 0 or as "" depends on what the other one turns out to be.
   const needsBoth = (needsDefault(left, cx) && b === ANY) || (needsDefault(right, cx) && a === ANY);
-  return isNumeric && !needsBoth ? binary(lowerNumber(left, cx), "+", lowerNumber(right, cx)) : viaHelper();
+  if (!isNumeric || needsBoth) return viaHelper();
+  // Beside an untyped operand, which may be text, nothing can be converted beforehand.
+  const operand = (node: Expression): TsNode =>
+    a === ANY || b === ANY ? withDefault(node, lower(node, cx), 0, cx) : lowerNumber(node, cx);
+  return binary(operand(left), "+", operand(right));
 }
 
 function isProvenSum(left: Expression, right: Expression, cx: Context): boolean {
@@ -76,14 +81,6 @@ function isProvenSum(left: Expression, right: Expression, cx: Context): boolean 
     provenType(node, cx) === STRING ||
     (node.type === "Literal" && Number.isInteger(node.value) && Math.abs(Number(node.value)) < 1e15);
   return (a === NUMBER && b === NUMBER) || (printsAlike(left) && printsAlike(right));
-}
-
-/** An operand that `+` joins to text. JavaScript would print a function's source. */
-export function lowerJoined(node: Expression, cx: Context): TsNode {
-  const type = cx.typeOf(node);
-  const printsDifferently =
-    isCallable(type) || (cx.oldRules && isNullish(node)) || (type.kind === "array" && type.element !== STRING);
-  return printsDifferently ? cx.helper("toText", lower(node, cx)) : withDefault(node, lower(node, cx), "", cx);
 }
 
 function lowerInstanceof(left: Expression, right: Expression, cx: Context): TsNode {

@@ -1,5 +1,5 @@
 import type { Variable } from "../../analyze/model.js";
-import { isConstant, variableOf } from "../../analyze/syntax.js";
+import { classOf, isConstant, variableOf } from "../../analyze/syntax.js";
 import { ANY, isPrimitive } from "../../analyze/types/type.js";
 import { assign, declaration, declarator, id, statement, type TsNode } from "../../emit/tree.js";
 import type { Expression, Identifier, Statement, VariableDeclaration } from "../../parse/ast.js";
@@ -48,8 +48,14 @@ export function lowerAsAssignment({ name, init }: Binding, cx: Context): TsNode 
 export function lowerDeclarator({ name, init, kind }: Binding, cx: Context): TsNode {
   const variable = variableOf(name)!;
   const lowered = init && lowerAs(init, variable, cx);
-  const isEvident = init && !variable.fixed && speaksForItself(init, lowered!, variable, kind === "const", cx);
+  const isEvident =
+    init && (!variable.fixed || namesItsType(init)) && speaksForItself(init, lowered!, variable, kind === "const", cx);
   return declarator(cx.nameOf(variable), isEvident ? undefined : typeText(variable.type, cx), lowered);
+}
+
+/** Repeating a declared type beside one of these would say nothing. */
+function namesItsType(init: Expression): boolean {
+  return init.type === "Literal" || (init.type === "NewExpression" && classOf(init.callee)?.kind !== "external");
 }
 
 /** Whether TypeScript infers the variable's type from this first value. */

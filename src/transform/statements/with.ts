@@ -1,4 +1,4 @@
-import { binary, block, declaration, declarator, id, ifElse, type TsNode, value } from "../../emit/tree.js";
+import { binary, declaration, declarator, id, ifElse, type TsNode, value } from "../../emit/tree.js";
 import type { WithStatement } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { lower, lowerAs, mayBeMissing } from "../expressions/expression.js";

@@ -1,0 +1,47 @@
+import { expect, test } from "vitest";
+import { convertScript } from "../support/index.js";
+import { classes, expectTrace } from "./support.js";
+
+test("a boolean joins an untyped value as text, and adds to a number as one", () =>
+  expectTrace("function f(e) { trace(e.v + (e.v == 1)); } var g = f; g({v: 'a'}); g({v: 1});", ["afalse", "2"]));
+
+test("a fraction joined to text has 15 digits", () =>
+  expectTrace("var third = 1 / 3; trace('a' + (0.1 + 0.2) + ' ' + third + ' ' + Math.sqrt(2));", [
+    "a0.3 0.333333333333333 1.4142135623731",
+  ]));
+
+test("whole and rounded numbers join text with no helper", async () => {
+  expect(await convertScript("function f(n) { trace('a' + (n * 2) + Math.round(n * 100) / 100); }")).not.toContain(
+    "toText",
+  );
+});
+
+test("a write to a read-only built-in does nothing", () =>
+  expectTrace("var s = 'abc'; s.length = 1; Math.PI = 3; Math.E++; trace(s.length + ' ' + (Math.PI > 3.1));", [
+    "3 true",
+  ]));
+
+test("a function that is given no this reads and writes through it in silence", () =>
+  expectTrace(
+    `function f(n) { this.seen = n; trace(this.other.size); } f.call(null, 1); f.apply(undefined, [2]);
+     setTimeout(function () { this.count++; trace(this.count); }, 1);`,
+    ["undefined", "undefined", "undefined"],
+    { frames: 3 },
+  ));
+
+test("a class can be put onto a clip that has no symbol", () =>
+  expectTrace(
+    classes(
+      `var clip:MovieClip = _root.createEmptyMovieClip("a", 1); clip.__proto__ = View.prototype;
+       Function(View).call(clip, 1); var kind:Function = View; kind.call(clip, 2); clip.constructor = View; clip.constructor(3);`,
+      "class View extends MovieClip { function View(n) { trace(_name + n); } }",
+    ),
+    ["a1", "a2", "a3"],
+  ));
+
+test("a method added to a built-in keeps its receiver's type", async () => {
+  const source =
+    "Sound.prototype.mute = function () { this.before = this.getVolume(); this.setVolume(0); }; var s = new Sound(); s.mute(); trace(s.before);";
+  expect(await convertScript(source)).toContain("this.setVolume(0)");
+  await expectTrace(source, ["100"]);
+});
