@@ -1,16 +1,24 @@
 import { defineVisible } from "../language/values.js";
 import { lookUp } from "../library/names.js";
+import { ChildList } from "./child-list.js";
 import { DisplayNode } from "./node.js";
 import { isRemovedReference } from "./removed.js";
 
 /** A node with children, each of which its object shows as a property. */
 export abstract class ContainerNode extends DisplayNode {
-  override readonly children: DisplayNode[] = [];
+  private readonly childList = new ChildList();
   private namesakes: Map<string, DisplayNode[]> | undefined = undefined;
 
+  override get children(): readonly DisplayNode[] {
+    return this.childList.nodes;
+  }
+
+  get topChild(): DisplayNode | undefined {
+    return this.childList.top;
+  }
+
   childAt(depth: number): DisplayNode | undefined {
-    const child = this.children[this.indexAt(depth)];
-    return child?.depth === depth ? child : undefined;
+    return this.childList.atDepth(depth);
   }
 
   childNamed(name: string): DisplayNode | undefined {
@@ -47,31 +55,14 @@ export abstract class ContainerNode extends DisplayNode {
     this.bind(child);
   }
 
-  /** The index of the first child at or above a depth. */
-  private indexAt(depth: number): number {
-    const { children } = this;
-    let low = 0;
-    let high = children.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (children[middle].depth < depth) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-
   private insert(child: DisplayNode, depth: number): void {
     child.depth = depth;
-    const index = this.indexAt(depth);
-    if (index === this.children.length) this.children.push(child);
-    else this.children.splice(index, 0, child);
+    this.childList.insert(child);
     this.contentChanged();
   }
 
   private extract(child: DisplayNode): void {
-    const index = this.children.indexOf(child, this.indexAt(child.depth));
-    if (index === 0) this.children.shift();
-    else this.children.splice(index, 1);
+    this.childList.remove(child);
     this.contentChanged();
   }
 

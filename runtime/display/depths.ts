@@ -24,7 +24,7 @@ export function unloadingDepth(depth: number): number {
 }
 
 export function nextHighestDepth(parent: ContainerNode): number {
-  return Math.max(0, (parent.children.at(-1)?.depth ?? -1) + 1);
+  return Math.max(0, (parent.topChild?.depth ?? -1) + 1);
 }
 
 export function swapToDepth(node: DisplayNode, depth: number): void {

@@ -39,8 +39,6 @@ export abstract class DisplayNode {
   abstract readonly kind: NodeKind;
   object: DisplayObject | undefined = undefined;
   parent: ContainerNode | undefined = undefined;
-  /** From back to front, and in front of the node's own content. */
-  children: readonly DisplayNode[] = none;
   /** As scripts see it: a timeline's depths start at -16383. */
   depth = 0;
   name = "";
@@ -136,6 +134,11 @@ export abstract class DisplayNode {
 
   set height(height: number) {
     resize(this, "y", height);
+  }
+
+  /** From back to front, and in front of the node's own content. */
+  get children(): readonly DisplayNode[] {
+    return none;
   }
 
   /** Of its own content, without children, in its own coordinates. */

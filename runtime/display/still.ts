@@ -8,6 +8,11 @@ import { DisplayNode } from "./node.js";
 class StillNode extends DisplayNode {
   readonly kind = "shape";
   box: Bounds | undefined = undefined;
+  parts: DisplayNode[] = [];
+
+  override get children(): readonly DisplayNode[] {
+    return this.parts;
+  }
 
   override covers(x: number, y: number): boolean {
     return this.box !== undefined && contains(this.box, x, y);
@@ -21,7 +26,9 @@ export function stillOf(movie: Movie, part: Appearance & { character?: Character
   const isArtwork = character.type === "shape" || character.type === "morph" || character.type === "image";
   const node = isArtwork ? createNode(movie, character)! : new StillNode(movie);
   if (character.type === "clip") {
-    node.children = (character.frames[0]?.place ?? []).flatMap((placement) => stillOf(movie, placement) ?? []);
+    (node as StillNode).parts = (character.frames[0]?.place ?? []).flatMap(
+      (placement) => stillOf(movie, placement) ?? [],
+    );
   } else if (character.type === "text" || character.type === "staticText") {
     (node as StillNode).box = boundsFrom(character.bounds);
   }
