@@ -55,6 +55,7 @@ export interface Line {
 }
 
 export interface Layout {
+  content: StyledText;
   /** Never empty. Positions count from inside the gutters. */
   lines: Line[];
   floats: Float[];
@@ -65,10 +66,11 @@ export interface Layout {
   extent: number;
 }
 
-export function layOut(content: StyledText, options: LayoutOptions): Layout {
+/** `earlier` is a layout of other text with the same options. The paragraphs that both begin with are taken from it. */
+export function layOut(content: StyledText, options: LayoutOptions, earlier?: Layout): Layout {
   const floats = new Floats(options.width ?? 0, options.sizeOf ?? (() => ({ width: 0, height: 0 })));
-  const lines: Line[] = [];
-  for (const runs of content.paragraphs()) {
+  const lines = earlier ? reusableLines(earlier, content) : [];
+  for (const runs of content.paragraphs(startAfter(lines))) {
     const format = runs[0]?.format ?? content.runs.at(-1)?.format ?? options.format;
     const first = lines.length;
     addParagraph(lines, runs, format, floats, options);
@@ -81,13 +83,28 @@ export function layOut(content: StyledText, options: LayoutOptions): Layout {
   const textWidth = widest((line) => (line.format.align === "left" ? line.width : usedWidth(line)));
   for (const line of lines) align(line, options.width ?? extent);
   const textHeight = Math.max(heightOf(lines), ...floats.placed.map((float) => float.bottom));
-  return { lines, floats: floats.placed, textWidth, textHeight, extent };
+  return { content, lines, floats: floats.placed, textWidth, textHeight, extent };
+}
+
+/** Whole paragraphs, up to the first that changed or is not aligned left: `align` has moved the cells of those. */
+function reusableLines(earlier: Layout, content: StyledText): Line[] {
+  if (earlier.floats.length > 0) return [];
+  const { lines } = earlier;
+  const shared = earlier.content.sharedLength(content);
+  let count = lines.findIndex((line) => line.end >= shared || line.format.align !== "left");
+  while (count > 0 && lines[count - 1].wraps) count--;
+  return lines.slice(0, count);
+}
+
+/** The index of the paragraph that follows these lines. */
+function startAfter(lines: Line[]): number {
+  return lines.length > 0 ? lines[lines.length - 1].end + 1 : 0;
 }
 
 /** An image goes beside the line that it starts, and otherwise below the line that it is in. */
 function addParagraph(lines: Line[], runs: Run[], format: Format, floats: Floats, options: LayoutOptions): void {
   const before = lines.at(-1);
-  let start = before ? before.end + 1 : 0;
+  let start = startAfter(lines);
   let top = before ? before.bottom + before.format.leading : 0;
   const cells = measure(runs, start, options);
   const face = options.faceOf(format);

@@ -10,6 +10,13 @@ export function normalizeLineBreaks(text: string): string {
   return text.replaceAll("\n", "\r");
 }
 
+function sharedStart(a: string, b: string): number {
+  if (b.slice(0, a.length) === a) return a.length;
+  let length = 0;
+  while (a[length] === b[length]) length++;
+  return length;
+}
+
 /** Immutable text in runs of one format each. No run is empty, and neighbours differ. */
 export class StyledText {
   readonly runs: readonly Run[];
@@ -58,10 +65,25 @@ export class StyledText {
     return new StyledText([...this.slice(0, start), ...changed, ...this.slice(end)]);
   }
 
-  /** The runs of each paragraph, its closing line break included. The last paragraph has none, and may be empty. */
-  paragraphs(): Run[][] {
+  /** How many characters at its start are the same in another text, format included. */
+  sharedLength(other: StyledText): number {
+    let length = 0;
+    for (const [index, { text, format }] of this.runs.entries()) {
+      const theirs = other.runs.at(index);
+      if (!theirs || !sameFormat(format, theirs.format)) break;
+      if (text !== theirs.text) return length + sharedStart(text, theirs.text);
+      length += text.length;
+    }
+    return length;
+  }
+
+  /**
+   * The runs of each paragraph from `start` on, its closing line break included. The last paragraph has none, and may
+   * be empty.
+   */
+  paragraphs(start = 0): Run[][] {
     const paragraphs: Run[][] = [[]];
-    for (const { text, format } of this.runs) {
+    for (const { text, format } of this.slice(start)) {
       for (const part of text.match(/[^\r]*\r|[^\r]+/g) ?? []) {
         paragraphs[paragraphs.length - 1].push({ text: part, format });
         if (part.endsWith("\r")) paragraphs.push([]);

@@ -66,7 +66,8 @@ export class TextNode extends ContainerNode {
   };
   readonly document: TextDocument = new TextDocument(() => {
     this.images.update();
-    this.invalidate();
+    this.view.invalidateText();
+    this.viewChanged();
   });
   readonly binding: VariableBinding = new VariableBinding(this);
   readonly editor: TextEditor = new TextEditor(this);
@@ -79,7 +80,7 @@ export class TextNode extends ContainerNode {
     super(movie);
     this.view = new TextView(
       box,
-      (options) => this.layOut(options),
+      (options, earlier) => this.layOut(options, earlier),
       () => this.options.input,
     );
     this.represent(new TextField());
@@ -229,15 +230,17 @@ export class TextNode extends ContainerNode {
     this.editor.type(text);
   }
 
-  private layOut(options: Pick<LayoutOptions, "width" | "wordWrap">): Layout {
+  private layOut(options: Pick<LayoutOptions, "width" | "wordWrap">, earlier?: Layout): Layout {
     const library = this.options.embedFonts ? this.movie.definition.library : undefined;
-    return layOut(this.editor.withComposition(this.pointer.withLinkStyle(this.document.content)), {
+    const content = this.editor.withComposition(this.pointer.withLinkStyle(this.document.content));
+    const allOptions: LayoutOptions = {
       ...options,
       sizeOf: (image) => this.images.sizeOf(image),
       password: this.options.password,
       format: this.document.newFormat,
       faceOf: (format) => faceOf(format, library),
-    });
+    };
+    return layOut(content, allOptions, earlier);
   }
 }
 

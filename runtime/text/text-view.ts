@@ -9,17 +9,23 @@ export class TextView {
   autoSize: AutoSize = "none";
   wordWrap = false;
   private cached: Layout | undefined = undefined;
+  /** The last layout, for as long as only the text has changed since. */
+  private earlier: Layout | undefined = undefined;
   private firstLine = 0;
   private shift = 0;
 
   constructor(
     private rectangle: Bounds,
-    private readonly layOut: (options: Pick<LayoutOptions, "width" | "wordWrap">) => Layout,
+    private readonly layOut: (options: Pick<LayoutOptions, "width" | "wordWrap">, earlier?: Layout) => Layout,
     /** An input field has room for the caret on its last line even while that is empty. */
     private readonly isInput: () => boolean,
   ) {}
 
   invalidate(): void {
+    this.cached = this.earlier = undefined;
+  }
+
+  invalidateText(): void {
     this.cached = undefined;
   }
 
@@ -120,7 +126,8 @@ export class TextView {
   private update(): Layout {
     const { autoSize, wordWrap } = this;
     const fitsWidth = autoSize !== "none" && !wordWrap;
-    const layout = (this.cached = this.layOut({ width: fitsWidth ? undefined : this.innerWidth, wordWrap }));
+    const layout = this.layOut({ width: fitsWidth ? undefined : this.innerWidth, wordWrap }, this.earlier);
+    this.cached = this.earlier = layout;
     if (autoSize === "none") return layout;
 
     const { xMin, yMin, xMax } = this.rectangle;
