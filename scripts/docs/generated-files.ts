@@ -2,9 +2,11 @@ import { format, resolveConfig } from "prettier";
 import { z } from "zod";
 import { configSchema } from "../../src/project/config/schema.js";
 import { diagnosticsPage } from "./diagnostics-page.js";
+import { idiomsPage } from "./idioms-page.js";
 
 const generators: Record<string, () => string | Promise<string>> = {
   "docs/diagnostics.md": diagnosticsPage,
+  "docs/idioms.md": idiomsPage,
   "as2ts.schema.json": () => JSON.stringify(z.toJSONSchema(configSchema, { target: "draft-7" })),
 };
 
