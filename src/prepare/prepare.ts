@@ -16,7 +16,9 @@ export function prepare(parsed: SourceProgram, report: Report): SourceProgram {
   const program = {
     ...parsed,
     scripts: parsed.scripts.map((script) => ({ ...script, program: cloneTree(script.program) })),
-    classes: parsed.classes.map((unit) => (ignoresCase || isDecompiled(unit.declaration) ? copyOf(unit) : unit)),
+    classes: parsed.classes
+      .map((unit) => (isExportedClass(unit) || isDecompiled(unit.declaration) ? { ...unit, decompiled: true } : unit))
+      .map((unit) => (ignoresCase || unit.decompiled ? copyOf(unit) : unit)),
   };
   const trees = [
     ...program.scripts.map((script) => script.program),
@@ -40,6 +42,10 @@ function isDecompiled(tree: Node): boolean {
 /** Only functions have registers, so the scripts of an export are known by its file names. */
 function isExportedFrame({ program }: Script): boolean {
   return /frame_\d+[/\\]DoAction/.test(program.sourceFile.path);
+}
+
+function isExportedClass({ declaration }: ClassUnit): boolean {
+  return declaration.sourceFile.path.split(/[/\\]/).includes("__Packages");
 }
 
 function copyOf(unit: ClassUnit): ClassUnit {

@@ -37,6 +37,8 @@ export interface ClassUnit {
   imports: ImportDeclaration[];
   /** The whole file, for its comments. Absent for a lifted class. */
   program?: Program;
+  /** It came from a decompiler, which cannot know of a field that has no first value. */
+  decompiled?: boolean;
   /** For a lifted class: statements that run on `_root` as its module loads, such as `Object.registerClass`. */
   epilogue?: Statement[];
 }
