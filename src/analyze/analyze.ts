@@ -5,7 +5,7 @@ import { bindUnit } from "./bind/units.js";
 import { Calls } from "./calls.js";
 import { ClassIndex } from "./classes/class-index.js";
 import { Construction } from "./classes/construction.js";
-import { declareExtensions } from "./classes/extensions.js";
+import { declareExtensions, findHostOverrides, type HostOverride } from "./classes/extensions.js";
 import { declareMembers } from "./classes/members.js";
 import { Effects } from "./effects.js";
 import { analyzeEnumeration } from "./enumeration.js";
@@ -31,6 +31,7 @@ export interface Analysis extends World {
   methods: Map<MethodDefinition, FunctionInfo>;
   /** Members that the program adds to built-ins. */
   extensions: Member[];
+  hostOverrides: HostOverride[];
 }
 
 export function analyze(program: SourceProgram, report: Report): Analysis {
@@ -78,7 +79,8 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
     declared.filter((info) => info.kind === "class"),
     calls,
   );
-  return { ...world, typing, effects, usage, construction, loadOrder, methods, extensions };
+  const hostOverrides = findHostOverrides(world);
+  return { ...world, typing, effects, usage, construction, loadOrder, methods, extensions, hostOverrides };
 }
 
 /** The player calls `main` with `_root`. */

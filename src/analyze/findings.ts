@@ -1,5 +1,6 @@
 /** Tells the user of code that converts, but will not do in a browser what it did in Flash. */
 import {
+  bareParent,
   missingSymbol,
   partialApi,
   prototypeReplaced,
@@ -24,6 +25,14 @@ export function reportFindings(world: World, typing: Typing): void {
         world.report(partialApi(node, told.add(name) && name, support.partial));
       if (isMemberNamed(node, "prototype") && isWritten(node) && classOf(node.object))
         world.report(prototypeReplaced(node));
+      if (
+        unit.info?.prototypal &&
+        isMemberNamed(node, "_parent") &&
+        node.object.start === node.property.start &&
+        runtimeNameOf(node.object)
+      ) {
+        world.report(bareParent(node));
+      }
       if (isMemberNamed(node, "caller") && node.object.type === "Identifier" && node.object.ref?.kind === "arguments") {
         world.report(callerUnavailable(node));
       }
@@ -50,7 +59,7 @@ function checkLinkage(node: Node, { timelines, report, options }: World): void {
   )
     return;
   const linkage = stringValue(node.arguments[0]);
-  if (!linkage || timelines.hasSymbol(linkage) || COMPONENTS.has(linkage)) return;
+  if (!linkage || timelines.hasSymbol(linkage) || COMPONENTS.has(linkage) || linkage.startsWith("__Packages.")) return;
   const names = timelines.stage.flatMap(({ ref }) => (ref !== "root" && ref.name) || []);
   if (options.swfVersion > 6 || !names.some((name) => name.toLowerCase() === linkage.toLowerCase())) {
     report(missingSymbol(node.arguments[0], linkage, names));

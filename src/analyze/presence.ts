@@ -51,18 +51,19 @@ export class Presence {
     return this;
   }
 
-  private levelFor(offered: Level): Level {
-    return offered < this.threshold ? THERE : offered < this.ceiling ? offered : this.ceiling;
+  /** Gives the dependents that must now be looked at. */
+  private take(offered: Level): Presence[] {
+    const reached = offered < this.threshold ? THERE : offered < this.ceiling ? offered : this.ceiling;
+    if (reached <= this.level) return [];
+    this.level = reached;
+    return this.dependents ?? [];
   }
 
   private raise(level: Level): void {
-    const pending: [Presence, Level][] = [[this, level]];
-    for (let next; (next = pending.pop());) {
-      const [presence, offered] = next;
-      const reached = presence.levelFor(offered);
-      if (reached <= presence.level) continue;
-      presence.level = reached;
-      for (const dependent of presence.dependents ?? []) pending.push([dependent, reached]);
+    // A loop, since a chain of dependents can be longer than the stack.
+    const pending = this.take(level).map((dependent) => [dependent, this.level] as const);
+    for (const [presence, offered] of pending) {
+      for (const dependent of presence.take(offered)) pending.push([dependent, presence.level]);
     }
   }
 }

@@ -76,6 +76,8 @@ export class Survey {
   computesGlobals = false;
   /** `eval`, `set` or a `for..in` over a timeline may reach variables that no name in the code shows. */
   inspectsTimelines = false;
+  /** Method names in intervals, which become ordinary calls. */
+  private readonly intervalMethods = new Set<Node>();
   /** Free names that are used other than as the counter of a top-level loop. */
   private readonly sharedNames = new Set<string>();
 
@@ -92,14 +94,14 @@ export class Survey {
     }
   }
 
+  /** Code refers to a variable or a member of this name. */
+  isNamed(name: string): boolean {
+    return this.sharedNames.has(name) || this.memberNames.has(name);
+  }
+
   /** A timeline variable that only counts top-level loops can be a local of those loops. */
   isPrivateCounter(name: string): boolean {
-    return !(
-      this.inspectsTimelines ||
-      this.sharedNames.has(name) ||
-      this.memberNames.has(name) ||
-      this.strings.has(name)
-    );
+    return !(this.inspectsTimelines || this.isNamed(name) || this.strings.has(name));
   }
 
   private visit(root: Node, place: Place): void {
@@ -110,7 +112,8 @@ export class Survey {
         case "Identifier":
           return this.noteName(node.name, place);
         case "Literal":
-          if (typeof node.value === "string") this.strings.add(node.value);
+          if (this.intervalMethods.has(node)) this.memberNames.add(String(node.value));
+          if (typeof node.value === "string" && !this.intervalMethods.has(node)) this.strings.add(node.value);
           return;
         case "SlashPath":
           this.inspectsTimelines = true;
@@ -217,6 +220,8 @@ export class Survey {
   private noteCall(callee: Expression, args: Expression[], place: Place): void {
     if (callee.type === "Identifier" && (callee.name === "eval" || callee.name === "set"))
       this.inspectsTimelines = true;
+    if (callee.type === "Identifier" && /^set(Interval|Timeout)$/.test(callee.name) && args.length > 2)
+      this.intervalMethods.add(args[1]);
     if (callee.type !== "MemberExpression" || memberName(callee) !== "registerClass") return;
     const linkage = stringValue(args[0]);
     const className = args[1] && dottedName(args[1])?.filter((part) => part !== "_global" && part !== "_root");

@@ -134,3 +134,9 @@ export function someOwn(root: Node, test: (node: Node) => boolean): boolean {
   walkOwn(root, (node) => !(found ||= test(node)));
   return found;
 }
+
+/** Whether `0 <operator> bound` is false, as it is for `undefined` in JavaScript. */
+export function failsForZero(operator: string, bound: Expression): boolean {
+  if (bound.type !== "Literal" || typeof bound.value !== "number") return false;
+  return operator === ">" || (operator === ">=" && bound.value > 0) || (operator === "<" && bound.value === 0);
+}

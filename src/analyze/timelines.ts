@@ -112,7 +112,11 @@ export class Timelines {
     for (const [timeline, names] of survey.timelineNames) {
       for (const [name, { annotation, unit }] of timeline.discovers ? names : []) {
         const declared = this.classes.typeNamed(annotation, unit);
-        if (declared && canDiscover(timeline, name, false))
+        if (
+          declared &&
+          !(survey.counterNames.has(name) && survey.isPrivateCounter(name)) &&
+          canDiscover(timeline, name, false)
+        )
           timeline.discover(name, false, declared === VOID ? ANY : declared);
       }
     }

@@ -201,3 +201,16 @@ export const conversionFailed = defineDiagnostic(
     fix: "This is a fault of as2ts. Please report it with the file, and port the file by hand meanwhile.",
   }),
 );
+
+export const bareParent = defineDiagnostic(
+  {
+    code: "bare-parent",
+    severity: "info",
+    explanation:
+      "In a prototype method, a bare name belongs to the timeline that defined the method. For `#initclip` code that is `_root`, which has a parent only inside another movie.",
+  },
+  () => ({
+    message: "This _parent is that of _root, not that of the instance.",
+    fix: "If the instance's parent is meant, write this._parent.",
+  }),
+);

@@ -45,3 +45,24 @@ test("a method added to a built-in keeps its receiver's type", async () => {
   expect(await convertScript(source)).toContain("this.setVolume(0)");
   await expectTrace(source, ["100"]);
 });
+
+test("a key is evaluated though its object is missing", () =>
+  expectTrace("function f(rows) { var i = 0; rows[1][++i]; rows[1][++i](); trace(i); } f([]);", ["2"]));
+
+test("a subclass of Array gives plain arrays, and is not constructed for them", () =>
+  expectTrace(
+    classes(
+      "var s:Stack = new Stack(); s.push(1); trace(s.slice(0) instanceof Stack);",
+      "class Stack extends Array { function Stack() { trace('made'); } }",
+    ),
+    ["made", "false"],
+  ));
+
+test("fields that are cleared by computed names can be missing", () =>
+  expectTrace(
+    classes(
+      "var b:Bag = new Bag(); b.destroy(); b.add();",
+      "class Bag { var list:Array; function Bag() { list = []; } function destroy() { for (var k in this) delete this[k]; } function add() { trace(list.push(1)); } }",
+    ),
+    ["undefined"],
+  ));

@@ -119,3 +119,15 @@ test("a timeline's variables get an interface", async () => {
   );
   expect(modules["timeline-types.ts"]).toMatch(/add\(points: number\): void;\s+names: string\[\];\s+score: number;/);
 });
+
+test("a child that a script makes is typed, and there until something may take its place", async () => {
+  const source = `createTextField("label", 1, 0, 0, 9, 9); createEmptyMovieClip("box", 2); label.text = "a"; box._x = 1;
+    createEmptyMovieClip("usurper", 1); label.text = "b"; trace(label + " " + box._x);`;
+  expect(await convertScript(source)).toMatch(/timeline\.label\.text = "a";\s+timeline\.box\._x = 1;/);
+  await expectTrace(source, ["undefined 1"]);
+});
+
+test("up to SWF 6, Math takes a missing value for zero", () =>
+  expectTrace("trace(Math.abs(nothing) + ' ' + (nothing > 0) + ' ' + (nothing >= 0));", ["0 false true"], {
+    swfVersion: 6,
+  }));

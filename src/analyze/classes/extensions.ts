@@ -1,7 +1,12 @@
-import type { Member } from "../model.js";
+import type { ClassInfo, Member } from "../model.js";
 import type { World } from "../world.js";
 import { isHostClass } from "./builtins.js";
 import { canDiscover } from "./members.js";
+
+export interface HostOverride {
+  owner: ClassInfo;
+  name: string;
+}
 
 /** Members on these would be members of every value, which no declaration can say well. */
 const UNIVERSAL = new Set(["Object", "Function"]);
@@ -19,6 +24,14 @@ export function declareExtensions({ survey, classes }: World): Member[] {
     const member = info.discover(name, isStatic);
     member.initialised = atTopLevel;
     return member;
+  });
+}
+
+/** The program's own versions of JavaScript's methods, such as `String.prototype.replace`, with the classes they are on. */
+export function findHostOverrides({ survey, classes }: World): HostOverride[] {
+  return survey.extensions.flatMap(({ owner, name, isStatic, unit }) => {
+    const info = classes.resolve(owner, unit);
+    return info && isHostClass(info) && isHostMember(info.name, name, isStatic) ? { owner: info, name } : [];
   });
 }
 

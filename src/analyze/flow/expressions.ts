@@ -1,11 +1,12 @@
 import type { AssignmentExpression, Expression, Identifier } from "../../parse/ast.js";
+import { childCreatedBy } from "../created-children.js";
 import type { FunctionInfo } from "../model.js";
 import { Presence } from "../presence.js";
 import { isMemberNamed, stringValue, variableOf, propertyName } from "../syntax.js";
 import type { Call } from "../types/typing.js";
 import type { Flow } from "./context.js";
 import { test } from "./guards.js";
-import { allowForCall, readMember, readVariable, write } from "./members.js";
+import { allowForCall, noteCreation, readMember, readVariable, write } from "./members.js";
 import { State } from "./state.js";
 import { walkFunction } from "./statements.js";
 
@@ -114,10 +115,13 @@ function evaluateCall(node: Call, flow: Flow): Presence {
   if (flow.effects.runsProgramCode(node)) allowForCall(flow, flow.effects.namesAssignedBy(node));
   if (flow.effects.removesClips && flow.effects.mayRemoveClip(node)) {
     flow.state.clipRemoved = true;
-    flow.state.forget((path) => path.viaClip === true);
+    flow.state.forget(({ path }) => path.viaClip === true);
   }
   node.ownPresence = presenceOfResult(node, complete ? targets : [], flow);
-  return Presence.either(node.ownPresence, callee);
+  const result = Presence.either(node.ownPresence, callee);
+  const child = childCreatedBy(node);
+  if (child && flow.typing.calleeOf(node)?.member?.api) noteCreation(child, node.ownPresence, flow);
+  return result;
 }
 
 function presenceOfCast(node: Call, { typing }: Flow): Presence {

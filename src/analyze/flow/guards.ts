@@ -2,7 +2,7 @@
 import type { BinaryExpression, Expression } from "../../parse/ast.js";
 import { typeOfInstance } from "../classes/class-index.js";
 import { Presence } from "../presence.js";
-import { isNullish, stringValue } from "../syntax.js";
+import { failsForZero, isNullish, stringValue } from "../syntax.js";
 import { ANY, BOOLEAN, isAssignable, MIXED, NUMBER, STRING, type Type } from "../types/type.js";
 import type { Flow } from "./context.js";
 import { evaluate } from "./expressions.js";
@@ -45,6 +45,7 @@ export function test(node: Expression, flow: Flow): Branches {
 function compare(node: BinaryExpression, { holds, fails }: Branches, flow: Flow): void {
   const { operator, left, right } = node;
   if (operator === "instanceof") return prove(left, holds, narrowedByClass(left, right, flow));
+  if (flow.world.options.swfVersion < 7 && failsForZero(operator, right)) prove(left, holds);
   // From SWF 7 on, a missing value is neither less nor greater than anything.
   if (operator === "<" || operator === ">") {
     if (flow.world.options.swfVersion >= 7) for (const side of [left, right]) prove(side, holds);

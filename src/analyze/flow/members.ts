@@ -1,9 +1,10 @@
 /** Reading and writing variables and members, for the walk of `Flow`. */
 import type { Expression, MemberExpression, Node } from "../../parse/ast.js";
 import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
-import type { Member, Variable } from "../model.js";
+import type { ClassInfo, Member, Variable } from "../model.js";
+import { type CreatedChild, mayReplace } from "../created-children.js";
 import { Presence } from "../presence.js";
-import { isNullish, memberName, runtimeNameOf, variableOf, propertyName } from "../syntax.js";
+import { isNullish, memberName, runtimeNameOf, stringValue, variableOf, propertyName } from "../syntax.js";
 import { ANY, areRelated, MIXED, type Type } from "../types/type.js";
 import type { Flow } from "./context.js";
 import { isInitialisedFor } from "./initialisation.js";
@@ -94,7 +95,7 @@ function isRemovable(receiver: Expression, type: Type, flow: Flow): boolean {
 
 export function writeVariable(variable: Variable, value: Presence, flow: Flow): void {
   variable.presence.admit(value);
-  flow.state.forget((path) => path.variables.includes(variable));
+  flow.state.forget(({ path }) => path.variables.includes(variable));
   flow.state.set({ path: pathOfVariable(variable), presence: value, fallback: Presence.missing });
 }
 
@@ -132,6 +133,8 @@ function writeMember(target: MemberExpression, value: Presence, flow: Flow, sour
   const isFirstValue = kind === "initialiser" || (kind === "constructor" && target.object.type === "ThisExpression");
   if (!isFirstValue) flow.cleared(name).admit(value);
   if (!member && (!source || isNullish(source))) flow.blindlyCleared(name).admit(value);
+  const receiver = target.computed && (!source || isNullish(source)) ? flow.typing.typeOf(target.object) : undefined;
+  if (receiver?.kind === "instance" && !receiver.of.isA("Array")) clearAllFields(receiver.of, target);
   if (member?.kind === "accessor") {
     for (const { setter } of [member, ...member.overriders]) {
       setter?.parameters[0]?.incoming.admit(value);
@@ -141,7 +144,7 @@ function writeMember(target: MemberExpression, value: Presence, flow: Flow, sour
   }
 
   // Another path may lead to the same member.
-  flow.state.forget((path) => path.names.includes(name) && path.names.at(-1) !== name);
+  flow.state.forget(({ path }) => path.names.includes(name) && path.names.at(-1) !== name);
   flow.state.revise((fact): Fact | undefined =>
     fact.path.names.at(-1) === name ? { ...fact, presence: Presence.either(fact.presence, value) } : undefined,
   );
@@ -151,8 +154,27 @@ function writeMember(target: MemberExpression, value: Presence, flow: Flow, sour
   else flow.state.set({ path, presence: value, fallback: usualPresence(target, flow) });
 }
 
+/** `this[name] = null` and `delete this[name]`, as in a `destroy` method, can hit any field. */
+function clearAllFields(info: ClassInfo, { property }: MemberExpression): void {
+  const prefix = property.type === "BinaryExpression" ? (stringValue(property.left) ?? "") : "";
+  for (const owner of [...info.lineage(), ...info.descendants()]) {
+    for (const { name, kind, api, slot } of owner.members.values()) {
+      if (kind === "field" && !api && name.startsWith(prefix)) slot.presence.admit(Presence.unknown);
+    }
+  }
+}
+
+/** A child that a script has just made is there under its name, until something may have taken its place. */
+export function noteCreation({ parent, name, depth }: CreatedChild, presence: Presence, flow: Flow): void {
+  flow.state.forget(({ child }) => child !== undefined && mayReplace(child.depth, depth));
+  const base = pathOf(parent);
+  if (base && name)
+    flow.state.set({ path: pathBelow(base, name, true), presence, fallback: Presence.missing, child: { depth } });
+}
+
 /** Code that a call runs may clear whatever some code clears, unless it is known to assign only other names. */
 export function allowForCall(flow: Flow, assigned?: ReadonlySet<string>): void {
+  flow.state.forget(({ child }) => child !== undefined);
   flow.state.revise((fact) => {
     if (fact.survivesCalls) return undefined;
     const shared = fact.path.variables.filter((variable) => variable.writtenByClosure);

@@ -1,4 +1,5 @@
 import type { Expression } from "../../parse/ast.js";
+import type { CreatedChild } from "../created-children.js";
 import type { Variable } from "../model.js";
 import { Presence } from "../presence.js";
 import { memberName } from "../syntax.js";
@@ -26,6 +27,8 @@ export interface Fact {
   type?: Type;
   /** The only values that TypeScript thinks it can have here, which calls do not make it forget. */
   values?: readonly unknown[];
+  /** It is of a child that a script made, at this depth. */
+  child?: Pick<CreatedChild, "depth">;
   /** It already allows for what calls may do. */
   survivesCalls?: boolean;
 }
@@ -109,8 +112,8 @@ export class State {
     this.facts.set(fact.path.key, fact);
   }
 
-  forget(isAffected: (path: Path) => boolean): void {
-    for (const [key, fact] of this.facts) if (isAffected(fact.path)) this.facts.delete(key);
+  forget(isAffected: (fact: Fact) => boolean): void {
+    for (const [key, fact] of this.facts) if (isAffected(fact)) this.facts.delete(key);
   }
 
   /** Replaces each fact for which `change` returns another. */
@@ -129,6 +132,7 @@ function mergeFacts(a: Fact, b: Fact): Fact {
     presence: Presence.either(a.presence, b.presence),
     type: a.type && b.type && (a.type === b.type ? a.type : MIXED),
     values: a.values && b.values && [...a.values, ...b.values],
+    child: (a.child ?? b.child) && {},
     survivesCalls: a.survivesCalls && b.survivesCalls,
   };
 }

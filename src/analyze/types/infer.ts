@@ -1,6 +1,8 @@
 /** Gives a type to every variable, field, parameter and result that declares none. */
 import type { AssignmentExpression, Expression, Identifier, MemberExpression, Node } from "../../parse/ast.js";
 import type { Calls } from "../calls.js";
+import { canDiscover } from "../classes/members.js";
+import { childCreatedBy } from "../created-children.js";
 import { linkOverrides } from "../classes/overrides.js";
 import { getOrCreate } from "../collections.js";
 import type { ClassInfo, FunctionInfo, Member, Slot } from "../model.js";
@@ -295,7 +297,17 @@ class Inference {
     if (node.type === "NewExpression" && named?.kind === "function") this.solver.widen(named.self, ANY);
     if (named?.member?.api && node.callee.type === "MemberExpression")
       this.visitArrayMethod(named.name, node.callee.object, node.arguments);
+    if (named?.member?.api) this.visitCreation(node);
     if (!isCallable(type)) this.solver.hint(this.typing.slotOf(node.callee), ANY);
+  }
+
+  private visitCreation(node: Call): void {
+    const child = childCreatedBy(node);
+    const parent = child?.name ? this.typing.typeOf(child.parent) : undefined;
+    if (parent?.kind !== "instance" || !parent.of.discovers || !this.world.survey.isNamed(child!.name!)) return;
+    const name = child!.name!;
+    const member = canDiscover(parent.of, name, false) ? parent.of.discover(name) : parent.of.find(name);
+    if (member?.kind === "field") this.store(member.slot, node);
   }
 
   private visitArrayMethod(name: string, array: Expression, args: Expression[]): void {

@@ -93,7 +93,10 @@ function discoveredMembers(info: ClassInfo, cx: Context): TsNode[] {
   const discovered = [info.statics, info.members].flatMap((members) =>
     [...members.values()].filter((one) => one.discovered).sort(byName),
   );
-  return [...open, ...discovered.flatMap((field) => declareField(field, cx))];
+  // JavaScript would construct the subclass for the result of `slice`, `splice` and `concat`.
+  const species =
+    info.base?.qualifiedName === "Array" ? [line("static readonly [Symbol.species]", cx.classValue(info.base))] : [];
+  return [...open, ...species, ...discovered.flatMap((field) => declareField(field, cx))];
 }
 
 function lowerMembers(info: ClassInfo, fields: Fields, cx: Context): TsNode[] {

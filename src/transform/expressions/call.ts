@@ -6,7 +6,7 @@ import { call, cast, construct, member, object, type TsNode } from "../../emit/t
 import type { CallExpression, Expression, MemberExpression, NewExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { typeText } from "../type-text.js";
-import { hasSurplus, lowerArguments } from "./arguments.js";
+import { argumentsMustRun, hasSurplus, lowerArguments } from "./arguments.js";
 import { lowerBuiltinMethod } from "./builtin-methods.js";
 import { lowerCast, lowerConversion } from "./casts.js";
 import { lower, mayBeMissing } from "./expression.js";
@@ -23,11 +23,6 @@ export function lowerCall(node: CallExpression, cx: Context): TsNode {
       callee.type === "MemberExpression" ? lowerMethodCall(node, callee, cx) : lowerFunctionCall(node, callee, cx),
     cx,
   );
-}
-
-/** A `?.` would skip the arguments, which Flash evaluates whether or not there is anything to call. */
-function argumentsMustRun(node: CallExpression, cx: Context): boolean {
-  return node.arguments.some((argument) => cx.analysis.effects.hasEffects(argument));
 }
 
 /** The code shows that the callee can hold something that is no function. */
@@ -47,7 +42,8 @@ function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Con
   if (special) return special;
   const fn = cx.analysis.typing.calleeOf(node);
   const mayLackMethod = callee.ownPresence?.level !== THERE;
-  const mustRun = mayBeMissing(callee) && argumentsMustRun(node, cx);
+  const keyMustRun = callee.computed && cx.analysis.effects.hasEffects(callee.property);
+  const mustRun = mayBeMissing(callee) && (keyMustRun || argumentsMustRun(node, cx));
   // A class cannot be called as a method, which the runtime works around.
   const mayBeClass = /^(constructor|__constructor__)$/.test(lastName(callee) ?? "");
   const foldsCase = cx.oldRules && callee.computed && cx.typeOf(callee.property).kind === "string";

@@ -1,4 +1,4 @@
-import { isConstant, isLoop, isNullish, stringValue } from "../../analyze/syntax.js";
+import { failsForZero, isConstant, isLoop, isNullish, stringValue } from "../../analyze/syntax.js";
 import { ANY, areRelated, MIXED, NUMBER, STRING, type Type, VOID } from "../../analyze/types/type.js";
 import { binary, cast, id, member, type TsNode, unary } from "../../emit/tree.js";
 import type { Expression, Node } from "../../parse/ast.js";
@@ -22,14 +22,14 @@ export function lowerOrdering(operator: string, left: Expression, right: Express
   }
   const areTexts = [left, right].every((side) => cx.typeOf(side) === STRING || cx.typeOf(side) === ANY);
   const [a, b] = [left, right].map((side) =>
-    areTexts ? withDefault(side, lower(side, cx), 0, cx) : lowerNumber(side, cx),
+    areTexts ? withDefault(side, lower(side, cx), 0, cx) : lowerNumber(side, cx, failsForZero(operator, right)),
   );
   // A loop that ran on a missing bound would never have ended.
   const differs =
     opposite && !cx.oldRules && (isShownMissing(left) || isShownMissing(right)) && !isLoop(left.parent!.parent!);
   return differs
     ? unary("!", binary(a, opposite, b))
-    : binary(areTexts && a.type === "LogicalExpression" ? cast(a, "any") : a, operator, b);
+    : binary(cx.typeOf(left) === STRING && a.type === "LogicalExpression" ? cast(a, "any") : a, operator, b);
 }
 
 function isValueUsed({ parent }: Node): boolean {

@@ -1,6 +1,6 @@
 import { isHostClass } from "../../analyze/classes/builtins.js";
 import { THERE } from "../../analyze/presence.js";
-import { classOf, isMemberNamed, memberName } from "../../analyze/syntax.js";
+import { classOf, isMemberNamed, isWritten, memberName } from "../../analyze/syntax.js";
 import { ANY, isPrimitive, NUMBER, STRING, type Type } from "../../analyze/types/type.js";
 import { cast, isOpenChain, member, type TsNode, value } from "../../emit/tree.js";
 import type { Expression, MemberExpression } from "../../parse/ast.js";
@@ -18,7 +18,11 @@ export function lowerMember(node: MemberExpression, cx: Context): TsNode {
   ) {
     return member(cx.runtime("SortFlag"), name);
   }
-  if (needsHelper(node, cx)) return cx.helper("getMember", lower(node.object, cx), lowerKeyValue(node, cx));
+  // A `?.` would skip the key.
+  const keyMustRun =
+    node.computed && mayBeMissing(node.object) && cx.analysis.effects.hasEffects(node.property) && !isWritten(node);
+  if (needsHelper(node, cx) || keyMustRun)
+    return cx.helper("getMember", lower(node.object, cx), lowerKeyValue(node, cx));
   const receiver = lowerReceiver(node, cx);
   return member(receiver, lowerKey(node, cx), needsOptionalDot(node.object, receiver));
 }
@@ -49,12 +53,25 @@ export function isUnwritable(node: MemberExpression, cx: Context): boolean {
 
 /** With `--exact`, whatever is not a declared member of a known class goes through the runtime. */
 export function needsHelper(node: MemberExpression, cx: Context): boolean {
-  if (!cx.exact || node.object.type === "Super") return false;
+  if (node.object.type === "Super") return false;
+  if (mayBeOverridden(node, cx)) return true;
+  if (!cx.exact) return false;
   if (memberName(node) === "__proto__") return true;
   const receiver = cx.typeOf(node.object);
   if ((receiver.kind !== "instance" && receiver.kind !== "class") || receiver.of.kind === "shape") return true;
   const found = cx.analysis.typing.memberOf(node);
   return !isClassPrototype(node, cx) && (!found || (isHostClass(found.owner) && !found.discovered));
+}
+
+/** The runtime keeps the program's version of a host method apart, since it needs the host's for itself. */
+export function mayBeOverridden(node: MemberExpression, cx: Context): boolean {
+  const { hostOverrides, typing } = cx.analysis;
+  return hostOverrides.some(({ owner, name }) => {
+    if (name !== memberName(node)) return false;
+    const holder = typing.holderOf(cx.typeOf(node.object))?.info;
+    const found = typing.memberOf(node);
+    return !holder || holder.name === "Object" || (found ? found.owner === owner : holder.isA(owner.name));
+  });
 }
 
 export function lowerReceiver(node: MemberExpression, cx: Context, wrap?: (receiver: TsNode) => TsNode): TsNode {

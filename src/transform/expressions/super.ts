@@ -3,7 +3,7 @@ import { isCallee, memberName } from "../../analyze/syntax.js";
 import { call, cast, id, member, superValue, thisValue, type TsNode } from "../../emit/tree.js";
 import type { CallExpression, Expression, MemberExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
-import { lowerArguments } from "./arguments.js";
+import { argumentsMustRun, lowerArguments } from "./arguments.js";
 import { lowerAfter, mayBeMissing } from "./expression.js";
 import { lowerKey, lowerKeyValue } from "./member.js";
 import { functionValue } from "./name.js";
@@ -37,8 +37,7 @@ export function lowerSuperMember(node: MemberExpression, cx: Context): TsNode {
 }
 
 export function lowerSuperMethodCall(node: CallExpression, callee: MemberExpression, cx: Context): TsNode {
-  const skipsEffects =
-    mayBeMissing(callee) && node.arguments.some((argument) => cx.analysis.effects.hasEffects(argument));
+  const skipsEffects = mayBeMissing(callee) && argumentsMustRun(node, cx);
   if (isNative(callee, cx) && !skipsEffects) {
     return call(
       lowerSuperMember(callee, cx),

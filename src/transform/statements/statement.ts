@@ -39,7 +39,9 @@ export function lowerStatements(nodes: Statement[], cx: Context): TsNode[] {
       ...(run ? [lowerGuardedRun(run, cx)] : lowerStatement(nodes[index], cx)),
     ];
     const standsApart =
-      index === handOvers.length || [nodes[index], nodes[index - 1]].some(({ type }) => type === "FunctionDeclaration");
+      index > 0 &&
+      (index === handOvers.length ||
+        [nodes[index], nodes[index - 1]].some(({ type }) => type === "FunctionDeclaration"));
     if (standsApart && next.length > 0) spaced(next[0]);
     lowered.push(...next);
     index += sources.length;

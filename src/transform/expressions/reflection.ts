@@ -1,0 +1,55 @@
+/** `f.call(…)` and `f.apply(…)`. A class cannot be called that way, and a typed function takes only its own arguments. */
+import { classOf, isNullish, lastName } from "../../analyze/syntax.js";
+import { ANY, FUNCTION } from "../../analyze/types/type.js";
+import { array, call, cast, member, object, type TsNode } from "../../emit/tree.js";
+import type { CallExpression, Expression, MemberExpression } from "../../parse/ast.js";
+import type { Context } from "../context.js";
+import { typeText } from "../type-text.js";
+import { argumentsMustRun, lowerArguments } from "./arguments.js";
+import { lower, lowerAll, mayBeMissing } from "./expression.js";
+import { needsOptionalDot } from "./member.js";
+
+export function lowerReflection(
+  node: CallExpression,
+  callee: MemberExpression,
+  name: "call" | "apply",
+  cx: Context,
+): TsNode | undefined {
+  const subject = callee.object;
+  const type = cx.typeOf(subject);
+  const [self] = node.arguments;
+  if (self && name === "call" && classOf(subject)?.kind === "class") {
+    return cx.helper("runConstructor", lower(subject, cx), ...lowerArguments(node, undefined, cx));
+  }
+  if (type.kind === "instance" || cx.exact) return undefined;
+  if (self && mayBeClass(subject, cx)) {
+    const [receiver, ...rest] = lowerAll(node.arguments, cx);
+    return cx.helper(
+      "applyFunction",
+      lower(subject, cx),
+      receiver,
+      ...(name === "call" ? [array(rest)] : rest.slice(0, 1)),
+    );
+  }
+
+  // In a module, a function that is given no `this` fails on its first `this.x`.
+  const needsThis = (!self || isNullish(self)) && (type.kind !== "function" || !type.fn || type.fn.usesThis);
+  const mustRun = mayBeMissing(subject) && argumentsMustRun(node, cx);
+  if (type.kind !== "function" && !(type === ANY && needsThis)) return undefined;
+  const args = needsThis ? [object([]), ...lowerAll(node.arguments.slice(1), cx)] : lowerArguments(node, undefined, cx);
+  let target = mustRun ? cx.helper("maybe", lower(subject, cx)) : lower(subject, cx);
+  const hasSignature =
+    (type.kind === "function" && type.fn) || (subject.type === "Identifier" && subject.ref?.kind === "callee");
+  if (args.length === 0 || (name === "apply" && args.length > 2)) target = cast(target, "any");
+  else if (hasSignature) target = cast(target, typeText(FUNCTION, cx));
+  return call(member(target, name, !mustRun && needsOptionalDot(subject, target)), args, type === ANY);
+}
+
+function mayBeClass(subject: Expression, cx: Context): boolean {
+  const { survey, typing } = cx.analysis;
+  const type = cx.typeOf(subject);
+  // Code that builds objects by hand, through `__proto__`, goes on to apply their constructors.
+  const isBuiltByHand =
+    survey.assignedMembers.has("__proto__") && (type === FUNCTION || /constructor/.test(lastName(subject) ?? ""));
+  return isBuiltByHand || type.kind === "class" || [...(typing.slotOf(subject)?.sources ?? [])].some(classOf);
+}
