@@ -66,3 +66,9 @@ test("fields that are cleared by computed names can be missing", () =>
     ),
     ["undefined"],
   ));
+
+test("an array takes any length", () =>
+  expectTrace(
+    "var list = [1, 2]; list.length--; trace(list); list.length = undefined; list.length -= 5; trace('on');",
+    ["1", "on"],
+  ));

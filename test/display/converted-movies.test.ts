@@ -31,7 +31,8 @@ let builtGame: string;
 beforeAll(async () => {
   const { out } = await convertProject(game, { format: false });
   symlinkSync(resolve("node_modules"), join(out, "node_modules"), "junction");
-  expect(await execute(process.execPath, ["site.js", "build"], out)).toMatchObject({ status: 0 });
+  const { status, stderr } = await execute(process.execPath, ["site.js", "build"], out);
+  if (status !== 0) throw new Error(stderr);
   builtGame = join(out, "dist");
 });
 

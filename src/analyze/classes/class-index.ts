@@ -127,7 +127,7 @@ export class ClassIndex {
     Object.assign(info, { declaration, unit, module: source.id });
     Object.assign(unit, { classUnit: source, info });
     info.dynamic = declaration.dynamic || kind === "external";
-    info.discovers = info.prototypal;
+    info.discovers = info.prototypal || source.decompiled === true;
     this.byName.set(name, info);
     this.units.push(unit);
     for (let end = name.indexOf("."); end > 0; end = name.indexOf(".", end + 1)) this.packages.add(name.slice(0, end));

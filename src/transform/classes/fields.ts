@@ -25,7 +25,8 @@ function hidesInherited({ isStatic, overridden, name }: Member): boolean {
 
 /** A field that leaves the instance alone until something assigns to it. */
 export function declareField(field: Member, cx: Context): TsNode[] {
-  if (isDeclaredApart(field)) return [];
+  // Every class has a `prototype`, which ActionScript 2 had to be told and TypeScript must not be.
+  if (isDeclaredApart(field) || (field.isStatic && field.name === "prototype")) return [];
   const name = keyText(field.name);
   if (field.overriders.some(({ fn }) => fn)) return [line(`${modifiers(field)}${name}?(...args: any[]): any`)];
   return [

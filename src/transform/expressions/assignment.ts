@@ -5,7 +5,7 @@ import { assign, binary, sequence, type TsNode, value } from "../../emit/tree.js
 import type { AssignmentExpression, Expression, UpdateExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { coerce, type Expected, lower } from "./expression.js";
-import { isUnwritable, lowerKeyValue, lowerMemberTarget, needsHelper } from "./member.js";
+import { mayThrowOnWrite, lowerKeyValue, lowerMemberTarget, needsHelper } from "./member.js";
 import { atEachPlace } from "./name.js";
 import { lowerArithmetic, lowerNumber, needsDefault } from "./operators.js";
 import { lowerJoined } from "./joining.js";
@@ -48,7 +48,7 @@ export function lowerUpdate(node: UpdateExpression, cx: Context): TsNode {
 /** The right side of `place op= right`, if JavaScript's own compound assignment does what Flash's did. */
 function plainOperand(operator: string, place: Expression, right: Expression, cx: Context): TsNode | undefined {
   if (!isAssignablePlace(place) || needsDefault(place, cx)) return undefined;
-  if (place.type === "MemberExpression" && isUnwritable(place, cx)) return undefined;
+  if (place.type === "MemberExpression" && mayThrowOnWrite(place, cx)) return undefined;
   if (cx.exact)
     return provenType(place, cx) === NUMBER && provenType(right, cx) === NUMBER ? lower(right, cx) : undefined;
   const [held, added] = [cx.typeOf(place), cx.typeOf(right)];
@@ -79,7 +79,7 @@ export function expectedBy(place: Expression, cx: Context): Expected {
 
 export function store(place: Expression, lowered: TsNode, type: Type, cx: Context): TsNode {
   if (!isAssignablePlace(place)) return lowered;
-  if (place.type === "MemberExpression" && (needsHelper(place, cx) || isUnwritable(place, cx))) {
+  if (place.type === "MemberExpression" && (needsHelper(place, cx) || mayThrowOnWrite(place, cx))) {
     return cx.helper("setMember", lower(place.object, cx), lowerKeyValue(place, cx), lowered);
   }
   return assign(lowerTarget(place, cx), coerce(lowered, type, expectedBy(place, cx), cx));

@@ -42,9 +42,14 @@ export function lowerMemberTarget(node: MemberExpression, cx: Context): TsNode {
   return member(isWritable ? receiver : cast(receiver, "any"), lowerKey(node, cx));
 }
 
-/** JavaScript throws on a write to one of these, which Flash ignores. */
-export function isUnwritable(node: MemberExpression, cx: Context): boolean {
+/** JavaScript throws on a write to a read-only member, and on a length that is no length. Flash never does. */
+export function mayThrowOnWrite(node: MemberExpression, cx: Context): boolean {
   const found = cx.analysis.typing.memberOf(node);
+  if (found?.owner.qualifiedName === "Array" && found.name === "length") {
+    const { parent } = node;
+    const length = parent?.type === "AssignmentExpression" && parent.operator === "=" ? parent.right : undefined;
+    return !(length?.type === "Literal" && Number.isInteger(length.value));
+  }
   return (
     isClassPrototype(node, cx) ||
     (found?.api?.readonly === true && (found.kind === "field" || isHostClass(found.owner)))
