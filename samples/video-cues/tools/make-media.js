@@ -9,8 +9,8 @@ import { scene, seconds } from "./scene.js";
 const fps = 15;
 /** Close-ups: a moment of the film, and the part of the scene to show. */
 const pictures = {
-  dawn: [1.2, [4, 160, 192, 144]],
-  noon: [7.2, [300, 50, 260, 195]],
+  dawn: [1.2, [0, 142, 208, 156]],
+  noon: [7.2, [290, 50, 250, 187.5]],
   dusk: [12.6, [250, 150, 200, 150]],
   night: [17, [396, 48, 228, 171]],
 };
