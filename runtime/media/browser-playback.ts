@@ -20,6 +20,18 @@ async function fetchSize(url: string): Promise<number> {
   return Number((await fetch(url, { method: "HEAD" })).headers.get("content-length"));
 }
 
+async function fetchFile(url: string): Promise<Blob | undefined> {
+  const response = await fetch(url);
+  return response.ok ? response.blob() : undefined;
+}
+
+function canPlay(element: HTMLVideoElement): Promise<boolean> {
+  return new Promise((resolve) => {
+    element.addEventListener("loadeddata", () => resolve(true));
+    element.addEventListener("error", () => resolve(false));
+  });
+}
+
 /** Plays a file in a `<video>`. In place of an FLV file it takes the copy that `convert` put beside it. */
 export class ElementPlayback extends ElementPicture implements Playback {
   status: Playback["status"] = "opening";
@@ -29,6 +41,9 @@ export class ElementPlayback extends ElementPicture implements Playback {
   private closed = false;
   private mix: Mix | undefined;
   private graph: MixGraph | undefined;
+  /** A seek that waits for the whole file, and the duration, which the element forgets as it changes to that copy. */
+  private waiting: { time: number; duration: number } | undefined;
+  private wasDownloaded = false;
 
   constructor(
     url: string,
@@ -40,11 +55,11 @@ export class ElementPlayback extends ElementPicture implements Playback {
   }
 
   get duration(): number {
-    return this.element.duration || 0;
+    return this.waiting?.duration ?? (this.element.duration || 0);
   }
 
   get time(): number {
-    return this.element.currentTime;
+    return this.waiting?.time ?? this.element.currentTime;
   }
 
   get bufferedTime(): number {
@@ -60,7 +75,7 @@ export class ElementPlayback extends ElementPicture implements Playback {
   }
 
   get ended(): boolean {
-    return this.element.ended;
+    return !this.waiting && this.element.ended;
   }
 
   get starved(): boolean {
@@ -73,20 +88,23 @@ export class ElementPlayback extends ElementPicture implements Playback {
   setPlaying(playing: boolean): void {
     this.playing = playing;
     // At its end an element would start again.
-    if (playing && !this.ended) this.element.play().catch((error: Error) => this.onRefused(error));
+    if (playing && !this.ended && !this.waiting) this.element.play().catch((error: Error) => this.onRefused(error));
     else this.element.pause();
   }
 
   seek(time: number): void {
     this.keepStill();
-    this.element.currentTime = time;
+    if (this.waiting) this.waiting.time = time;
+    else if (time > 0 && this.needsDownloadToSeek()) void this.downloadAndSeek(time);
+    else this.element.currentTime = time;
     this.setPlaying(this.playing);
   }
 
   /** Web Audio would stall the element before the first gesture, and silence a file of another origin. */
   setMix(mix: Mix): void {
     const isPlain = mix.volume <= 1 && mix.ll === 1 && mix.rr === 1 && mix.lr === 0 && mix.rl === 0;
-    if (!this.graph && !isPlain && this.element.src.startsWith(`${location.origin}/`) && this.speakers.isAllowed()) {
+    const isOwn = this.element.src.replace(/^blob:/, "").startsWith(`${location.origin}/`);
+    if (!this.graph && !isPlain && isOwn && this.speakers.isAllowed()) {
       this.graph = new MixGraph(this.speakers.context, mix);
       this.speakers.context.createMediaElementSource(this.element).connect(this.graph.input);
     }
@@ -100,6 +118,7 @@ export class ElementPlayback extends ElementPicture implements Playback {
     this.closed = true;
     this.keepStill();
     this.graph?.disconnect();
+    if (this.wasDownloaded) URL.revokeObjectURL(this.element.src);
     this.element.removeAttribute("src");
     this.element.load();
   }
@@ -114,10 +133,7 @@ export class ElementPlayback extends ElementPicture implements Playback {
     element.preload = "auto";
     element.src = isFlvFile ? withSuffix(url, playableSuffix) : url;
     const [isPlayable, calls, size] = await Promise.all([
-      new Promise<boolean>((resolve) => {
-        element.addEventListener("loadeddata", () => resolve(true));
-        element.addEventListener("error", () => resolve(false));
-      }),
+      canPlay(element),
       isFlvFile ? fetchCalls(url).catch(() => []) : [],
       fetchSize(element.src).catch(() => 0),
     ]);
@@ -130,6 +146,27 @@ export class ElementPlayback extends ElementPicture implements Playback {
       const advice = "Browsers do not play FLV: as2ts convert makes that file from the FLV, with ffmpeg.";
       hostConsole().reportError(new Error(`Cannot play ${element.src}. ${advice}`));
     }
+  }
+
+  /** Browsers cannot seek in a file whose server ignores `Range` requests, where Flash could. */
+  private needsDownloadToSeek(): boolean {
+    const { seekable, duration } = this.element;
+    return !this.wasDownloaded && Number.isFinite(duration) && (seekable.length === 0 || seekable.end(0) === 0);
+  }
+
+  private async downloadAndSeek(time: number): Promise<void> {
+    const { element } = this;
+    const waiting = (this.waiting = { time, duration: this.duration });
+    this.wasDownloaded = true;
+    const file = await fetchFile(element.src).catch(() => undefined);
+    if (file && !this.closed) {
+      element.src = URL.createObjectURL(file);
+      await canPlay(element);
+    }
+    this.waiting = undefined;
+    if (this.closed) return;
+    element.currentTime = waiting.time;
+    this.setPlaying(this.playing);
   }
 
   /** Until the first gesture, browsers play only what is muted. */

@@ -11,10 +11,10 @@ const browser = useChromium([
 const flv = withCuePoint(redThenBlue("a.flv"), "middle", 1);
 const patiently = { timeout: 30_000 };
 
-function open(script: string) {
+function open(script: string, prepare?: (page: Page) => unknown) {
   const config = { width: 400, height: 300, children: [{ name: "screen", video: { width: 400, height: 300 } }] };
   const files = { "main.as": script, "a.flv": flv, "as2ts.config.json": config };
-  return browser.open(files, {}, { context: { viewport: { width: 400, height: 300 } } });
+  return browser.open(files, {}, { context: { viewport: { width: 400, height: 300 } }, prepare });
 }
 
 /** The colour at the middle of the stage, by the channels that are bright. */
@@ -46,6 +46,33 @@ it("plays an FLV file before any gesture, with its metadata and cue points, and 
   expect(await colorOf(page)).toBe("blue");
   await page.mouse.click(200, 150);
   await expect.poll(() => colorOf(page), patiently).toBe("red");
+  expect(errors).toEqual([]);
+});
+
+it("seeks in a file whose server ignores Range requests", async () => {
+  const ignoreRanges = (page: Page) =>
+    page.route("**/*.webm", async (route) => {
+      const body = await (await route.fetch({ headers: {} })).body();
+      await route.fulfill({ body, contentType: "video/webm" });
+    });
+  const { page, trace, errors } = await open(
+    `var stream = new NetStream();
+     stream.onStatus = function (info) {
+       if (info.code == "NetStream.Seek.Notify") trace(stream.time);
+       if (info.code == "NetStream.Play.Stop") trace("end");
+     };
+     screen.attachVideo(stream);
+     stream.play("a.flv");
+     stream.pause(true);
+     this.onMouseDown = function () { stream.seek(1.5); };
+     Key.addListener({ onKeyDown: function () { stream.pause(false); } });`,
+    ignoreRanges,
+  );
+  await expect.poll(() => colorOf(page), patiently).toBe("red");
+  await page.mouse.click(200, 150);
+  await expect.poll(() => colorOf(page), patiently).toBe("blue");
+  await page.keyboard.press("a");
+  await expect.poll(() => trace, patiently).toEqual(["1.5", "end"]);
   expect(errors).toEqual([]);
 });
 
