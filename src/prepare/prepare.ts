@@ -7,6 +7,7 @@ import { assignModuleIds } from "./module-ids.js";
 import type { ClassUnit, Script, SourceProgram } from "./program.js";
 import { foldAliases } from "./registers/fold-aliases.js";
 import { nameRegisters } from "./registers/name-registers.js";
+import { settleScratchRegisters } from "./registers/scratch.js";
 import { restoreLoops } from "./restore-loops.js";
 
 /** Rewrites parsed code into the form that analysis starts from. The trees that it is given stay as they are. */
@@ -25,6 +26,7 @@ export function prepare(parsed: SourceProgram, report: Report): SourceProgram {
     ...program.classes.map((unit) => unit.declaration),
   ];
   const decompiled = trees.filter(isDecompiled);
+  decompiled.forEach(settleScratchRegisters);
   decompiled.forEach(foldAliases);
   if (ignoresCase) foldCase(program);
   else checkCase(program, report);

@@ -17,6 +17,7 @@ const AS_JAVASCRIPT = {
   MethodDefinition: (node) => (node.kind === "constructor" ? { ...node, key: name("constructor") } : node),
   FieldDefinition: (node) => ({ ...node, type: "PropertyDefinition" }),
   Property: (node) => ({ ...node, kind: "init" }),
+  VariableDeclaration: (node) => ({ ...node, kind: "var" }),
   InheritExpression: (node) => call("inherit", node.child, node.instance),
   SlashPath: (node) => call("path", name(node.path)),
   IncludeDirective: (node) => statement(call("include", name(node.script))),

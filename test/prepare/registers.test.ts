@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { load } from "../sources/load.js";
 
 test.each([
+  ["a register that nothing uses", "var _loc0_ = null; g();", "g();"],
   [
     "this, _global and _parent",
     "var _loc1_ = this; var _loc2_ = _global, _loc3_ = _parent; _loc1_.a = _loc2_.b + _loc3_.c;",
@@ -50,4 +51,15 @@ test.each([
   ["var _loc1_ = p.a; eval(p);", "var _loc1_ = p.a; eval(p);"],
 ])("names registers without hiding another name: %s", (before, after) => {
   expect(load(`function f(p) { ${before} }`).code.main).toBe(`function f(p) { ${after} }`);
+});
+
+test.each([
+  [
+    "is folded into the chain it came from",
+    "a.up = _loc0_ = function () {}; a.out = _loc0_;",
+    "a.out = a.up = function () {};",
+  ],
+  ["is a local otherwise", "a.up = _loc0_ = g(); a.out = _loc0_;", "var out; a.up = out = g(); a.out = out;"],
+])("a register with no var %s", (_, body, expected) => {
+  expect(load(`function f() { ${body} }`).code).toEqual(load(`function f() { ${expected} }`).code);
 });

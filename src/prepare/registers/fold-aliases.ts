@@ -23,6 +23,8 @@ function fold({ id, init, end }: VariableDeclarator, fn: FunctionNode, locals: M
   const local = locals.get(id.name);
   if (!local || !init || !REGISTER.test(id.name) || local.values[0] !== init) return false;
   if (local.uses.some(({ node, captured }) => captured || node.start < end)) return false;
+  // JPEXS leaves `var _loc0_ = null` behind where it has folded the register's uses itself.
+  if (local.uses.length === 0 && init.type === "Literal") return true;
 
   const original = init.type === "Identifier" ? locals.get(init.name) : undefined;
   if (original) {
