@@ -1,5 +1,6 @@
 import { FlashObject, markAdopting } from "./flash-object.js";
 import { prototypeChain } from "./prototype-chain.js";
+import { recordOrder } from "./key-order.js";
 import { type Constructor, defineHidden, defineVisible } from "./values.js";
 
 type InstanceOf<Parent> = Parent extends Constructor<infer Instance> ? Instance : any;
@@ -37,8 +38,12 @@ export function onPrototype(owner: Function, fields: Record<string, unknown>): v
 
 const exposedPrototypes = /* @__PURE__ */ new WeakSet<object>();
 
-/** Lets `for..in` visit a class's members, as it does those that were assigned to a prototype. */
-export function exposeMembers(owner: Function): void {
+/**
+ * Lets `for..in` visit a class's members, as it does those that were assigned to a prototype. `order` names them from
+ * oldest to newest, where that is not methods first.
+ */
+export function exposeMembers(owner: Function, order?: readonly string[]): void {
+  if (order) recordOrder(owner.prototype, order);
   exposedPrototypes.add(owner.prototype);
   for (const name of Object.getOwnPropertyNames(owner.prototype)) {
     if (name !== "constructor") Reflect.defineProperty(owner.prototype, name, { enumerable: true });

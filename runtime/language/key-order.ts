@@ -24,6 +24,11 @@ export function noteNewName(object: object, name: string): void {
   if (!history && isLiteral(object)) dictionary(object);
 }
 
+/** Gives the order, from oldest to newest, of names that an object has or will gain. */
+export function recordOrder(object: object, names: readonly string[]): void {
+  histories.set(object, new Set(names));
+}
+
 export function hasHistory(object: object): boolean {
   return histories.has(object);
 }

@@ -39,6 +39,8 @@ export interface ClassUnit {
   program?: Program;
   /** It came from a decompiler, which cannot know of a field that has no first value. */
   decompiled?: boolean;
+  /** For a lifted class: its prototype's members from oldest to newest, unless that is methods first as in a class. */
+  memberOrder?: string[];
   /** For a lifted class: statements that run on `_root` as its module loads, such as `Object.registerClass`. */
   epilogue?: Statement[];
 }

@@ -3,7 +3,7 @@ import * as build from "../build.js";
 import { addComments, commentsAround } from "../comments.js";
 import { isConstructedBy, mentions, memberName, ownNodes } from "../match.js";
 import type { ClassUnit, Script } from "../program.js";
-import { parentOf, type Candidate } from "./candidates.js";
+import { keyName, parentOf, type Candidate } from "./candidates.js";
 import type { NameIndex, Reference } from "./name-index.js";
 import type { Reach } from "./reach.js";
 
@@ -104,7 +104,20 @@ export class ClassBuilder {
     const imports = this.sources
       .flatMap(({ program }) => program.body)
       .flatMap((node) => (node.type === "ImportDeclaration" ? { ...node, trivia: undefined } : []));
-    return { id: name.replaceAll(".", "/"), declaration, imports };
+    return { id: name.replaceAll(".", "/"), declaration, imports, memberOrder: this.memberOrder() };
+  }
+
+  private memberOrder(): string[] | undefined {
+    const { name, link } = this.candidate;
+    const prefix = `${name}.prototype.`;
+    const written = [...this.claimed].flatMap((path) => (path.startsWith(prefix) ? path.slice(prefix.length) : []));
+    // Flash builds a literal from its last member to its first.
+    const literal = link?.value.type === "ObjectExpression" ? link.value.properties.map(({ key }) => keyName(key)) : [];
+    const order = [...new Set([...literal.reverse(), ...written])].filter((each) => !SPECIAL_NAMES.has(each));
+    const declared = (type: Member["type"]): string[] =>
+      this.members.filter((member) => member.type === type && !member.static).map(({ key }) => key.name);
+    const inClass = [...new Set([...declared("MethodDefinition"), ...declared("FieldDefinition")])];
+    return inClass.every((each, i) => each === order[i]) ? undefined : order;
   }
 
   private writes(slot: Slot): Reference[] {
