@@ -58,12 +58,15 @@ export function clearTimeout(id?: number | null): void {
 const READS_BEFORE_CREEP = 100_000;
 const READS_PER_MILLISECOND = 100;
 
+/** Flash took a while to reach its first script, so programs use a time of 0 to mean "not started". */
+const START_UP = 1;
+
 let lastTime = 0;
 let reads = 0;
 let latestAnswer = 0;
 
 /**
- * Whole milliseconds since the movie began.
+ * Whole milliseconds since the movie began, counted from 1.
  * @flash getTimer
  */
 export function getTimer(): number {
@@ -71,7 +74,7 @@ export function getTimer(): number {
   reads = time === lastTime ? reads + 1 : 0;
   lastTime = time;
   const creep = Math.max(0, reads - READS_BEFORE_CREEP) / READS_PER_MILLISECOND;
-  return (latestAnswer = Math.max(latestAnswer, Math.floor(time + creep)));
+  return (latestAnswer = Math.max(latestAnswer, START_UP + Math.floor(time + creep)));
 }
 
 /**

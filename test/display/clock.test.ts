@@ -3,7 +3,8 @@ import { freshStage } from "./stage.js";
 
 it("fires timers between frames, in the order of their times", async () => {
   const { configure, start, setInterval, setTimeout, getTimer, advanceFrames, _root, log } = await freshStage();
-  const stamp = (name: string) => log.push(`${name} ${getTimer()}`);
+  const began = getTimer();
+  const stamp = (name: string) => log.push(`${name} ${getTimer() - began}`);
   configure({ fps: 10 });
   start();
   _root.onEnterFrame = () => stamp("frame");
@@ -45,6 +46,11 @@ it("does not catch up with a real clock that has jumped", async () => {
   setInterval(say("tick"), 100);
   runTimers((time = 1050));
   expect([log, nextTimerTime()]).toEqual([["tick"], 1100]);
+});
+
+it("never gives a time of 0, which programs take for a stopwatch that has not started", async () => {
+  const { getTimer } = await freshStage();
+  expect(getTimer()).toBeGreaterThan(0);
 });
 
 it("lets a script that waits for getTimer finish on the virtual clock", async () => {

@@ -16,7 +16,8 @@ it("plays from an offset, loops, and completes once on the virtual clock", async
      trace(s.duration + " " + s.position);
      s.attachSound("beep");
      trace(s.duration + " " + s.position);
-     s.onSoundComplete = function () { trace("complete " + getTimer() + " " + this.position); };
+     var began = getTimer();
+     s.onSoundComplete = function () { trace("complete " + (getTimer() - began) + " " + this.position); };
      s.start(0.5, 3);
      setTimeout(function () { trace(s.position); }, 200);
      setTimeout(function () { trace(s.position); }, 600);`,
