@@ -11,8 +11,8 @@ export interface FileReferenceListListener {
 }
 
 export interface FileReferenceList {
-  addListener(listener: FileReferenceListListener): void;
-  removeListener(listener: FileReferenceListListener): boolean;
+  addListener(listener: FileReferenceListListener | object): void;
+  removeListener(listener: FileReferenceListListener | object): boolean;
 }
 
 /**

@@ -37,8 +37,8 @@ function announce(reference: FileReference, event: string, ...args: unknown[]): 
 }
 
 export interface FileReference {
-  addListener(listener: FileReferenceListener): void;
-  removeListener(listener: FileReferenceListener): boolean;
+  addListener(listener: FileReferenceListener | object): void;
+  removeListener(listener: FileReferenceListener | object): boolean;
 }
 
 /**
