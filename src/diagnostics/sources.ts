@@ -198,6 +198,20 @@ export const scriptNotStarted = defineDiagnostic(
   }),
 );
 
+export const exportedTwice = defineDiagnostic(
+  {
+    code: "exported-twice",
+    severity: "warning",
+    explanation:
+      "Versions of JPEXS name a handler's file differently, so a folder that two of them exported into holds each " +
+      "handler twice. The file whose name starts with `BUTTONCONDACTION` or `CLIPACTIONRECORD` is used.",
+  },
+  (used: string) => ({
+    message: `This file is skipped: "${used}" beside it is the same handler.`,
+    fix: "Delete one of the two files.",
+  }),
+);
+
 export const handlerWithoutInstance = defineDiagnostic(
   {
     code: "handler-without-instance",

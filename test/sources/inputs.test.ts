@@ -126,6 +126,12 @@ describe("JPEXS exports", () => {
     "scripts/__Packages/a/B.as": "class a.B {}",
   };
 
+  test("a handler that two versions of JPEXS exported is taken once", () => {
+    const { code, codes } = load({ ...files, "scripts/DefineButton2_9/on(release).as": "on(release){ f(); }" });
+    expect(code).toEqual(load(files).code);
+    expect(codes).toContain("exported-twice");
+  });
+
   test("each script keeps its symbol, frame and instance", () => {
     const { program, classIds, codes, code } = load(files);
     expect(program.scripts.map(({ id, role }) => [id, role])).toEqual([

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
-import { basename, dirname, extname, relative, resolve, sep } from "node:path";
+import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import type { Report } from "../../diagnostics/diagnostic.js";
-import { movieAsInput, noSources } from "../../diagnostics/sources.js";
+import { exportedTwice, movieAsInput, noSources } from "../../diagnostics/sources.js";
 import type { ScriptRole } from "../../prepare/program.js";
 import { displayPath } from "../paths.js";
 import { exportDepth, JpexsLayout } from "./jpexs-layout.js";
@@ -76,11 +76,22 @@ export function isFolder(path: string, reader: SourceReader, report: Report): bo
 function filesOfFolder(folder: string, reader: SourceReader, report: Report): InputFile[] {
   const paths = reader.folders.sourcesBelow(folder);
   if (paths.length === 0) report(noSources({ path: displayPath(folder) }, displayPath(folder)));
-  const files = paths.map((path): InputFile => {
+  const files = withoutSecondExports(paths, report).map((path): InputFile => {
     const id = withoutExtension(relative(folder, path)).split(sep).join("/");
     return { source: reader.read(path), id, lone: false };
   });
   return placeExports(files);
+}
+
+/** A handler that is there under the file names of two JPEXS versions would run twice. */
+function withoutSecondExports(paths: readonly string[], report: Report): string[] {
+  const all = new Set(paths);
+  return paths.filter((path) => {
+    const names = ["BUTTONCONDACTION", "CLIPACTIONRECORD"].map((prefix) => `${prefix} ${basename(path)}`);
+    const twin = names.find((name) => all.has(join(dirname(path), name)));
+    if (twin) report(exportedTwice({ path: displayPath(path) }, twin));
+    return !twin;
+  });
 }
 
 /** Gives their roles to the files that lie in a JPEXS export, and puts them in the order of their frames. */
