@@ -1,4 +1,5 @@
 import { AS_TEXT, TYPE_NAME } from "../language/hooks.js";
+import { maybe } from "../language/maybe.js";
 import { addressOf, nodeAt, type Address } from "./addresses.js";
 import type { DisplayNode } from "./node.js";
 
@@ -16,6 +17,13 @@ interface Remains {
 const REMAINS = /* @__PURE__ */ Symbol("remains");
 
 function doNothing(): void {}
+
+/** Converted code counts on these to give a child, so what they give instead lets every use of it pass. */
+const MAKES_CHILD = /^(createEmptyMovieClip|createTextField|attachMovie|duplicateMovieClip)$/;
+
+function makeNothing(): unknown {
+  return maybe(undefined);
+}
 
 function emptyText(): string {
   return "";
@@ -41,7 +49,8 @@ const forwarding: ProxyHandler<Remains> = {
     if (successor) return Reflect.get(successor, key);
     if (key === Symbol.toPrimitive || key === AS_TEXT) return emptyText;
     if (key === TYPE_NAME) return "movieclip";
-    return typeof key === "string" && wasMethod(remains, key) ? doNothing : undefined;
+    if (typeof key !== "string" || !wasMethod(remains, key)) return undefined;
+    return MAKES_CHILD.test(key) ? makeNothing : doNothing;
   },
   set(remains, key, value) {
     const successor = successorOf(remains);

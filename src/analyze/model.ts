@@ -108,6 +108,8 @@ export class FunctionInfo {
   /** It hands `arguments` to other code. */
   passesArguments = false;
   called = false;
+  /** It is a constructor, or a method that one calls. */
+  runsDuringConstruction = false;
   /** A timer calls it with no `this`. */
   unbound = false;
   /** It is a method that some other kind of object is given, so its `this` may lack the class's members. */

@@ -104,11 +104,7 @@ export class Timelines {
         this.timelineOf(symbol.ref);
     }
     for (const { timeline, registered } of this.symbols) timeline?.extend(registered ?? this.anyClip);
-    for (const { ref, instances } of this.stage ?? []) {
-      const symbol = ref === "root" ? undefined : this.find(ref);
-      const holder = ref === "root" ? this.root : (symbol?.registered ?? symbol?.timeline);
-      if (holder) this.declareInstances(holder, instances);
-    }
+    // A type that a script declares wins over the one that the stage shows.
     for (const [timeline, names] of survey.timelineNames) {
       for (const [name, { annotation, unit }] of timeline.discovers ? names : []) {
         const declared = this.classes.typeNamed(annotation, unit);
@@ -119,6 +115,11 @@ export class Timelines {
         )
           timeline.discover(name, false, declared === VOID ? ANY : declared);
       }
+    }
+    for (const { ref, instances } of this.stage ?? []) {
+      const symbol = ref === "root" ? undefined : this.find(ref);
+      const holder = ref === "root" ? this.root : (symbol?.registered ?? symbol?.timeline);
+      if (holder) this.declareInstances(holder, instances);
     }
   }
 

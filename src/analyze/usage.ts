@@ -134,7 +134,7 @@ function isTestedForAbsence(node: Identifier): boolean {
 
 /** `Base.call(this)` runs a constructor on an object that exists. */
 function adopt(info: ClassInfo, method: Member | undefined): void {
-  if (method?.api) for (const ancestor of info.lineage()) ancestor.adopts = true;
+  if (method?.owner.qualifiedName === "Function") for (const ancestor of info.lineage()) ancestor.adopts = true;
 }
 
 function noteArguments(node: Identifier, fn: FunctionInfo): void {

@@ -201,3 +201,23 @@ describe("types", () => {
       ["true 10 1 false false 3", "other"],
     ));
 });
+
+test("a clip's constructor finds its children from the stage still without their classes", () =>
+  expectTrace(
+    classes(
+      "Object.registerClass('panel', Panel); Object.registerClass('knob', Knob); _root.attachMovie('panel', 'p', 1).init();",
+      "class Knob extends MovieClip { var turns:Array; function Knob() { turns = []; } function hello() { trace('hello'); } }",
+      "class Panel extends MovieClip { var knob:Knob; function Panel() { init(); } function init() { knob.hello(); trace(knob.turns.length); } }",
+    ),
+    ["undefined", "hello", "0"],
+    { library: { knob: { frames: [{}] }, panel: { frames: [{ children: [{ name: "knob", symbol: "knob" }] }] } } },
+  ));
+
+test("a class is found under _global by a literal key, and a function takes a name", () =>
+  expectTrace(
+    classes(
+      "var f = function () {}; f.name = 'x'; trace(new _global['Thing']().n + f.name);",
+      "class Thing { var n = 1; }",
+    ),
+    ["1x"],
+  ));

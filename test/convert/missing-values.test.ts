@@ -138,3 +138,10 @@ describe("a plain dot stands where the value is there", () => {
     expect(modules["Bag.ts"]).toContain("this.items.push(x)");
   });
 });
+
+test("a child made on a removed clip can be used in silence", () =>
+  expectTrace(
+    `function spawn(parent) { var child = parent.createEmptyMovieClip("c", 1); child.speed = 1; child.stop(); trace("done"); }
+     var holder = createEmptyMovieClip("p", 1); var kept = holder; holder.removeMovieClip(); spawn(kept);`,
+    ["done"],
+  ));

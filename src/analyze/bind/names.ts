@@ -5,7 +5,7 @@ import { literal, member, reference, runtimeCall, runtimeReference } from "../bo
 import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
 import { clipPropertyFor } from "../clip-properties.js";
 import type { ClassInfo } from "../model.js";
-import { classOf, dottedName, isPlainName, memberName, variableOf } from "../syntax.js";
+import { classOf, dottedName, isPlainName, memberName, runtimeNameOf, variableOf } from "../syntax.js";
 import { bindExpression } from "./expressions.js";
 import { findVariable, type Scope, useClass, useThis, useVariable } from "./scope.js";
 
@@ -212,6 +212,9 @@ export function bindMember(node: MemberExpression, scope: Scope, use: Use): Expr
     object.ref.fn.refersToItself = true;
     return reference(node, name, { kind: "callee", fn: object.ref.fn });
   }
+  const { classes } = scope.world;
+  if (use !== "write" && runtimeNameOf(object) === "_global" && (classes.get(name) || classes.isPackage(name)))
+    scope.world.looksUpClasses = true;
   // Flash's compiler sends `Child.count` to the class that declares it.
   const info = classOf(object);
   const owner = info?.prototypal ? undefined : info?.find(name, true)?.owner;

@@ -75,6 +75,7 @@ class StartUp {
   private follow(fn: FunctionInfo, onSubject: boolean): void {
     if (!fn.node || this.visited.has(fn)) return;
     this.visited.add(fn);
+    if (this.subject && onSubject) fn.runsDuringConstruction = true;
     // What is assigned after a `return` is not certain to be, for the caller.
     let certain: number | undefined;
     let returns = false;

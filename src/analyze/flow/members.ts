@@ -47,6 +47,7 @@ export function usualPresence(node: MemberExpression, flow: Flow): Presence {
       world.survey.assignedMembers.has(name) || BUILTIN_MEMBER_NAMES.has(name) || name.startsWith("__");
     return isKnownName || !world.isApplication ? Presence.unknown : Presence.missing;
   }
+  if (!member.api && isUnconstructedChild(node.object, flow)) return Presence.missing;
   const isBorrowed =
     node.object.type === "ThisExpression" && node.within!.host.borrowed && !isSharedWithClips(member, flow);
   const own = Presence.either(
@@ -55,6 +56,13 @@ export function usualPresence(node: MemberExpression, flow: Flow): Presence {
   );
   const mayBeDead = member.kind !== "method" && !member.isStatic && isRemovable(node.object, receiver, flow);
   return mayBeDead ? Presence.either(own, Presence.unknown) : own;
+}
+
+/** A clip's constructor runs before its children from the stage get their classes, when they are still plain clips. */
+function isUnconstructedChild(receiver: Expression, { typing }: Flow): boolean {
+  if (receiver.type !== "MemberExpression" || receiver.object.type !== "ThisExpression") return false;
+  const child = receiver.within!.host.runsDuringConstruction ? typing.memberOf(receiver) : undefined;
+  return child?.kind === "field" && child.owner.isA("MovieClip") && (child.placed || child.slot.sources.size === 0);
 }
 
 /** Flash never checks a declared type as it runs, and here the code stores a value of another one. */

@@ -2,6 +2,7 @@ import { allInterfaces } from "../../analyze/classes/overrides.js";
 import { freeName } from "../../analyze/collections.js";
 import type { ClassInfo, Member } from "../../analyze/model.js";
 import {
+  array,
   arrow,
   block,
   braced,
@@ -129,9 +130,14 @@ function registrations(info: ClassInfo, cx: Context): TsNode[] {
     contracts.length > 0 && cx.helper("implement", self(), ...contracts.map((contract) => cx.classValue(contract))),
     resolves && cx.helper("resolving", member(self(), "prototype")),
     info.statics.has("__resolve") && cx.helper("resolving", self()),
-    info.prototypal && info.enumerated && cx.helper("exposeMembers", self()),
+    info.prototypal && info.enumerated && cx.helper("exposeMembers", self(), ...memberOrder(info)),
     exposure(info, cx),
   ].flatMap((expression) => (expression ? statement(expression) : []));
+}
+
+function memberOrder({ unit }: ClassInfo): TsNode[] {
+  const names = unit!.classUnit!.memberOrder;
+  return names ? [array(names.map((name) => value(name)))] : [];
 }
 
 export function exposure(info: ClassInfo, cx: Context): TsNode | false {

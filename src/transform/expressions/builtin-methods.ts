@@ -14,7 +14,8 @@ export function lowerBuiltinMethod(node: CallExpression, callee: MemberExpressio
   const { typing } = cx.analysis;
   const found = typing.memberOf(callee);
   if (name === undefined || (found && !found.api) || mayBeOverridden(callee, cx)) return undefined;
-  if (name === "call" || name === "apply") return lowerReflection(node, callee, name, cx);
+  if ((name === "call" || name === "apply") && (!found || found.owner.name === "Function"))
+    return lowerReflection(node, callee, name, cx);
   if (cx.exact) return undefined;
   if (typing.usesRuntimeMethod(callee) && differsHere(name, node, callee.object, cx)) {
     return cx.helper(name, lower(callee.object, cx), ...lowerArguments(node, undefined, cx));

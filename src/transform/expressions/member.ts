@@ -45,6 +45,7 @@ export function lowerMemberTarget(node: MemberExpression, cx: Context): TsNode {
 /** JavaScript throws on a write to a read-only member, and on a length that is no length. Flash never does. */
 export function mayThrowOnWrite(node: MemberExpression, cx: Context): boolean {
   const found = cx.analysis.typing.memberOf(node);
+  if (cx.typeOf(node.object).kind === "function" && /^(name|length)$/.test(memberName(node) ?? "")) return true;
   if (found?.owner.qualifiedName === "Array" && found.name === "length") {
     const { parent } = node;
     const length = parent?.type === "AssignmentExpression" && parent.operator === "=" ? parent.right : undefined;
