@@ -4,7 +4,7 @@ import type { Calls } from "./calls.js";
 import { append } from "./collections.js";
 import { ELEMENT } from "./flow/state.js";
 import type { FunctionInfo } from "./model.js";
-import { isFunction, isWritten, lastName, runtimeNameOf, someOwn, variableOf, walkOwn, writtenBy } from "./syntax.js";
+import { isFunction, lastName, runtimeNameOf, someOwn, variableOf, walkOwn, writtenBy } from "./syntax.js";
 import type { Call, Typing } from "./types/typing.js";
 import type { World } from "./world.js";
 
@@ -22,6 +22,19 @@ const REMOVERS = new Set(["removeMovieClip", "unloadMovie"]);
 const OUTPUT = "<trace>";
 const DEEPEST_CALL = 3;
 
+interface Assigned {
+  names: Set<string>;
+  isComplete: boolean;
+}
+
+/** What a call assigns to. */
+export interface Assignments {
+  /** The code shows that it can assign to a member or variable of this name. */
+  mayAssign(name: string): boolean;
+  /** It runs no code but what the analysis has seen. */
+  isComplete: boolean;
+}
+
 interface Footprint {
   reads: Set<string>;
   writes: Set<string>;
@@ -34,7 +47,7 @@ function isCall(node: Node): node is Call {
 export class Effects {
   /** Somewhere a clip is removed, so a reference to one may have gone dead. */
   removesClips = false;
-  private readonly assigned = new Map<FunctionInfo, Set<string> | undefined>();
+  private readonly assigned = new Map<FunctionInfo, Assigned>();
 
   constructor(
     world: World,
@@ -85,30 +98,39 @@ export class Effects {
     return !isQuiet && this.callHasEffects(node);
   }
 
-  /** The members and variables that the call can assign to, or `undefined` where that is not known. */
-  namesAssignedBy(node: Call): ReadonlySet<string> | undefined {
+  assignmentsBy(node: Call): Assignments {
     const { targets, complete } = this.calls.of(node);
-    if (!complete || targets.length > 1) return undefined;
-    const [fn] = targets;
-    if (!this.assigned.has(fn)) this.assigned.set(fn, undefined).set(fn, this.findAssigned(fn));
-    return this.assigned.get(fn);
+    const all = targets.map((fn) => this.assignmentsIn(fn));
+    return {
+      mayAssign: (name) => all.some(({ names }) => names.has(name)),
+      isComplete: complete && all.every((one) => one.isComplete),
+    };
   }
 
-  private findAssigned(fn: FunctionInfo): Set<string> | undefined {
-    const names = new Set<string>();
-    const isUnknown =
-      !fn.node ||
-      someOwn(fn.node.body, (node) => {
-        const target = writtenBy(node);
-        if (target) names.add(lastName(target) ?? ELEMENT);
-        if (node.type === "MemberExpression")
-          return this.typing.memberOf(node)?.setter !== undefined && isWritten(node);
-        if (!isCall(node) || !this.runsProgramCode(node)) return false;
-        const more = this.namesAssignedBy(node);
-        for (const name of more ?? []) names.add(name);
-        return !more;
-      });
-    return isUnknown ? undefined : names;
+  private assignmentsIn(fn: FunctionInfo): Assigned {
+    const known = this.assigned.get(fn);
+    if (known) return known;
+    // A call that comes back to this function while it is being read finds it incomplete.
+    const found: Assigned = { names: new Set(), isComplete: false };
+    this.assigned.set(fn, found);
+    if (!fn.node) return found;
+    let isComplete = true;
+    walkOwn(fn.node.body, (node) => {
+      const target = writtenBy(node);
+      if (target && !isPrivate(target, fn)) found.names.add(lastName(target) ?? ELEMENT);
+      if (target?.type === "MemberExpression" && this.typing.memberOf(target)?.setter) isComplete = false;
+      if (!isCall(node) || !this.runsProgramCode(node)) return;
+      const { targets, complete } = this.calls.of(node);
+      isComplete &&= complete;
+      // Following every method that merely has the same name would soon take in the whole program.
+      for (const inner of complete || targets.length === 1 ? targets : []) {
+        const more = this.assignmentsIn(inner);
+        for (const name of more.names) found.names.add(name);
+        isComplete &&= more.isComplete;
+      }
+    });
+    found.isComplete = isComplete;
+    return found;
   }
 
   mayRemoveClip(node: Call): boolean {

@@ -1,7 +1,7 @@
 /** Which objects a `for..in` can visit, since the order and the choice of their keys must then be Flash's. */
 import type { Expression } from "../parse/ast.js";
 import type { Slot } from "./model.js";
-import { memberName, writtenBy, propertyName } from "./syntax.js";
+import { classOf, isMemberNamed, memberName, writtenBy, propertyName } from "./syntax.js";
 import { isUntyped } from "./types/type.js";
 import type { Typing } from "./types/typing.js";
 import type { World } from "./world.js";
@@ -55,6 +55,7 @@ class Origins {
     if (node.type === "AssignmentExpression") return this.of(node.right);
     if (node.type === "LogicalExpression") return [...this.of(node.left), ...this.of(node.right)];
     if (node.type === "ConditionalExpression") return [...this.of(node.consequent), ...this.of(node.alternate)];
+    if (isMemberNamed(node, "prototype") && classOf(node.object)) return [node];
     const slot = node.type === "CallExpression" ? this.typing.calleeOf(node)?.result : this.typing.slotOf(node);
     if (!slot || slot.sources.size === 0) return [node];
     if (!this.known.has(slot)) {

@@ -182,6 +182,8 @@ export class ClassInfo {
   readonly instanceType: Type = { kind: "instance", of: this };
   readonly classType: Type = { kind: "class", of: this };
   base?: ClassInfo;
+  /** A built-in object such as `Math` that it claims to extend. */
+  staticScope?: ClassInfo;
   readonly interfaces: ClassInfo[] = [];
   /** Those that extend or implement it directly. */
   readonly heirs: ClassInfo[] = [];

@@ -4,6 +4,8 @@ import { examples, givenOptions, writingCommand } from "./project-command.js";
 import { tell } from "./terminal.js";
 
 async function act(command: Command): Promise<boolean> {
+  // A conversion ends within seconds, before the work that V8 puts into inlining has paid off.
+  (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
   const { verbose, ...options } = givenOptions(command);
   const { convert } = await import("../project/convert.js");
   const { nextStep, printConversion } = await import("./print-conversion.js");

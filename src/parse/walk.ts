@@ -5,6 +5,10 @@ type Visit = (child: Node) => void;
 /** Visits children in source order. Names that are not references (keys, parameters, declared names) are left out. */
 export function forEachChild(node: Node, visit: Visit): void {
   switch (node.type) {
+    case "Identifier":
+    case "Literal":
+    case "ThisExpression":
+      return;
     case "MemberExpression":
       visit(node.object);
       if (node.computed) visit(node.property);
@@ -43,7 +47,10 @@ export function forEachChild(node: Node, visit: Visit): void {
       return;
     case "IfStatement":
     case "ConditionalExpression":
-      return each([node.test, node.consequent, node.alternate], visit);
+      visit(node.test);
+      visit(node.consequent);
+      if (node.alternate) visit(node.alternate);
+      return;
     case "ArrayExpression":
       return each(node.elements, visit);
     case "ObjectExpression":

@@ -7,7 +7,16 @@ export function writeAtomically(
   contents: string | Uint8Array,
   temporary = `${path}.${process.pid}.tmp`,
 ): void {
-  for (const file of [temporary, path]) mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(temporary, contents);
-  renameSync(temporary, path);
+  inFolderOf(temporary, () => writeFileSync(temporary, contents));
+  inFolderOf(path, () => renameSync(temporary, path));
+}
+
+/** Makes the file's folder only if the write turns out to need it, which most do not. */
+export function inFolderOf(path: string, write: () => void): void {
+  try {
+    write();
+  } catch {
+    mkdirSync(dirname(path), { recursive: true });
+    write();
+  }
 }

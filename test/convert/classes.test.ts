@@ -205,12 +205,12 @@ describe("types", () => {
 test("a clip's constructor finds its children from the stage still without their classes", () =>
   expectTrace(
     classes(
-      "Object.registerClass('panel', Panel); Object.registerClass('knob', Knob); _root.attachMovie('panel', 'p', 1).init();",
+      "Object.registerClass('panel', Panel); Object.registerClass('knob', Knob); setTimeout(_root.attachMovie('panel', 'p', 1), 'init', 50);",
       "class Knob extends MovieClip { var turns:Array; function Knob() { turns = []; } function hello() { trace('hello'); } }",
       "class Panel extends MovieClip { var knob:Knob; function Panel() { init(); } function init() { knob.hello(); trace(knob.turns.length); } }",
     ),
     ["undefined", "hello", "0"],
-    { library: { knob: { frames: [{}] }, panel: { frames: [{ children: [{ name: "knob", symbol: "knob" }] }] } } },
+    { frames: 4, library: { knob: { frames: [{}] }, panel: { children: [{ name: "knob", symbol: "knob" }] } } },
   ));
 
 test("a class is found under _global by a literal key, and a function takes a name", () =>
@@ -220,4 +220,24 @@ test("a class is found under _global by a literal key, and a function takes a na
       "class Thing { var n = 1; }",
     ),
     ["1x"],
+  ));
+
+test("a class may extend Math, and an Array's subclass may have methods that JavaScript has since gained", () =>
+  expectTrace(
+    classes(
+      "var list:List = new List(); list.push(4); trace(More.half(list.find(0)) + More.abs(-1));",
+      "class More extends Math { static function half(n:Number):Number { return floor(n / 2); } }",
+      "class List extends Array { function find(index:Number):Number { return this[index]; } }",
+    ),
+    ["3"],
+  ));
+
+test("an element that instanceof has tested can be passed on as that class", () =>
+  expectTrace(
+    classes(
+      "var all:Array = [new Shape(), new Box()]; for (var i = 0; i < 2; i++) if (all[i] instanceof Box) Box.show(all[i]);",
+      "class Shape {}",
+      "class Box extends Shape { var side = 2; static function show(box:Box) { trace(box.side); } }",
+    ),
+    ["2"],
   ));

@@ -42,7 +42,7 @@ test.each([
       const { modules, diagnostics, errors } = convert(name, source, options);
       expect(modules.length + diagnostics.length).toBeGreaterThan(0);
       for (const { code, location } of errors) {
-        expect(code).not.toMatch(/internal/);
+        expect(code).not.toBe("conversion-failed");
         expect(location.start).toBeLessThanOrEqual(source.length);
       }
     }),

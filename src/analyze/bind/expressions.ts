@@ -14,7 +14,8 @@ import { classOf, isMemberNamed, isPlainName, memberName, propertyName, runtimeN
 import { bindAction } from "./actions.js";
 import { bindFunctionExpression } from "./functions.js";
 import { bindInterval } from "./intervals.js";
-import { bindMember, bindName, type Use } from "./names.js";
+import { bindMember } from "./dotted-names.js";
+import { bindName, type Use } from "./names.js";
 import { bindVariablePath, dynamicWrite, pathOf } from "./paths.js";
 import { findVariable, type Scope, useClass, useThis } from "./scope.js";
 

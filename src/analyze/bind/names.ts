@@ -1,19 +1,18 @@
-/** Resolves bare and dotted names, in Flash's order: locals, `with` objects, the class, the timeline, `_global`. */
-import { missingClass, unknownName } from "../../diagnostics/conversion.js";
+/** Resolves bare names, in Flash's order: locals, `with` objects, the class, the timeline, `_global`. */
+import { unknownName } from "../../diagnostics/conversion.js";
 import type { Expression, Identifier, MemberExpression, Span } from "../../parse/ast.js";
 import { literal, member, reference, runtimeCall, runtimeReference } from "../bound.js";
 import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
 import { clipPropertyFor } from "../clip-properties.js";
 import type { ClassInfo } from "../model.js";
-import { classOf, dottedName, isPlainName, memberName, runtimeNameOf, variableOf } from "../syntax.js";
-import { bindExpression } from "./expressions.js";
+import { classOf, variableOf } from "../syntax.js";
 import { findVariable, type Scope, useClass, useThis, useVariable } from "./scope.js";
 
 export type Use = "read" | "write" | "call";
 
 const CONSTANTS = new Set(["undefined", "NaN", "Infinity"]);
 /** Flash 4's functions are operators to the compiler: as values, their names are ordinary variables. */
-const ONLY_WHEN_CALLED = new Set(
+export const ONLY_WHEN_CALLED = new Set(
   "length mblength substring mbsubstring chr mbchr ord mbord int random print".split(" "),
 );
 
@@ -21,7 +20,7 @@ const ONLY_WHEN_CALLED = new Set(
 const OPCODES = new Set("trace getTimer targetPath stopAllSounds stopDrag random int".split(" "));
 
 /** Unless the program declares a member of this very spelling, a clip's property is meant. */
-function respelled(name: string, scope: Scope): string {
+export function respelled(name: string, scope: Scope): string {
   const property = clipPropertyFor(name);
   return property && !scope.world.survey.declaredMembers.has(name) && !findVariable(name, scope) ? property : name;
 }
@@ -126,7 +125,8 @@ function bindClassMember(node: Identifier, scope: Scope): Expression | undefined
   const hasThis = !isStaticContext(scope);
   for (let owner: ClassInfo | undefined = info; owner; owner = owner.base) {
     if (hasThis && owner.members.has(name)) return member(node, useThis(node, scope), name);
-    if (owner.statics.has(name)) return member(node, useClass(node, owner, scope), name);
+    const holder = owner.statics.has(name) ? owner : owner.staticScope?.statics.has(name) && owner.staticScope;
+    if (holder) return member(node, useClass(node, holder, scope), name);
   }
   const isInherited = OBJECT_MEMBERS.has(name) || /^__[gs]et__/.test(name);
   return hasThis && isInherited ? member(node, useThis(node, scope), name) : undefined;
@@ -173,13 +173,13 @@ function bindGlobalName(at: Span, name: string, scope: Scope, use: Use): Express
   return undefined;
 }
 
-function bindClass(at: Span, info: ClassInfo, scope: Scope): Expression {
+export function bindClass(at: Span, info: ClassInfo, scope: Scope): Expression {
   if (info.kind !== "external" || !info.declaration) return useClass(at, info, scope);
   // An intrinsic class describes one that some other code puts under `_global`.
   return underGlobal(at, info.qualifiedName.split("."));
 }
 
-function underGlobal(at: Span, names: string[]): Expression {
+export function underGlobal(at: Span, names: string[]): Expression {
   return names.reduce<Expression>((object, name) => member(at, object, name), runtimeReference(at, "_global"));
 }
 
@@ -200,69 +200,4 @@ function bindUnknownInClass(node: Identifier, scope: Scope, use: Use): Expressio
   }
   if (!isDefinedElsewhere && !survey.timelineNames.get(timelines.root)?.has(name)) report(unknownName(node, name));
   return undefined;
-}
-
-export function bindMember(node: MemberExpression, scope: Scope, use: Use): Expression {
-  const qualified = use === "write" ? undefined : bindQualifiedName(node, scope, use);
-  if (qualified) return qualified;
-  const name = memberName(node);
-  let object = bindExpression(node.object, scope);
-  if (name === undefined || !isPlainName(name)) return member(node, object, bindExpression(node.property, scope));
-  if (object.type === "Identifier" && object.ref?.kind === "arguments" && name === "callee" && use !== "write") {
-    object.ref.fn.refersToItself = true;
-    return reference(node, name, { kind: "callee", fn: object.ref.fn });
-  }
-  const { classes } = scope.world;
-  if (use !== "write" && runtimeNameOf(object) === "_global" && (classes.get(name) || classes.isPackage(name)))
-    scope.world.looksUpClasses = true;
-  // Flash's compiler sends `Child.count` to the class that declares it.
-  const info = classOf(object);
-  const owner = info?.prototypal ? undefined : info?.find(name, true)?.owner;
-  if (owner && owner !== info) object = useClass(object, owner, scope);
-  if (
-    use === "read" &&
-    /^__[gs]et__./.test(name) &&
-    !scope.world.survey.assignedMembers.has(name) &&
-    object.type !== "Super"
-  ) {
-    return runtimeCall(
-      node,
-      name.startsWith("__get__") ? "getterOf" : "setterOf",
-      object,
-      literal(node, name.slice(7)),
-    );
-  }
-  return member(node, object, respelled(name, scope));
-}
-
-/** `pkg.Class`, `_global.pkg.Class`, `_global.trace`, and `_root.Class` for a lifted one. */
-function bindQualifiedName(node: MemberExpression, scope: Scope, use: Use): Expression | undefined {
-  const parts = dottedName(node);
-  if (!parts || findVariable(parts[0], scope) || isClassMember(parts[0], scope)) return undefined;
-  const { classes, survey } = scope.world;
-  const prefix = /^(_global|_root|_level0)$/.test(parts[0]) ? parts.shift() : undefined;
-  const name = parts.join(".");
-  const info = classes.get(name);
-  if (info && (!prefix || prefix === "_global" || info.prototypal)) return bindClass(node, info, scope);
-  if (prefix === "_global" && parts.length === 1 && !survey.globalNames.has(name)) {
-    const exported = classes.builtins.exportFor(name);
-    if (exported && (use === "call" || !ONLY_WHEN_CALLED.has(name))) return runtimeReference(node, exported);
-    if (classes.isPackage(name)) scope.world.looksUpClasses = true;
-  }
-  return prefix ? undefined : bindMissingClass(node, parts, scope);
-}
-
-/** `com.example.Thing`, where nothing defines `com` as a variable and no such class was found. */
-function bindMissingClass(node: MemberExpression, parts: string[], scope: Scope): Expression | undefined {
-  const { classes, survey } = scope.world;
-  const [head] = parts;
-  const isPackage = classes.isPackage(head) || /^(com|org|net|mx|flash)$/.test(head);
-  const endsWithClass = /^[A-Z]/.test(parts.at(-1)!) && parts.slice(0, -1).every((part) => /^[a-z]/.test(part));
-  // A script may well test whether the class is there, and has to find that it is not.
-  if (scope.unit.script && isPackage && endsWithClass && !isTimelineVariable(head, scope)) {
-    if (!survey.globalNames.has(head)) scope.world.report(missingClass(node, parts.join(".")));
-    return underGlobal(node, parts);
-  }
-  if (!isPackage || !endsWithClass || isTimelineVariable(head, scope) || survey.globalNames.has(head)) return undefined;
-  return useClass(node, classes.require(parts.join("."), node, scope.unit), scope);
 }

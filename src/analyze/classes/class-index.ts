@@ -5,7 +5,7 @@ import type { ClassUnit } from "../../prepare/program.js";
 import { freeName } from "../collections.js";
 import { ClassInfo, Unit } from "../model.js";
 import { newArrayType } from "../types/arrays.js";
-import { ANY, ARRAY, BOOLEAN, FUNCTION, NUMBER, STRING, type Type, VOID } from "../types/type.js";
+import { ANY, ARRAY, BOOLEAN, FUNCTION, isCallable, NUMBER, STRING, type Type, VOID } from "../types/type.js";
 import { Builtins, isHostClass } from "./builtins.js";
 
 const CORE_TYPES = new Map(
@@ -145,7 +145,9 @@ export class ClassIndex {
       return undefined;
     };
     const base = superClass && superClass.name !== "Object" ? parentNamed(superClass) : undefined;
-    if (base) info.extend(base);
+    // `extends Math` only put its statics in scope: there is no constructor to extend.
+    if (base && !isCallable(base.classType)) info.staticScope = base;
+    else if (base) info.extend(base);
     for (const name of interfaces) {
       const parent = parentNamed(name);
       if (!parent) continue;

@@ -18,6 +18,7 @@ export interface JumpTarget {
 export class Flow {
   state: State = new State();
   jumpTargets: JumpTarget[] = [];
+  private readonly stores = new Map<string, Presence>();
   private readonly clearings = new Map<string, Presence>();
   private readonly blindClearings = new Map<string, Presence>();
 
@@ -28,9 +29,14 @@ export class Flow {
     readonly effects: Effects,
   ) {}
 
+  /** Of everything that is assigned to a member of this name, on any object, after its first value. */
+  stored(name: string): Presence {
+    return getOrCreate(this.stores, name, () => new Presence());
+  }
+
   /** Rises if any code, on any object, can leave a member of this name missing after it has held a value. */
   cleared(name: string): Presence {
-    return getOrCreate(this.clearings, name, Presence.ofClearing);
+    return getOrCreate(this.clearings, name, () => Presence.ofClearing().admit(this.stored(name)));
   }
 
   /** Rises if code plainly clears a member of this name on an object whose type is not known. */

@@ -6,9 +6,10 @@ import { isMemberNamed, stringValue, variableOf, propertyName } from "../syntax.
 import type { Call } from "../types/typing.js";
 import type { Flow } from "./context.js";
 import { test } from "./guards.js";
-import { allowForCall, noteCreation, readMember, readVariable, write } from "./members.js";
+import { readMember, readVariable } from "./reads.js";
 import { State } from "./state.js";
 import { walkFunction } from "./statements.js";
+import { allowForCall, noteCreation, write } from "./writes.js";
 
 /** Walks an expression in the order in which it runs, and notes on each node whether its value can be missing. */
 export function evaluate(node: Expression, flow: Flow): Presence {
@@ -112,7 +113,7 @@ function evaluateCall(node: Call, flow: Flow): Presence {
       parameter.incoming.admit(complete || fn.kind === "arrow" ? passed : passed.atMostUnknown());
     });
   }
-  if (flow.effects.runsProgramCode(node)) allowForCall(flow, flow.effects.namesAssignedBy(node));
+  if (flow.effects.runsProgramCode(node)) allowForCall(flow, flow.effects.assignmentsBy(node));
   if (flow.effects.removesClips && flow.effects.mayRemoveClip(node)) {
     flow.state.clipRemoved = true;
     flow.state.forget(({ path }) => path.viaClip === true);

@@ -3,7 +3,7 @@ import type { Expression, Node } from "../../parse/ast.js";
 import { forEachChild } from "../../parse/walk.js";
 import type { Calls } from "../calls.js";
 import type { ClassInfo, FunctionInfo, Member, Unit } from "../model.js";
-import { classOf, isFunction, isLoop, isMemberNamed, runtimeNameOf, someOwn, variableOf } from "../syntax.js";
+import { classOf, isFunction, isLoop, isMemberNamed, runtimeNameOf, variableOf } from "../syntax.js";
 import type { Call, Typing } from "../types/typing.js";
 import type { World } from "../world.js";
 
@@ -80,7 +80,7 @@ class StartUp {
     let certain: number | undefined;
     let returns = false;
     const visit = (node: Node): void => {
-      if (isFunction(node)) return;
+      if (node.type === "Literal" || node.type === "ThisExpression" || isFunction(node)) return;
       if (node.type === "AssignmentExpression" && node.operator === "=" && node.left.type === "MemberExpression") {
         [node.left.object, node.right].forEach(visit);
         const member = this.memberOf(node.left);
@@ -91,9 +91,8 @@ class StartUp {
         const [first, second] = [node.consequent, node.alternate].map((branch) =>
           this.aside(() => branch && visit(branch)),
         );
-        const exits = (branch: Node | null): boolean =>
-          !!branch && someOwn(branch, (inner) => inner.type === "ThrowStatement");
-        for (const member of second) if (first.includes(member) || exits(node.consequent)) this.assign(member);
+        const last = node.consequent.type === "BlockStatement" ? node.consequent.body.at(-1) : node.consequent;
+        for (const member of second) if (first.includes(member) || last?.type === "ThrowStatement") this.assign(member);
       } else if (node.type === "LogicalExpression") {
         visit(node.left);
         this.aside(() => visit(node.right));

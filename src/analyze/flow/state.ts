@@ -29,7 +29,7 @@ export interface Fact {
   values?: readonly unknown[];
   /** It is of a child that a script made, at this depth. */
   child?: Pick<CreatedChild, "depth">;
-  /** It already allows for what calls may do. */
+  /** It already allows for what unseen code may do. */
   survivesCalls?: boolean;
 }
 

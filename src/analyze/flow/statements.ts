@@ -13,7 +13,7 @@ import { lastName, someOwn, variableOf, writtenBy } from "../syntax.js";
 import type { Flow, JumpTarget } from "./context.js";
 import { evaluate } from "./expressions.js";
 import { pin, prove, test } from "./guards.js";
-import { allowForCall, noteLiteral, write, writeVariable } from "./members.js";
+import { allowForCall, noteLiteral, write, writeVariable } from "./writes.js";
 import { type Fact, pathOfVariable, State } from "./state.js";
 
 export function walkFunction(fn: FunctionInfo, flow: Flow): void {

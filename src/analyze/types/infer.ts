@@ -1,38 +1,17 @@
 /** Gives a type to every variable, field, parameter and result that declares none. */
-import type { AssignmentExpression, Expression, Identifier, MemberExpression, Node } from "../../parse/ast.js";
+import type { AssignmentExpression, Expression, MemberExpression, Node } from "../../parse/ast.js";
 import type { Calls } from "../calls.js";
 import { canDiscover } from "../classes/members.js";
 import { childCreatedBy } from "../created-children.js";
 import { linkOverrides } from "../classes/overrides.js";
 import { getOrCreate } from "../collections.js";
 import type { ClassInfo, FunctionInfo, Member, Slot } from "../model.js";
-import {
-  classOf,
-  isCallee,
-  isReceiver,
-  isWritten,
-  lastName,
-  memberName,
-  runtimeNameOf,
-  variableOf,
-  propertyName,
-} from "../syntax.js";
+import { isWritten, memberName, runtimeNameOf, variableOf, propertyName } from "../syntax.js";
 import type { World } from "../world.js";
 import { cellOf } from "./arrays.js";
+import { Escapes } from "./escapes.js";
 import { Solver } from "./solver.js";
-import {
-  ANY,
-  FUNCTION,
-  isAssignable,
-  isCallable,
-  isPrimitive,
-  isUntyped,
-  NOTHING,
-  NUMBER,
-  STRING,
-  type Type,
-  VOID,
-} from "./type.js";
+import { ANY, FUNCTION, isCallable, isPrimitive, isUntyped, NOTHING, NUMBER, STRING, type Type, VOID } from "./type.js";
 import { type Call, isGuess, isNumericOperator, type Typing } from "./typing.js";
 
 /** Methods that the runtime provides for every object. */
@@ -53,6 +32,7 @@ class Inference {
   private readonly solver = new Solver((node) => this.visit(node));
   /** For a member that nothing assigns, such as a child placed in the IDE: the members that code takes of it. */
   private readonly membersTaken = new Map<Slot, Set<string>>();
+  private readonly escapes: Escapes;
   private readonly shapes = new Set<ClassInfo>();
 
   constructor(
@@ -60,7 +40,9 @@ class Inference {
     private readonly typing: Typing,
     private readonly calls: Calls,
     private readonly everyClass: () => ClassInfo[],
-  ) {}
+  ) {
+    this.escapes = new Escapes(typing, calls, this.solver);
+  }
 
   run(): void {
     const { solver, world } = this;
@@ -69,7 +51,7 @@ class Inference {
     linkOverrides(this.everyClass(), (from, to) => solver.link(from, to));
     for (const name of this.calls.names) {
       if (world.survey.strings.has(name) || /^on[A-Z]/.test(name))
-        for (const fn of this.calls.named(name)) this.open(fn);
+        for (const fn of this.calls.named(name)) this.escapes.open(fn);
     }
     for (const unit of world.units) for (const node of unit.nodes) solver.visitNow(node);
     solver.solve();
@@ -78,7 +60,7 @@ class Inference {
       if (member.slot.type === NOTHING) solver.widen(member.slot, this.guessChild(member));
     solver.solve();
     for (const fn of functions) {
-      if (this.isHeldUntyped(fn)) this.escape(fn);
+      if (this.escapes.isHeldUntyped(fn)) this.escapes.escape(fn);
       // A library's callers may pass arrays of anything.
       if (!fn.called || (!world.isApplication && !fn.member?.isProtected))
         for (const { type } of fn.parameters) solver.meet(type, ANY);
@@ -136,31 +118,6 @@ class Inference {
     return taken.every((name) => name === "length") ? NOTHING : (fits[0]?.instanceType ?? NOTHING);
   }
 
-  /** It sits in a variable whose type does not lead calls back to it. */
-  private isHeldUntyped(fn: FunctionInfo): boolean {
-    const holder = fn.node!.parent;
-    const target =
-      holder?.type === "VariableDeclarator"
-        ? holder.id
-        : holder?.type === "AssignmentExpression"
-          ? holder.left
-          : undefined;
-    const variable = target && variableOf(target);
-    return variable !== undefined && variable.type !== fn.type;
-  }
-
-  private open(fn: FunctionInfo): void {
-    if (fn.open || !fn.unit) return;
-    fn.open = true;
-    for (const parameter of fn.parameters) this.solver.flow(parameter, ANY);
-    for (const overrider of fn.overriders) this.open(overrider);
-  }
-
-  private escape(fn: FunctionInfo): void {
-    this.open(fn);
-    this.solver.widen(fn.self, ANY);
-  }
-
   private store(slot: Slot, value: Expression): void {
     slot.sources.add(value);
     if (slot.fixed) {
@@ -178,11 +135,11 @@ class Inference {
     const { solver, typing } = this;
     switch (node.type) {
       case "Identifier":
-        return this.visitValue(node);
+        return this.escapes.visitValue(node);
       case "MemberExpression":
         if (isGuess(node)) return;
         this.visitMember(node);
-        return this.visitValue(node);
+        return this.escapes.visitValue(node);
       case "CallExpression":
       case "NewExpression":
         return this.visitCall(node);
@@ -229,12 +186,7 @@ class Inference {
       case "FunctionDeclaration":
         return solver.flow(variableOf(node.id)!, node.fn!.type);
       case "FunctionExpression":
-        if (node.fn!.kind === "function" && !isStoredByName(node) && !isCallee(node)) {
-          this.escape(node.fn!);
-          this.noteBorrowing(node, node.fn!);
-        }
-
-        return;
+        return this.escapes.visitFunction(node);
     }
   }
 
@@ -282,7 +234,7 @@ class Inference {
       this.solver.widen(parameter, given);
       parameter.fixed = true;
     });
-    this.open(value.fn);
+    this.escapes.open(value.fn);
   }
 
   private visitCall(node: Call): void {
@@ -348,53 +300,4 @@ class Inference {
     if (name === undefined) return receiver.kind !== "array" || this.typing.typeOf(node.property) === STRING;
     return name !== "prototype" && !UNIVERSAL_METHODS.has(name) && !this.typing.memberOf(node);
   }
-
-  private noteBorrowing(node: Expression, fn: FunctionInfo): void {
-    const parent = node.parent!;
-    if (parent.type === "CallExpression" && /^set(Interval|Timeout)$/.test(runtimeNameOf(parent.callee) ?? "")) {
-      fn.unbound ||= parent.arguments[0] === node;
-    }
-    const holder =
-      parent.type === "AssignmentExpression" && parent.left.type === "MemberExpression"
-        ? this.typing.typeOf(parent.left.object)
-        : undefined;
-    fn.borrowed ||=
-      fn.unbound ||
-      parent.type === "Property" ||
-      (holder !== undefined && (holder === ANY || !isAssignable(holder, fn.self.type)));
-  }
-
-  /** A function or a class that is handed around can be called from anywhere. */
-  private visitValue(node: Identifier | MemberExpression): void {
-    const info = classOf(node);
-    if (!isHandedOn(node) || (info && isReceiver(node) && !isReflection(node.parent as MemberExpression))) return;
-    if (info?.constructorFn) this.open(info.constructorFn);
-    const type = this.typing.typeOf(node);
-    if (type.kind === "function" && type.fn) {
-      this.escape(type.fn);
-      this.noteBorrowing(node, type.fn);
-    } else if (node.type === "MemberExpression" && (isUntyped(type) || type === FUNCTION)) {
-      for (const fn of this.calls.named(lastName(node))) this.escape(fn);
-    }
-  }
-}
-
-function isReflection(member: MemberExpression): boolean {
-  return ["call", "apply"].includes(memberName(member) ?? "");
-}
-
-function isStoredByName(node: Expression): boolean {
-  const { parent } = node;
-  if (parent?.type === "AssignmentExpression")
-    return lastName(parent.left) !== undefined && parent.parent!.type === "ExpressionStatement";
-  return parent?.type === "VariableDeclarator" || parent?.type === "Property";
-}
-
-/** Its value goes somewhere, as opposed to being called, tested or replaced. */
-function isHandedOn(node: Expression): boolean {
-  const parent = node.parent!;
-  if (parent.type === "Identifier") return isHandedOn(parent);
-  if (parent.type === "BinaryExpression" || parent.type === "UnaryExpression" || parent.type === "IfStatement")
-    return false;
-  return !isCallee(node) && !isWritten(node) && !(parent.type === "AssignmentExpression" && parent.implied);
 }

@@ -2,7 +2,6 @@ import {
   appendFileSync,
   existsSync,
   lstatSync,
-  mkdirSync,
   readdirSync,
   readFileSync,
   realpathSync,
@@ -12,7 +11,7 @@ import {
 import { dirname, join } from "node:path";
 import { hashOf } from "../hash.js";
 import { isFolder, isInside, statOf } from "../paths.js";
-import { writeAtomically } from "../write-atomically.js";
+import { inFolderOf, writeAtomically } from "../write-atomically.js";
 import { manifestName, printManifest, readManifest, type Manifest } from "./manifest.js";
 
 /** For what as2ts keeps between runs and nobody commits. */
@@ -78,8 +77,8 @@ export class OutputFolder {
   }
 
   write(path: string, contents: string | Uint8Array, hash: string): void {
-    mkdirSync(join(this.root, stateFolder), { recursive: true });
-    appendFileSync(join(this.root, journalName), `${hash} ${path}\n`);
+    const journal = join(this.root, journalName);
+    inFolderOf(journal, () => appendFileSync(journal, `${hash} ${path}\n`));
     this.replace(path, contents);
   }
 

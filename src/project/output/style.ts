@@ -36,8 +36,8 @@ export async function findStyle(out: string): Promise<Style> {
   return {
     files: isConfigured ? [] : [defaultConfig],
     optionsFor: async (path) => ({
-      // For TypeScript, Babel's parser gives the same layout as the default one in less time.
-      ...(path.endsWith(".ts") && { parser: "babel-ts" }),
+      // For TypeScript, Babel's parser gives the same layout as the default one in less time. Nothing is embedded in it.
+      ...(path.endsWith(".ts") && { parser: "babel-ts", embeddedLanguageFormatting: "off" }),
       ...(await optionsOf(path)),
       filepath: path,
     }),

@@ -5,6 +5,7 @@ import {
   block,
   call,
   id,
+  line,
   lineComments,
   member,
   method,
@@ -18,13 +19,23 @@ import {
 import type { MethodDefinition } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { lowerFunction } from "../functions.js";
-import { typeText } from "../type-text.js";
+import { signatureText, typeText } from "../type-text.js";
 import { modifiers } from "./fields.js";
 
 export function lowerMethod(fn: FunctionInfo, cx: Context): TsNode[] {
   const own = fn.member!;
   const keyword = fn.kind === "method" ? "" : `${fn.kind} `;
   const lowered = method(modifiers(own) + keyword, own.name, lowerFunction(fn, cx));
+  // JavaScript's arrays have gained methods that Flash's lacked, and a subclass's own must not contradict them.
+  if (
+    fn.kind === "method" &&
+    !own.isStatic &&
+    !own.overridden?.api &&
+    own.owner.isA("Array") &&
+    own.name in Array.prototype
+  ) {
+    return [line(signatureText(own.name, fn, cx)), line(`${own.name}(...args: any[]): any`), lowered];
+  }
   return own.kind === "accessor" && !(own.getter && own.setter)
     ? [lowered, ...otherHalf(own, cx).map(spaced)]
     : [lowered];

@@ -45,7 +45,7 @@ export function lowerMemberTarget(node: MemberExpression, cx: Context): TsNode {
 /** JavaScript throws on a write to a read-only member, and on a length that is no length. Flash never does. */
 export function mayThrowOnWrite(node: MemberExpression, cx: Context): boolean {
   const found = cx.analysis.typing.memberOf(node);
-  if (cx.typeOf(node.object).kind === "function" && /^(name|length)$/.test(memberName(node) ?? "")) return true;
+  if (/^(name|length)$/.test(memberName(node) ?? "") && holdsFunction(node.object, cx)) return true;
   if (found?.owner.qualifiedName === "Array" && found.name === "length") {
     const { parent } = node;
     const length = parent?.type === "AssignmentExpression" && parent.operator === "=" ? parent.right : undefined;
@@ -55,6 +55,11 @@ export function mayThrowOnWrite(node: MemberExpression, cx: Context): boolean {
     isClassPrototype(node, cx) ||
     (found?.api?.readonly === true && (found.kind === "field" || isHostClass(found.owner)))
   );
+}
+
+function holdsFunction(node: Expression, cx: Context): boolean {
+  const sources = cx.analysis.typing.slotOf(node)?.sources ?? [];
+  return [node, ...sources].some((value) => cx.typeOf(value).kind === "function");
 }
 
 /** With `--exact`, whatever is not a declared member of a known class goes through the runtime. */

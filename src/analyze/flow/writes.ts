@@ -1,0 +1,113 @@
+/** What an assignment or a call changes in the facts that hold. */
+import type { Expression, MemberExpression } from "../../parse/ast.js";
+import type { ClassInfo, Member, Variable } from "../model.js";
+import { type CreatedChild, mayReplace } from "../created-children.js";
+import type { Assignments } from "../effects.js";
+import { Presence } from "../presence.js";
+import { isNullish, memberName, stringValue, variableOf, propertyName } from "../syntax.js";
+import type { Flow } from "./context.js";
+import { ELEMENT, type Fact, type Path, pathBelow, pathOf, pathOfVariable } from "./state.js";
+import { usualPresence } from "./reads.js";
+
+export function writeVariable(variable: Variable, value: Presence, flow: Flow): void {
+  variable.presence.admit(value);
+  flow.state.forget(({ path }) => path.variables.includes(variable));
+  flow.state.set({ path: pathOfVariable(variable), presence: value, fallback: Presence.missing });
+}
+
+/** `source` is the assigned expression; it is absent for `delete` and for computed results. */
+export function write(target: Expression, value: Presence, flow: Flow, source?: Expression): void {
+  if (target.type === "Identifier" && target.ref?.kind === "scoped") {
+    const meant = flow.typing.meaningOf(target);
+    const { fallback } = target.ref;
+    if (meant) return write(meant, value, flow, source);
+    return write(fallback, Presence.either(value, fallback.ownPresence ?? fallback.presence ?? Presence.unknown), flow);
+  }
+  const variable = variableOf(target);
+  if (variable) writeVariable(variable, value, flow);
+  else if (target.type === "MemberExpression") writeMember(target, value, flow, source);
+  const path = source?.type === "ObjectExpression" || source?.type === "Literal" ? pathOf(target) : undefined;
+  if (path) noteLiteral(path, source!, flow);
+}
+
+export function noteLiteral(path: Path, source: Expression, flow: Flow): void {
+  const fact = flow.state.facts.get(path.key);
+  if (fact && source.type === "Literal" && typeof source.value === "boolean")
+    flow.state.set({ ...fact, values: [source.value] });
+  if (source.type !== "ObjectExpression") return;
+  for (const property of source.properties) {
+    const below = pathBelow(path, propertyName(property));
+    flow.state.set({ path: below, presence: property.value.presence!, fallback: Presence.unknown });
+    if (property.value.type === "ObjectExpression") noteLiteral(below, property.value, flow);
+  }
+}
+
+function writeMember(target: MemberExpression, value: Presence, flow: Flow, source: Expression | undefined): void {
+  const name = target.computed ? ELEMENT : memberName(target)!;
+  const member = flow.typing.memberOf(target);
+  const { kind } = target.within!;
+  const isFirstValue = kind === "initialiser" || (kind === "constructor" && target.object.type === "ThisExpression");
+  if (!isFirstValue) flow.stored(name).admit(value);
+  if (!member && (!source || isNullish(source))) flow.blindlyCleared(name).admit(value);
+  const receiver = target.computed && (!source || isNullish(source)) ? flow.typing.typeOf(target.object) : undefined;
+  if (receiver?.kind === "instance" && !receiver.of.isA("Array")) clearAllFields(receiver.of, target);
+  if (member?.kind === "accessor") {
+    for (const { setter } of [member, ...member.overriders]) {
+      setter?.parameters[0]?.incoming.admit(value);
+    }
+  } else if (member) {
+    for (let above: Member | undefined = member; above; above = above.overridden) above.slot.presence.admit(value);
+  }
+
+  // Another path may lead to the same member.
+  flow.state.forget(({ path }) => path.names.includes(name) && path.names.at(-1) !== name);
+  flow.state.revise((fact): Fact | undefined =>
+    fact.path.names.at(-1) === name ? { ...fact, presence: Presence.either(fact.presence, value) } : undefined,
+  );
+  const path = pathOf(target);
+  if (!path) return;
+  if (member?.kind === "accessor") flow.state.facts.delete(path.key);
+  else flow.state.set({ path, presence: value, fallback: usualPresence(target, flow) });
+}
+
+/** `this[name] = null` and `delete this[name]`, as in a `destroy` method, can hit any field. */
+function clearAllFields(info: ClassInfo, { property }: MemberExpression): void {
+  const prefix = property.type === "BinaryExpression" ? (stringValue(property.left) ?? "") : "";
+  for (const owner of [...info.lineage(), ...info.descendants()]) {
+    for (const { name, kind, api, slot } of owner.members.values()) {
+      if (kind === "field" && !api && name.startsWith(prefix)) slot.presence.admit(Presence.unknown);
+    }
+  }
+}
+
+/** A child that a script has just made is there under its name, until something may have taken its place. */
+export function noteCreation({ parent, name, depth }: CreatedChild, presence: Presence, flow: Flow): void {
+  flow.state.forget(({ child }) => child !== undefined && mayReplace(child.depth, depth));
+  const base = pathOf(parent);
+  if (base && name)
+    flow.state.set({ path: pathBelow(base, name, true), presence, fallback: Presence.missing, child: { depth } });
+}
+
+/** A call may store whatever is ever stored under the names that it assigns; unseen code, clear what some code clears. */
+export function allowForCall(flow: Flow, assignments?: Assignments): void {
+  flow.state.forget(({ child }) => child !== undefined);
+  flow.state.revise((fact) => {
+    const { names, variables } = fact.path;
+    const risks = [
+      ...names.filter((name) => assignments?.mayAssign(name)).map((name) => flow.stored(name)),
+      ...(assignments?.isComplete || fact.survivesCalls ? [] : names.map((name) => flow.cleared(name))),
+      ...variables.filter((variable) => variable.writtenByClosure).map((variable) => variable.presence),
+    ];
+    if (risks.length === 0) return undefined;
+    // Where a step on the way is assigned, the path leads into another object, of which the fact says nothing.
+    const isRedirected =
+      names.slice(0, -1).some((name) => assignments?.mayAssign(name)) ||
+      (names.length > 0 && variables.some(({ writtenByClosure }) => writtenByClosure));
+    const atRisk = risks.reduce(Presence.either, isRedirected ? fact.fallback : Presence.there).atMostUnknown();
+    return {
+      ...fact,
+      presence: Presence.either(fact.presence, atRisk),
+      survivesCalls: fact.survivesCalls || !assignments?.isComplete,
+    };
+  });
+}
