@@ -25,6 +25,5 @@ export function pascalCase(text: string): string {
 }
 
 export function camelCase(text: string): string {
-  const name = pascalCase(text);
-  return name[0].toLowerCase() + name.slice(1);
+  return pascalCase(text).replace(/^\p{Lu}+(?=\p{Lu}\p{Ll})|^\p{Lu}+/u, (capitals) => capitals.toLowerCase());
 }

@@ -7,7 +7,7 @@ const CLASS_WORDS = new Set(["class", "interface", "dynamic", "intrinsic"]);
 const MODIFIERS = new Set(["public", "private", "static"]);
 
 /** No script starts a statement with an array that looks like this. */
-const TAG_HEAD = afterGap(String.raw`[A-Z]\w*${GAP}[(\]]`);
+const TAG_HEAD = afterGap(String.raw`(?:[A-Z]\w*${GAP}[(\]]|\w+\([^\n]*\)\][ \t]*\n)`);
 
 /** The top level of a file: scripts, `#initclip` blocks, and classes with their members. */
 export class FileParser extends LeftoverParser {

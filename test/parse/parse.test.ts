@@ -51,6 +51,12 @@ describe("classes", () => {
     });
   });
 
+  test("a tag's name may start with a small letter", () => {
+    expect(body('[minimumPlayerVersion("8")]\nclass A {}')).toMatchObject([
+      { metadata: [{ name: "minimumPlayerVersion" }] },
+    ]);
+  });
+
   test("metadata after a field with no semicolon is not an index", () => {
     const [{ body: members }] = body("class A { var a = b\n[Bindable] var c }");
     expect(members).toMatchObject([{ value: { name: "b" } }, { metadata: [{ name: "Bindable" }] }]);
