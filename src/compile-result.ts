@@ -16,7 +16,7 @@ export interface CompiledModule {
   sourcePath?: string;
   /** Valid TypeScript that Prettier has not seen. Produced on first use. */
   readonly code: string;
-  /** In the order of `code`. Produced on first use, at the cost of printing again. */
+  /** In the order of `code`. Produced on first use, at the cost of transforming again. */
   readonly origins: Origin[];
 }
 

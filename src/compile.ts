@@ -31,25 +31,30 @@ export function compile(program: SourceProgram): CompileResult {
   };
 }
 
-function lazyModule(name: string, build: () => TsNode[], sourcePath?: string): CompiledModule {
-  let tree: TsNode[] | undefined;
+/** The tree is built again for its origins, since keeping every tree would take too much memory. */
+function lazyModule(
+  name: string,
+  analysis: Analysis,
+  build: (analysis: Analysis) => TsNode[],
+  sourcePath?: string,
+): CompiledModule {
   let code: string | undefined;
   return {
     path: `${name}.ts`,
     sourcePath,
     get code() {
-      return (code ??= printModule((tree ??= build())));
+      return (code ??= printModule(build(analysis)));
     },
     get origins() {
-      return printOrigins((tree ??= build()));
+      return printOrigins(build({ ...analysis, report: () => {} }));
     },
   };
 }
 
-function unitModule(unit: Unit, analysis: Analysis): CompiledModule {
+function unitModule(unit: Unit, shared: Analysis): CompiledModule {
   const lower = unit.script ? lowerScriptModule : lowerClassModule;
   const { sourceFile } = unit.script?.program ?? unit.classUnit!.declaration;
-  const build = (): TsNode[] => {
+  const build = (analysis: Analysis): TsNode[] => {
     try {
       return lower(unit, new Context(analysis, unit.id, unit));
     } catch (error) {
@@ -57,14 +62,14 @@ function unitModule(unit: Unit, analysis: Analysis): CompiledModule {
       return [throwing(construct(id("Error"), [value(`${unit.id} could not be converted.`)])), line("export {}")];
     }
   };
-  return lazyModule(unit.id, build, sourceFile.path);
+  return lazyModule(unit.id, shared, build, sourceFile.path);
 }
 
 function supportModules(analysis: Analysis): CompiledModule[] {
   const { classes, timelines, extensions, loadOrder } = analysis;
   const setUp = globalSetUp(analysis);
   const module = (name: string, exports: string[], build: (cx: Context) => TsNode[]): CompiledModule =>
-    lazyModule(name, () => build(new Context(analysis, name, undefined, exports)));
+    lazyModule(name, analysis, () => build(new Context(analysis, name, undefined, exports)));
   const hasTimelines = [timelines.root, timelines.globals, ...timelines.ofSymbols].some(
     (info) => info.members.size > 0,
   );

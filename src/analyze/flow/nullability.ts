@@ -12,7 +12,11 @@ import { walkFunction } from "./statements.js";
 export function analyzeNullability(world: World, typing: Typing, calls: Calls, effects: Effects): void {
   findInitialised(world, typing, calls);
   const flow = new Flow(world, typing, calls, effects);
-  for (const unit of world.units) for (const root of unit.roots) walkFunction(root, flow);
+  for (const unit of world.units) {
+    for (const root of unit.roots) walkFunction(root, flow);
+    // The paths have served, and would take much memory in a large project.
+    for (const node of unit.nodes) if (node.place) node.place = undefined;
+  }
   for (const unit of world.units) {
     for (const fn of unit.functions) {
       if (hasUnseenCallers(fn, world)) for (const { incoming } of fn.parameters) incoming.admit(Presence.unknown);

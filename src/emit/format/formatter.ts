@@ -21,7 +21,7 @@ class FormatThread {
   private readonly worker = new Worker(packageFile("dist/lib/format-worker.js"), {
     execArgv: [],
     // Prettier's short-lived documents make the default young generation collect constantly.
-    resourceLimits: { maxYoungGenerationSizeMb: 192, stackSizeMb: 16 },
+    resourceLimits: { maxYoungGenerationSizeMb: 96, stackSizeMb: 16 },
   });
 
   constructor(onCrash: () => void) {

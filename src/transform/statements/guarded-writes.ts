@@ -41,7 +41,8 @@ export function guardedRunAt(nodes: Statement[], start: number, cx: Context): Gu
 }
 
 /** Inside the `if`, the receiver is there, and so is everything that it is reached through. */
-export function assumeReceiver({ receiver, statements }: GuardedRun): void {
+export function assumingReceiver<Result>({ receiver, statements }: GuardedRun, lower: () => Result): Result {
+  const revised = new Map<Expression, Pick<Expression, "presence" | "ownPresence">>();
   const known = new Set<string>();
   for (let step = receiver; ; step = step.object) {
     known.add(pathOf(step)!.key);
@@ -49,6 +50,7 @@ export function assumeReceiver({ receiver, statements }: GuardedRun): void {
   }
   const revise = (node: Expression): void => {
     if (node.type === "MemberExpression") revise(node.object);
+    if (!revised.has(node)) revised.set(node, { presence: node.presence, ownPresence: node.ownPresence });
     if (known.has(pathOf(node)?.key ?? "")) node.presence = node.ownPresence = Presence.there;
     else if (node.type === "MemberExpression" && !mayBeMissing(node.object)) node.presence = node.ownPresence;
   };
@@ -57,4 +59,7 @@ export function assumeReceiver({ receiver, statements }: GuardedRun): void {
       if (node.type === "MemberExpression" || node.type === "Identifier") revise(node);
     });
   }
+  const result = lower();
+  for (const [node, findings] of revised) Object.assign(node, findings);
+  return result;
 }

@@ -22,7 +22,7 @@ import { lower, lowerAs, lowerCondition } from "../expressions/expression.js";
 import { lowerFunctionDeclaration } from "../functions.js";
 import { scriptFunctionNames } from "../names.js";
 import { bindingsOf, lowerBindings, lowerHoisted } from "./declarations.js";
-import { assumeReceiver, type GuardedRun, guardedRunAt } from "./guarded-writes.js";
+import { assumingReceiver, type GuardedRun, guardedRunAt } from "./guarded-writes.js";
 import { isHandOver, lowerHandOvers } from "./hand-over.js";
 import { labelled, lowerLoop } from "./loops.js";
 import { lowerTry } from "./try.js";
@@ -51,8 +51,10 @@ export function lowerStatements(nodes: Statement[], cx: Context): TsNode[] {
 
 function lowerGuardedRun(run: GuardedRun, cx: Context): TsNode {
   const test = lower(run.receiver, cx);
-  assumeReceiver(run);
-  const guarded = ifElse(test, block(run.statements.flatMap((node) => lowerStatement(node, cx))));
+  const guarded = ifElse(
+    test,
+    block(assumingReceiver(run, () => run.statements.flatMap((node) => lowerStatement(node, cx)))),
+  );
   return withTrivia(guarded, { blankLineBefore: run.statements[0].trivia?.blankLineBefore });
 }
 
