@@ -48,7 +48,7 @@ export function usualPresence(node: MemberExpression, flow: Flow): Presence {
       world.survey.assignedMembers.has(name) || BUILTIN_MEMBER_NAMES.has(name) || name.startsWith("__");
     return isKnownName || !world.isApplication ? Presence.unknown : Presence.missing;
   }
-  if (!member.api && isUnconstructedChild(node.object, flow)) return Presence.missing;
+  if (!member.api && !member.placed && isUnconstructedChild(node.object, flow)) return Presence.missing;
   const isBorrowed =
     node.object.type === "ThisExpression" && node.within!.host.borrowed && !isSharedWithClips(member, flow);
   const own = Presence.either(

@@ -12,7 +12,7 @@ export function lowerCast(node: CallExpression, cx: Context): TsNode {
   const [argument] = node.arguments;
   const info = classOf(node.callee)!;
   const lowered = lower(argument, cx);
-  if (info.qualifiedName === "Object")
+  if (info.kind === "builtin" && info.name === "Object")
     return cx.exact ? cx.helper("callFunction", cx.classValue(info), lowered) : call(cx.classValue(info), [lowered]);
   // Nothing can be tested against a class that is not there.
   if (info.kind === "external") return cast(cast(lowered, "any"), typeText(node.castTo!, cx));
