@@ -1,3 +1,4 @@
+import { shellWord } from "../emit/shell-word.js";
 import { scriptWithoutSource } from "../diagnostics/assets.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { ScriptRole, SourceProgram, TimelineRef } from "../prepare/program.js";
@@ -54,8 +55,4 @@ function describePlace(place: ScriptPlace): string {
       return `the instance ${instance} on frame ${place.frame} of ${describeTimeline(place.timeline)}`;
     }
   }
-}
-
-function shellWord(text: string): string {
-  return /^[\w./][\w./-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }

@@ -1,3 +1,4 @@
+import { shellWord } from "../emit/shell-word.js";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
@@ -6,7 +7,7 @@ import { displayPath, isFile, isFolder } from "../project/paths.js";
 import { UsageError } from "../project/usage-error.js";
 import { writeAtomically } from "../project/write-atomically.js";
 import { examples } from "./project-command.js";
-import { printable, shellWord, tell } from "./terminal.js";
+import { printable, tell } from "./terminal.js";
 
 const installedSchema = "./node_modules/as2-to-ts/as2ts.schema.json";
 

@@ -1,9 +1,10 @@
+import { shellWord } from "../emit/shell-word.js";
 import { plural } from "../emit/plural.js";
 import type { ConvertResult } from "../project/convert.js";
 import type { FileChanges } from "../project/output/output-sync.js";
 import { displayPath } from "../project/paths.js";
 import { formatCounts, formatDigest, formatFinding } from "./print-findings.js";
-import { colorsFor, shellWord, tell } from "./terminal.js";
+import { colorsFor, tell } from "./terminal.js";
 
 function formatChanges({ written, unchanged, deleted, ported, conflicts }: FileChanges): string {
   const parts = [

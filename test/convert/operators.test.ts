@@ -72,3 +72,11 @@ test("an array takes any length", () =>
     "var list = [1, 2]; list.length--; trace(list); list.length = undefined; list.length -= 5; trace('on');",
     ["1", "on"],
   ));
+
+test("empty text is not zero, and an array prints its gaps", () =>
+  expectTrace("var list = []; list['k'] = 1; list[1] = 5; var none = ''; trace((none == 0) + ' ' + list);", [
+    "false undefined,5",
+  ]));
+
+test("a method added to every object can be called on a literal", () =>
+  expectTrace("Object.prototype.first = function () { return this.a; }; trace({a: 1}.first());", ["1"]));

@@ -33,7 +33,11 @@ export async function serveProject(program: Program, options: ConvertOptions = {
 
 export async function visit(page: Page, url: string): Promise<Tab> {
   const tab: Tab = { page, url, trace: [], errors: [] };
-  page.on("console", (message) => (message.type() === "error" ? tab.errors : tab.trace).push(message.text()));
+  page.on("console", (message) => {
+    if (message.type() === "error") tab.errors.push(message.text());
+    // Chromium adds warnings of its own, as when a test reads the canvas often.
+    else if (message.type() !== "warning") tab.trace.push(message.text());
+  });
   page.on("pageerror", (error) => tab.errors.push(error.stack ?? error.message));
   await page.goto(url);
   return tab;

@@ -1,5 +1,5 @@
 import { failsForZero, isConstant, isLoop, isNullish, stringValue } from "../../analyze/syntax.js";
-import { ANY, areRelated, MIXED, NUMBER, STRING, type Type, VOID } from "../../analyze/types/type.js";
+import { ANY, areRelated, BOOLEAN, MIXED, NUMBER, STRING, type Type, VOID } from "../../analyze/types/type.js";
 import { binary, cast, id, member, type TsNode, unary } from "../../emit/tree.js";
 import type { Expression, Node } from "../../parse/ast.js";
 import type { Context } from "../context.js";
@@ -56,7 +56,10 @@ export function lowerEquality(operator: string, left: Expression, right: Express
   const isLoose = operator.length === 2;
   const isProven = provenType(left, cx) !== undefined && provenType(left, cx) === provenType(right, cx);
   const hasFreshObject = isFreshObject(left) || isFreshObject(right);
-  if (isLoose && ((cx.exact && !isProven && !isNullish(left) && !isNullish(right)) || hasFreshObject)) {
+  // `"" == 0` holds only in JavaScript.
+  const types = [cx.typeOf(left), cx.typeOf(right)];
+  const comparesText = types.includes(STRING) && (types.includes(NUMBER) || types.includes(BOOLEAN));
+  if (isLoose && (comparesText || (cx.exact && !isProven && !isNullish(left) && !isNullish(right)) || hasFreshObject)) {
     const equal = cx.helper("equals", a, b);
     return operator === "==" ? equal : unary("!", equal);
   }

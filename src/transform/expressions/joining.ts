@@ -1,20 +1,26 @@
 import { classOf, isNullish, lastName, memberName } from "../../analyze/syntax.js";
-import { isCallable, NUMBER, STRING } from "../../analyze/types/type.js";
+import { ANY, isCallable, NUMBER, STRING, type Type } from "../../analyze/types/type.js";
 import type { TsNode } from "../../emit/tree.js";
 import type { Expression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { lower } from "./expression.js";
 import { withDefault } from "./operators.js";
 
-/** An operand that `+` joins to text. JavaScript would print a function's source. */
+/** An operand that `+` joins to text. */
 export function lowerJoined(node: Expression, cx: Context): TsNode {
   const type = cx.typeOf(node);
   const printsDifferently =
     (type === NUMBER && hasFraction(node, cx)) ||
-    isCallable(type) ||
-    (cx.oldRules && isNullish(node)) ||
-    (type.kind === "array" && type.element !== STRING);
+    [node, ...(type === ANY ? (cx.analysis.typing.slotOf(node)?.sources ?? []) : [])].some((value) =>
+      isPrintedOtherwise(cx.typeOf(value)),
+    ) ||
+    (cx.oldRules && isNullish(node));
   return printsDifferently ? cx.helper("toText", lower(node, cx)) : withDefault(node, lower(node, cx), "", cx);
+}
+
+/** JavaScript would print a function's source, and leave out an array's missing elements. */
+function isPrintedOtherwise(type: Type): boolean {
+  return isCallable(type) || (type.kind === "array" && type.element !== STRING);
 }
 
 /** Whether the code shows a number that may have more digits than the 15 which Flash prints. */

@@ -134,6 +134,7 @@ function isDeclared(node: MemberExpression, cx: Context): boolean {
     ? info.lineage().some((one) => one.dynamic && (one.kind !== "builtin" || one.api!.kind === "value"))
     : info.isDynamic && !isLiteral;
   if (isDynamic) return true;
-  if (!node.computed) return typing.memberOf(node) !== undefined;
+  const found = typing.memberOf(node);
+  if (!node.computed) return found !== undefined && (!isLiteral || found.initialised);
   return (receiver.kind === "array" || (!isStatic && info.isA("Array"))) && cx.typeOf(node.property) !== STRING;
 }
