@@ -21,6 +21,7 @@ import type {
   MemberExpression,
   Span,
 } from "../parse/ast.js";
+import { spanOf } from "../parse/nodes.js";
 import type { Path } from "./flow/state.js";
 import type { ClassInfo, FunctionInfo, Member, Variable } from "./model.js";
 import type { Presence } from "./presence.js";
@@ -89,10 +90,6 @@ declare module "../parse/ast.js" {
     /** Holds the object, unless that is a name which the body can use as it is. */
     holder?: Variable;
   }
-}
-
-export function spanOf(at: Span): Span {
-  return { sourceFile: at.sourceFile, start: at.start, end: at.end };
 }
 
 /**

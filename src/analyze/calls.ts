@@ -1,5 +1,5 @@
 import type { Expression } from "../parse/ast.js";
-import { append } from "./collections.js";
+import { append } from "../collections.js";
 import type { FunctionInfo } from "./model.js";
 import { lastName, runtimeNameOf, variableOf, propertyName } from "./syntax.js";
 import { NOTHING } from "./types/type.js";

@@ -1,10 +1,11 @@
 /** What evaluating an expression can change, which decides whether it may be skipped or reordered. */
 import type { Expression, Node } from "../parse/ast.js";
+import { isFunction } from "../parse/nodes.js";
 import type { Calls } from "./calls.js";
-import { append } from "./collections.js";
+import { append } from "../collections.js";
 import { ELEMENT } from "./flow/state.js";
 import type { FunctionInfo } from "./model.js";
-import { isFunction, lastName, runtimeNameOf, someOwn, variableOf, walkOwn, writtenBy } from "./syntax.js";
+import { lastName, runtimeNameOf, someOwn, variableOf, walkOwn, writtenBy } from "./syntax.js";
 import type { Call, Typing } from "./types/typing.js";
 import type { World } from "./world.js";
 

@@ -1,7 +1,7 @@
 /** Lets classes that import each other load in any order. */
 import type { FieldDefinition, Node } from "../parse/ast.js";
 import type { Calls } from "./calls.js";
-import { camelCase, freeName } from "./collections.js";
+import { camelCase, freeName } from "../collections.js";
 import type { ClassInfo, FunctionInfo } from "./model.js";
 import { classOf, isConstant, walkOwn } from "./syntax.js";
 

@@ -1,7 +1,7 @@
 /** Where each `var` can become a `const` or a `let` without changing anything. */
 import type { Identifier, Node, Statement } from "../parse/ast.js";
 import { walk } from "../parse/walk.js";
-import { append } from "./collections.js";
+import { append } from "../collections.js";
 import type { FunctionInfo, Variable } from "./model.js";
 import { isLoop, isWritten, someOwn, variableOf } from "./syntax.js";
 

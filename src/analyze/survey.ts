@@ -1,18 +1,10 @@
 /** What a first look at the whole program shows, before any name is resolved. */
 import type { Expression, FunctionNode, Node, Span, TypeName } from "../parse/ast.js";
+import { isFunction } from "../parse/nodes.js";
 import { forEachChild } from "../parse/walk.js";
-import { getOrCreate } from "./collections.js";
+import { getOrCreate } from "../collections.js";
 import type { ClassInfo, Unit } from "./model.js";
-import {
-  dottedName,
-  isFunction,
-  isNullish,
-  memberName,
-  propertyName,
-  stringValue,
-  walkOwn,
-  writtenBy,
-} from "./syntax.js";
+import { dottedName, isNullish, memberName, propertyName, stringValue, walkOwn, writtenBy } from "./syntax.js";
 
 export interface TimelineName {
   annotation?: TypeName;

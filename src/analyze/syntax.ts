@@ -1,5 +1,6 @@
 /** Small questions about the shape of nodes, parsed or bound. */
-import type { CallExpression, Expression, FunctionNode, MemberExpression, Node, Property } from "../parse/ast.js";
+import type { CallExpression, Expression, MemberExpression, Node, Property } from "../parse/ast.js";
+import { isFunction } from "../parse/nodes.js";
 import { walk } from "../parse/walk.js";
 import type { ClassInfo, Variable } from "./model.js";
 
@@ -39,10 +40,6 @@ export function dottedName(node: Node): string[] | undefined {
   const parts = dottedName(node.object);
   parts?.push(memberName(node)!);
   return parts;
-}
-
-export function isFunction(node: Node): node is FunctionNode {
-  return node.type === "FunctionExpression" || node.type === "FunctionDeclaration";
 }
 
 export function isLoop(node: Node): boolean {
@@ -139,4 +136,8 @@ export function someOwn(root: Node, test: (node: Node) => boolean): boolean {
 export function failsForZero(operator: string, bound: Expression): boolean {
   if (bound.type !== "Literal" || typeof bound.value !== "number") return false;
   return operator === ">" || (operator === ">=" && bound.value > 0) || (operator === "<" && bound.value === 0);
+}
+
+export function isFreshObject(node: Expression): boolean {
+  return /^(Object|Array|Function)Expression$/.test(node.type);
 }

@@ -2,7 +2,7 @@ import type { ScriptRole, StageInstance, StageSymbol, SymbolRef, TimelineRef } f
 import { COMPONENTS } from "./classes/builtins.js";
 import type { ClassIndex } from "./classes/class-index.js";
 import { canDiscover } from "./classes/members.js";
-import { freeName, pascalCase } from "./collections.js";
+import { freeName, pascalCase } from "../collections.js";
 import { ClassInfo } from "./model.js";
 import { Presence } from "./presence.js";
 import type { Survey } from "./survey.js";

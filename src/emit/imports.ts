@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { freeName, getOrCreate, pascalCase } from "../analyze/collections.js";
+import { freeName, getOrCreate, pascalCase } from "../collections.js";
 import { line, type TsNode } from "./tree.js";
 
 export const RUNTIME = "#flash";

@@ -1,9 +1,6 @@
 /** Makes nodes. Each takes its place in the source from the node that it stands for. */
 import type * as ast from "../parse/ast.js";
-
-export function spanOf({ sourceFile, start, end }: ast.Span): ast.Span {
-  return { sourceFile, start, end };
-}
+import { spanOf } from "../parse/nodes.js";
 
 export function identifier(at: ast.Span, name: string): ast.Identifier {
   return { type: "Identifier", ...spanOf(at), name };

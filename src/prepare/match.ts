@@ -1,10 +1,7 @@
 /** Small questions about the shape of a node. */
 import type { AssignmentExpression, CallExpression, Expression, FunctionNode, Literal, Node } from "../parse/ast.js";
+import { isFunction } from "../parse/nodes.js";
 import { someNode, walk } from "../parse/walk.js";
-
-export function isFunction(node: Node): node is FunctionNode {
-  return node.type === "FunctionExpression" || node.type === "FunctionDeclaration";
-}
 
 export function isName(node: Node | undefined, name: string): boolean {
   return node?.type === "Identifier" && node.name === name;

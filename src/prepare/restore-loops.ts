@@ -1,7 +1,7 @@
 /** A decompiler writes each `for` loop as a first value, a `while` and a last step. This puts the three together again. */
 import type { BlockStatement, Expression, ForStatement, Node, Statement } from "../parse/ast.js";
+import { spanOf } from "../parse/nodes.js";
 import { someNode, walk } from "../parse/walk.js";
-import { spanOf } from "./build.js";
 import { replaceItems } from "./comments.js";
 import { assignmentIn, isName, isWrittenBy, mentions, ownNodes } from "./match.js";
 

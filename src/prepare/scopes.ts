@@ -1,6 +1,7 @@
 import type { FunctionNode, Identifier, Node } from "../parse/ast.js";
+import { isFunction } from "../parse/nodes.js";
 import { forEachChild } from "../parse/walk.js";
-import { isFunction, ownNodes } from "./match.js";
+import { ownNodes } from "./match.js";
 
 /** A function's own names. Code outside any function has no scope: its variables belong to a timeline. */
 export interface Scope {

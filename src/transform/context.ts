@@ -1,6 +1,6 @@
 import type { Analysis } from "../analyze/analyze.js";
 import { isHostClass } from "../analyze/classes/builtins.js";
-import { freeName, getOrCreate } from "../analyze/collections.js";
+import { freeName, getOrCreate } from "../collections.js";
 import { type LocalsPlan, planLocals } from "../analyze/locals.js";
 import type { ClassInfo, FunctionInfo, Unit, Variable } from "../analyze/model.js";
 import type { Type } from "../analyze/types/type.js";

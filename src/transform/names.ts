@@ -1,4 +1,4 @@
-import { camelCase, freeName, pascalCase } from "../analyze/collections.js";
+import { camelCase, freeName, pascalCase } from "../collections.js";
 import type { ClassInfo, FunctionInfo, ScriptFunction, Unit, Variable } from "../analyze/model.js";
 
 /** What a module cannot declare, though Flash allowed it as a name. */

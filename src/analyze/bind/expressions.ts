@@ -6,9 +6,10 @@ import type {
   ObjectExpression,
   UpdateExpression,
 } from "../../parse/ast.js";
-import { assignment, call, literal, member, operation, runtimeCall, spanOf } from "../bound.js";
+import { spanOf } from "../../parse/nodes.js";
+import { assignment, call, literal, member, operation, runtimeCall } from "../bound.js";
 import { typeOfInstance } from "../classes/class-index.js";
-import { getOrCreate } from "../collections.js";
+import { getOrCreate } from "../../collections.js";
 import { ClassInfo } from "../model.js";
 import { classOf, isMemberNamed, isPlainName, memberName, propertyName, runtimeNameOf, variableOf } from "../syntax.js";
 import { bindAction } from "./actions.js";

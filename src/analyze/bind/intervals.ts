@@ -1,7 +1,8 @@
 /** `setInterval(object, "method", ms, ...args)` as a closure whose call the type checker can see. */
 import type { CallExpression, Expression, FunctionExpression, Node } from "../../parse/ast.js";
+import { spanOf } from "../../parse/nodes.js";
 import { walk } from "../../parse/walk.js";
-import { call, member, spanOf } from "../bound.js";
+import { call, member } from "../bound.js";
 import { FunctionInfo, Variable } from "../model.js";
 import { isLoop, isPlainName, lastName, stringValue, writtenBy } from "../syntax.js";
 import { bindExpression } from "./expressions.js";

@@ -1,6 +1,7 @@
 /** `eval`, `set`, slash paths and targets: a direct access where the text shows what is meant, else a lookup. */
 import type { Expression, ObjectExpression, Span } from "../../parse/ast.js";
-import { assignment, literal, member, reference, runtimeCall, spanOf } from "../bound.js";
+import { spanOf } from "../../parse/nodes.js";
+import { assignment, literal, member, reference, runtimeCall } from "../bound.js";
 import { isPlainName, stringValue } from "../syntax.js";
 import { bindExpression, bindTarget, withShape } from "./expressions.js";
 import { rootTimeline, type Scope, useThis, useVariable } from "./scope.js";

@@ -1,6 +1,6 @@
 import type { Expression, Identifier, Span } from "../../parse/ast.js";
 import { reference, runtimeReference, thisReference } from "../bound.js";
-import { freeName } from "../collections.js";
+import { freeName } from "../../collections.js";
 import { type ClassInfo, type FunctionInfo, type Unit, Variable } from "../model.js";
 import type { Type } from "../types/type.js";
 import type { World } from "../world.js";

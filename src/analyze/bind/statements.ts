@@ -11,8 +11,9 @@ import type {
   VariableDeclaration,
   WithStatement,
 } from "../../parse/ast.js";
+import { spanOf } from "../../parse/nodes.js";
 import { someNode } from "../../parse/walk.js";
-import { assignment, blockOf, reference, spanOf, statementOf } from "../bound.js";
+import { assignment, blockOf, reference, statementOf } from "../bound.js";
 import type { Variable } from "../model.js";
 import { loopCounters } from "../survey.js";
 import { classOf, isPlainName, lastName, runtimeNameOf, variableOf, writtenBy } from "../syntax.js";

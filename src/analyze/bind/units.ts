@@ -7,10 +7,11 @@ import type {
   Node,
   Statement,
 } from "../../parse/ast.js";
+import { isFunction, spanOf } from "../../parse/nodes.js";
 import { forEachChild } from "../../parse/walk.js";
-import { assignment, blockOf, call, member, spanOf, statementOf } from "../bound.js";
+import { assignment, blockOf, call, member, statementOf } from "../bound.js";
 import { type ClassInfo, FunctionInfo, type Unit, Variable } from "../model.js";
-import { isFunction, isSuperCall, someOwn, writtenBy } from "../syntax.js";
+import { isSuperCall, someOwn, writtenBy } from "../syntax.js";
 import { VOID } from "../types/type.js";
 import type { World } from "../world.js";
 import { bindExpression } from "./expressions.js";

@@ -1,6 +1,6 @@
 import runtimeApi from "../../../generated/flash-api.json" with { type: "json" };
 import type { ApiExport, ApiMember, ApiSignature, ApiTable, ApiType } from "../api-table.js";
-import { getOrCreate } from "../collections.js";
+import { getOrCreate } from "../../collections.js";
 import { ClassInfo, FunctionInfo, Member, Variable } from "../model.js";
 import { Presence } from "../presence.js";
 import { ANY, ARRAY, BOOLEAN, FUNCTION, MIXED, NUMBER, STRING, type Type, VOID } from "../types/type.js";

@@ -2,7 +2,7 @@ import { inheritanceCycle, intrinsicBuiltin, missingClass } from "../../diagnost
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { Span, TypeName } from "../../parse/ast.js";
 import type { ClassUnit } from "../../prepare/program.js";
-import { freeName } from "../collections.js";
+import { freeName } from "../../collections.js";
 import { ClassInfo, Unit } from "../model.js";
 import { newArrayType } from "../types/arrays.js";
 import { ANY, ARRAY, BOOLEAN, FUNCTION, isCallable, NUMBER, STRING, type Type, VOID } from "../types/type.js";

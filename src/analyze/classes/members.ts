@@ -1,9 +1,10 @@
 import { duplicateMember } from "../../diagnostics/conversion.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { FieldDefinition, FunctionNode, MethodDefinition } from "../../parse/ast.js";
+import { isFunction } from "../../parse/nodes.js";
 import { walk } from "../../parse/walk.js";
 import { type ClassInfo, FunctionInfo, type FunctionKind, Member, type Unit, Variable } from "../model.js";
-import { isFunction, memberName } from "../syntax.js";
+import { memberName } from "../syntax.js";
 import { ANY, isAssignable, VOID } from "../types/type.js";
 import type { ClassIndex } from "./class-index.js";
 

@@ -1,5 +1,5 @@
 import type { Calls } from "../calls.js";
-import { getOrCreate } from "../collections.js";
+import { getOrCreate } from "../../collections.js";
 import type { Effects } from "../effects.js";
 import { Presence } from "../presence.js";
 import type { Typing } from "../types/typing.js";

@@ -1,9 +1,10 @@
 /** Finds the fields and timeline variables that are assigned before any code can read them. */
 import type { Expression, Node } from "../../parse/ast.js";
+import { isFunction } from "../../parse/nodes.js";
 import { forEachChild } from "../../parse/walk.js";
 import type { Calls } from "../calls.js";
 import type { ClassInfo, FunctionInfo, Member, Unit } from "../model.js";
-import { classOf, isFunction, isLoop, isMemberNamed, runtimeNameOf, variableOf } from "../syntax.js";
+import { classOf, isLoop, isMemberNamed, runtimeNameOf, variableOf } from "../syntax.js";
 import type { Call, Typing } from "../types/typing.js";
 import type { World } from "../world.js";
 

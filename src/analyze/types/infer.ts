@@ -4,7 +4,7 @@ import type { Calls } from "../calls.js";
 import { canDiscover } from "../classes/members.js";
 import { childCreatedBy } from "../created-children.js";
 import { linkOverrides } from "../classes/overrides.js";
-import { getOrCreate } from "../collections.js";
+import { getOrCreate } from "../../collections.js";
 import type { ClassInfo, FunctionInfo, Member, Slot } from "../model.js";
 import { isWritten, memberName, runtimeNameOf, variableOf, propertyName } from "../syntax.js";
 import type { World } from "../world.js";

@@ -1,5 +1,5 @@
 import type { Node } from "../../parse/ast.js";
-import { append, getOrCreate } from "../collections.js";
+import { append, getOrCreate } from "../../collections.js";
 import type { Slot } from "../model.js";
 import { cellOf, ELEMENTS } from "./arrays.js";
 import { ANY, join, NOTHING, NUMBER, STRING, type Type, VOID } from "./type.js";

@@ -1,7 +1,8 @@
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.js";
 import { reliesOnCase, reliesOnDefault } from "../../diagnostics/prepare.js";
 import type { Node } from "../../parse/ast.js";
-import { become, self, spanOf } from "../build.js";
+import { spanOf } from "../../parse/nodes.js";
+import { become, self } from "../build.js";
 import type { SourceProgram } from "../program.js";
 import { findOccurrences, type Occurrence } from "./occurrences.js";
 import { Spellings } from "./spellings.js";

@@ -1,14 +1,6 @@
 import type { Identifier, Literal, Node } from "../../parse/ast.js";
-import {
-  isCalledBy,
-  isConstructedBy,
-  isFunction,
-  isString,
-  isWrittenBy,
-  lastName,
-  memberName,
-  receiverOf,
-} from "../match.js";
+import { isFunction } from "../../parse/nodes.js";
+import { isCalledBy, isConstructedBy, isString, isWrittenBy, lastName, memberName, receiverOf } from "../match.js";
 import { declaredBy, walkScoped, type Scope } from "../scopes.js";
 
 /** One place where a name is spelled. */

@@ -6,6 +6,7 @@ import type {
   Node,
   Statement,
 } from "../../parse/ast.js";
+import { spanOf } from "../../parse/nodes.js";
 import * as build from "../build.js";
 import { addComments, commentsAround } from "../comments.js";
 import { isName, isString, ownNodes } from "../match.js";
@@ -90,7 +91,7 @@ export class AccessorLifter {
     const call = this.mayBeOverridden(method, builder)
       ? build.call(build.path(key, `${builder.pathOf(method)}.call`), [build.self(key), ...args])
       : build.call(build.member(build.self(key), key.name), args);
-    const result: Statement = { type: "ReturnStatement", ...build.spanOf(key), argument: call };
+    const result: Statement = { type: "ReturnStatement", ...spanOf(key), argument: call };
     return build.func(key, parameters, [kind === "get" ? result : build.statement(call)]);
   }
 

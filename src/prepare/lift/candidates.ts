@@ -1,5 +1,6 @@
 import type { Expression, FunctionNode, Node, Span, Statement } from "../../parse/ast.js";
-import { isConstructedBy, isFunction, isWrittenBy, lastName, ownMemberName, ownNodes } from "../match.js";
+import { isFunction } from "../../parse/nodes.js";
+import { isConstructedBy, isWrittenBy, lastName, ownMemberName, ownNodes } from "../match.js";
 import type { Script } from "../program.js";
 import { chainIn } from "./assignments.js";
 import type { NameIndex, Reference } from "./name-index.js";

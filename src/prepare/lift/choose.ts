@@ -1,9 +1,10 @@
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { keptAsFunction } from "../../diagnostics/prepare.js";
 import type { Node } from "../../parse/ast.js";
+import { isFunction } from "../../parse/nodes.js";
 import { walk } from "../../parse/walk.js";
 import { isBuiltInGlobal, isExtensibleBuiltIn } from "../built-ins.js";
-import { dottedName, isFunction, receiverOf } from "../match.js";
+import { dottedName, receiverOf } from "../match.js";
 import type { Script, SourceProgram } from "../program.js";
 import { declaredBy, freeNames, scopeDeclaring } from "../scopes.js";
 import { timelinesOf } from "../timelines.js";

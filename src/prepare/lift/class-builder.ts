@@ -1,4 +1,5 @@
 import type * as ast from "../../parse/ast.js";
+import { spanOf } from "../../parse/nodes.js";
 import * as build from "../build.js";
 import { addComments, commentsAround } from "../comments.js";
 import { isConstructedBy, mentions, memberName, ownNodes } from "../match.js";
@@ -89,12 +90,12 @@ export class ClassBuilder {
       fn.params.length === 0 && fn.body.body.length === 0 && !fn.body.trivia && (!parent || parent === "MovieClip");
     const declaration: ast.ClassDeclaration = {
       type: "ClassDeclaration",
-      ...build.spanOf(definition.statement),
+      ...spanOf(definition.statement),
       kind: "class",
-      id: { type: "TypeName", ...build.spanOf(definition.node), name },
+      id: { type: "TypeName", ...spanOf(definition.node), name },
       dynamic: false,
       intrinsic: false,
-      superClass: parent ? { type: "TypeName", ...build.spanOf(link!.value), name: parent } : null,
+      superClass: parent ? { type: "TypeName", ...spanOf(link!.value), name: parent } : null,
       interfaces: [],
       metadata: [],
       body: spaced(isNeedless ? this.members : withConstructor(this.members, constructor)),
@@ -143,7 +144,7 @@ export class ClassBuilder {
 }
 
 export function common({ key, static: isStatic }: Slot, at: ast.Span): Omit<Member, "type" | "value"> {
-  return { ...build.spanOf(at), key, static: isStatic, private: false, metadata: [] };
+  return { ...spanOf(at), key, static: isStatic, private: false, metadata: [] };
 }
 
 function isConstant(value: ast.Expression): boolean {

@@ -1,8 +1,9 @@
 /** `if (!_global.A) { … }` around a class, which kept an included file from defining it twice. */
 import type { BlockStatement, Expression, Node, Span, Statement } from "../../parse/ast.js";
+import { isFunction } from "../../parse/nodes.js";
 import { isNative } from "../built-ins.js";
 import { itemsOf, replaceItems } from "../comments.js";
-import { callIn, dottedName, isFunction, isName, isString, lastName } from "../match.js";
+import { callIn, dottedName, isName, isString, lastName } from "../match.js";
 import type { Script, SourceProgram } from "../program.js";
 import { chainIn } from "./assignments.js";
 import { isRegistration } from "./candidates.js";

@@ -1,4 +1,5 @@
 import type { Expression, Node, Statement } from "../../parse/ast.js";
+import { spanOf } from "../../parse/nodes.js";
 import * as build from "../build.js";
 import { isExtensibleBuiltIn } from "../built-ins.js";
 import { assignmentIn, callIn, isName, ownMemberName, ownNodes } from "../match.js";
@@ -10,7 +11,7 @@ export function inheritStatement(candidate: Candidate, chosen: Chosen): Statemen
   const instance = candidate.link?.value;
   if (instance?.type !== "NewExpression" || changesNothing(candidate, instance.arguments, chosen)) return undefined;
   const child = build.path(candidate.link!.statement, candidate.name);
-  return build.statement({ type: "InheritExpression", ...build.spanOf(candidate.link!.statement), child, instance });
+  return build.statement({ type: "InheritExpression", ...spanOf(candidate.link!.statement), child, instance });
 }
 
 function changesNothing(child: Candidate, args: Expression[], chosen: Chosen): boolean {

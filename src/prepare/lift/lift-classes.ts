@@ -1,8 +1,8 @@
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { FunctionNode } from "../../parse/ast.js";
+import { isFunction } from "../../parse/nodes.js";
 import { cloneTree, someNode } from "../../parse/walk.js";
 import * as build from "../build.js";
-import { isFunction } from "../match.js";
 import type { ClassUnit, Script, SourceProgram } from "../program.js";
 import { chainIn } from "./assignments.js";
 import { parentOf, type Candidate } from "./candidates.js";

@@ -1,5 +1,7 @@
 import type { ClassDeclaration, Expression, FunctionNode, Identifier, Node, Statement } from "../../parse/ast.js";
-import { isFunction, isString, isWrittenBy, lastName, memberName, ownNodes } from "../match.js";
+import { isFunction } from "../../parse/nodes.js";
+import { append } from "../../collections.js";
+import { isString, isWrittenBy, lastName, memberName, ownNodes } from "../match.js";
 import type { Script, SourceProgram } from "../program.js";
 import { declaredBy, scopeDeclaring, walkScoped, type Scope } from "../scopes.js";
 import { chainIn } from "./assignments.js";
@@ -18,11 +20,6 @@ export interface Reference {
 }
 
 const ROOTS = new Set(["_global", "_root"]);
-
-function append<T>(map: Map<string, T[]>, key: string, value: T): void {
-  if (map.has(key)) map.get(key)!.push(value);
-  else map.set(key, [value]);
-}
 
 /**
  * Where each name occurs in the program. A *path* is a dotted name that starts outside any function, without a leading

@@ -1,6 +1,7 @@
 import type { Node, Statement } from "../../parse/ast.js";
+import { isFunction } from "../../parse/nodes.js";
 import { walk } from "../../parse/walk.js";
-import { callIn, isFunction, isString, lastName, memberName, ownNodes } from "../match.js";
+import { callIn, isString, lastName, memberName, ownNodes } from "../match.js";
 import { chainIn } from "./assignments.js";
 import { isRegistration, parentOf, type Candidate } from "./candidates.js";
 import type { Chosen } from "./choose.js";

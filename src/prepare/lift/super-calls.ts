@@ -1,5 +1,6 @@
 /** Turns the ways in which prototype code reaches a parent into `super`. */
 import type { CallExpression, Expression, FunctionNode, Identifier, Statement } from "../../parse/ast.js";
+import { spanOf } from "../../parse/nodes.js";
 import * as build from "../build.js";
 import { replaceItems } from "../comments.js";
 import {
@@ -82,7 +83,7 @@ export function rewriteSuperCalls(fn: FunctionNode, isConstructor: boolean, pare
     if (!method && !(isConstructor && path === parent.name)) continue;
     const args = called ? node.arguments.slice(1) : spread(node, fn, parent.functionFor(method), index);
     if (!args) continue;
-    const base: Expression = { type: "Super", ...build.spanOf(node.callee) };
+    const base: Expression = { type: "Super", ...spanOf(node.callee) };
     node.callee = method ? build.member(base, method) : base;
     node.arguments = args;
   }

@@ -1,7 +1,8 @@
 import type { Expression, FunctionNode, Node } from "../../parse/ast.js";
+import { isFunction } from "../../parse/nodes.js";
 import { someNode, walk } from "../../parse/walk.js";
 import { isBuiltInGlobal } from "../built-ins.js";
-import { isDynamicLookup, isFunction, isString, lastName, memberName } from "../match.js";
+import { isDynamicLookup, isString, lastName, memberName } from "../match.js";
 import { declaredBy } from "../scopes.js";
 import { localsByFunction, REGISTER, rename, type Local } from "./locals.js";
 

@@ -1,5 +1,6 @@
 /** Registers that a function uses without `var`, as JPEXS does with the compiler's scratch register `_loc0_`. */
 import type { Expression, FunctionNode, Identifier, Node, Statement } from "../../parse/ast.js";
+import { spanOf } from "../../parse/nodes.js";
 import * as build from "../build.js";
 import { replaceItems } from "../comments.js";
 import { assignmentIn, isName, isWrittenBy, ownNodes } from "../match.js";
@@ -20,7 +21,7 @@ export function settleScratchRegisters(root: Node): void {
 }
 
 function declare(fn: FunctionNode, register: Identifier): void {
-  const span = build.spanOf(fn.body);
+  const span = spanOf(fn.body);
   const id = build.identifier(span, register.name);
   const declarator = { type: "VariableDeclarator" as const, ...span, id, init: null };
   fn.body.body.unshift({ type: "VariableDeclaration", ...span, declarations: [declarator] });

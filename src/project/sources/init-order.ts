@@ -1,6 +1,7 @@
 import type { Node } from "../../parse/ast.js";
+import { isFunction } from "../../parse/nodes.js";
 import { walk } from "../../parse/walk.js";
-import { dottedName, isFunction } from "../../prepare/match.js";
+import { dottedName } from "../../prepare/match.js";
 import type { Script } from "../../prepare/program.js";
 
 export interface InitScript {

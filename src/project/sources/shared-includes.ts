@@ -1,9 +1,10 @@
 import { basename, extname } from "node:path";
 import type { ImportDeclaration, IncludeDirective, Node, Statement } from "../../parse/ast.js";
+import { isFunction } from "../../parse/nodes.js";
 import { someNode } from "../../parse/walk.js";
 import { commentsAround, removeComments } from "../../prepare/comments.js";
 import { chainIn } from "../../prepare/lift/assignments.js";
-import { isFunction, lastName, memberName, ownNodes } from "../../prepare/match.js";
+import { lastName, memberName, ownNodes } from "../../prepare/match.js";
 import { timelinesOf, uniqueTimelines } from "../../prepare/timelines.js";
 import type { Script } from "../../prepare/program.js";
 import type { Inclusion } from "./includes.js";

@@ -1,5 +1,5 @@
 import { allInterfaces } from "../../analyze/classes/overrides.js";
-import { freeName } from "../../analyze/collections.js";
+import { freeName } from "../../collections.js";
 import type { ClassInfo, Member } from "../../analyze/model.js";
 import {
   array,

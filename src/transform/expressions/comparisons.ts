@@ -1,4 +1,4 @@
-import { failsForZero, isConstant, isLoop, isNullish, stringValue } from "../../analyze/syntax.js";
+import { failsForZero, isConstant, isLoop, isNullish, stringValue, isFreshObject } from "../../analyze/syntax.js";
 import { ANY, areRelated, BOOLEAN, MIXED, NUMBER, STRING, type Type, VOID } from "../../analyze/types/type.js";
 import { binary, cast, id, member, type TsNode, unary } from "../../emit/tree.js";
 import type { Expression, Node } from "../../parse/ast.js";
@@ -68,10 +68,6 @@ export function lowerEquality(operator: string, left: Expression, right: Express
     operator,
     isFreshObject(right) || isRuledOut(right, left) ? cast(b, "any") : b,
   );
-}
-
-function isFreshObject(node: Expression): boolean {
-  return /^(Object|Array|Function)Expression$/.test(node.type);
 }
 
 /** Its type is its very value, or one of a few. */

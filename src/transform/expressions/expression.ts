@@ -1,3 +1,4 @@
+import { isFreshObject } from "../../analyze/syntax.js";
 import { MISSING, THERE } from "../../analyze/presence.js";
 import {
   areRelated,
@@ -143,9 +144,7 @@ export function needsToBoolean(node: Expression, cx: Context): boolean {
   if (node.type === "ConditionalExpression")
     return needsToBoolean(node.consequent, cx) && needsToBoolean(node.alternate, cx);
   if (node.type === "Literal") return typeof node.value !== "boolean" && node.value !== 0 && node.value !== 1;
-  return (
-    /^(Object|Array|Function)Expression$/.test(node.type) || (type.kind === "nothing" && node.type !== "CallExpression")
-  );
+  return isFreshObject(node) || (type.kind === "nothing" && node.type !== "CallExpression");
 }
 
 export function mayBeMissing(node: Expression): boolean {

@@ -1,3 +1,4 @@
+import { isFreshObject } from "../../analyze/syntax.js";
 import { VOID } from "../../analyze/types/type.js";
 import { assign, binary, cast, conditional, type TsNode } from "../../emit/tree.js";
 import type { LogicalExpression } from "../../parse/ast.js";
@@ -10,7 +11,7 @@ export function lowerLogical(node: LogicalExpression, cx: Context, asCondition =
   if (asCondition) return binary(lowerCondition(left, cx), operator, lowerCondition(right, cx));
   const [a, b] = [lower(left, cx), lower(right, cx)];
   if (!needsToBoolean(left, cx)) return binary(cx.typeOf(left) === VOID ? cast(a, "any") : a, operator, b);
-  const isRepeatable = !cx.analysis.effects.hasEffects(left) && !/^(Object|Array|Function)Expression$/.test(left.type);
+  const isRepeatable = !cx.analysis.effects.hasEffects(left) && !isFreshObject(left);
   const kept = isRepeatable ? lower(left, cx) : cx.temporary(node.within!, "operand");
   const test = cx.helper("toBoolean", isRepeatable ? a : assign(kept, a));
   return operator === "&&" ? conditional(test, b, cast(kept, "any")) : conditional(test, kept, b);

@@ -1,6 +1,6 @@
 /** The modules that hold only types: the variables of each timeline, and what the program adds to built-ins. */
 import { isHostClass } from "../../analyze/classes/builtins.js";
-import { append } from "../../analyze/collections.js";
+import { append } from "../../collections.js";
 import type { ClassInfo, Member } from "../../analyze/model.js";
 import { RUNTIME } from "../../emit/imports.js";
 import { braced, line, spaced, type TsNode } from "../../emit/tree.js";
