@@ -3,7 +3,8 @@ import picocolors from "picocolors";
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
 export function isInteractive(stream: NodeJS.WriteStream): boolean {
-  return stream.isTTY && process.env.TERM !== "dumb";
+  // On a pipe `isTTY` is undefined, whatever its type says, and given that picocolors turns colour on in CI.
+  return stream.isTTY === true && process.env.TERM !== "dumb";
 }
 
 export function colorsFor(stream: NodeJS.WriteStream): Colors {

@@ -41,6 +41,7 @@ describe("convert", () => {
     expect(status).toBe(1);
     expect(stderr).toMatch(/a\.as:2:9 error syntax-error: .*\n.*\n {2}> 2 \| var x = ;\n {6}\| {9}\^\n[^]*fix: /);
     expect(stderr).not.toContain(escape);
+    expect((await convert({ CI: "true", NO_COLOR: "" })).stderr).not.toContain(escape);
     expect((await convert({ FORCE_COLOR: "1", NO_COLOR: "" })).stderr).toContain(escape);
     expect((await convert({ FORCE_COLOR: "1", NO_COLOR: "1" })).stderr).not.toContain(escape);
   });
