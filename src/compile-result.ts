@@ -1,6 +1,6 @@
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import type { HandlerEvent, Span } from "./parse/ast.js";
-import type { Script } from "./prepare/program.js";
+import type { Script, SourceProgram } from "./prepare/program.js";
 
 /** Says that the output from this place on came from `source`. Lines count from 1, columns from 0. */
 export interface Origin {
@@ -51,4 +51,9 @@ export interface CompileResult {
   entry: EntryPlan;
   /** Complete only with every module transformed, which reading this brings about. */
   readonly diagnostics: Diagnostic[];
+  /**
+   * Where `edited` differs from this program within one class: that class's module, from this analysis and in a
+   * fraction of the time of a new one. A new one may give other code. This result is of no more use afterwards.
+   */
+  draft(edited: SourceProgram): CompiledModule | undefined;
 }

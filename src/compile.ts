@@ -1,5 +1,7 @@
+import { isDeepStrictEqual } from "node:util";
 import { type Analysis, analyze } from "./analyze/analyze.js";
 import type { Unit } from "./analyze/model.js";
+import { revise } from "./analyze/revise.js";
 import { TIMELINES_MODULE } from "./analyze/timelines.js";
 import type { CompiledModule, CompileResult } from "./compile-result.js";
 import { conversionFailed } from "./diagnostics/conversion.js";
@@ -28,7 +30,20 @@ export function compile(program: SourceProgram): CompileResult {
       for (const module of modules) void module.code;
       return diagnostics;
     },
+    draft: (edited) => draftModule(program, edited, analysis),
   };
+}
+
+function draftModule(program: SourceProgram, edited: SourceProgram, analysis: Analysis): CompiledModule | undefined {
+  const isSameSetting =
+    edited.classes.length === program.classes.length && isDeepStrictEqual(edited.options, program.options);
+  const [source, ...others] = edited.classes.filter(
+    ({ declaration }, i) => declaration.sourceFile !== program.classes[i]?.declaration.sourceFile,
+  );
+  const unit = isSameSetting && others.length === 0 && analysis.classes.units.find(({ id }) => id === source?.id);
+  if (!unit || !revise(analysis, unit, source)) return undefined;
+  const build = (): TsNode[] => lowerClassModule(unit, new Context(analysis, unit.id, unit));
+  return lazyModule(unit.id, analysis, build, source.declaration.sourceFile.path);
 }
 
 /** The tree is built again for its origins, since keeping every tree would take too much memory. */

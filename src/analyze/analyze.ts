@@ -1,5 +1,4 @@
 import type { Report } from "../diagnostics/diagnostic.js";
-import type { MethodDefinition } from "../parse/ast.js";
 import type { SourceProgram } from "../prepare/program.js";
 import { bindUnit } from "./bind/units.js";
 import { Calls } from "./calls.js";
@@ -10,9 +9,10 @@ import { declareMembers } from "./classes/members.js";
 import { Effects } from "./effects.js";
 import { analyzeEnumeration } from "./enumeration.js";
 import { reportFindings } from "./findings.js";
+import { Flow } from "./flow/context.js";
 import { analyzeNullability } from "./flow/nullability.js";
 import { LoadOrder } from "./load-order.js";
-import { type ClassInfo, type FunctionInfo, type Member, Unit } from "./model.js";
+import { type ClassInfo, type Member, Unit } from "./model.js";
 import { Presence } from "./presence.js";
 import { Survey } from "./survey.js";
 import { Timelines } from "./timelines.js";
@@ -21,14 +21,23 @@ import { Typing } from "./types/typing.js";
 import { collectUsage, type Usage } from "./usage.js";
 import type { World } from "./world.js";
 
-/** Everything that the transform asks about a program. */
-export interface Analysis extends World {
+/** What the passes over the code have found. They can be given more code later. */
+export interface Knowledge {
   typing: Typing;
+  calls: Calls;
   effects: Effects;
+  flow: Flow;
   usage: Usage;
+}
+
+/** What can be decided only once all code has been seen. */
+export interface Conclusions {
   construction: Construction;
   loadOrder: LoadOrder;
-  methods: Map<MethodDefinition, FunctionInfo>;
+}
+
+/** Everything that the transform asks about a program. */
+export interface Analysis extends World, Knowledge, Conclusions {
   /** Members that the program adds to built-ins. */
   extensions: Member[];
   hostOverrides: HostOverride[];
@@ -47,40 +56,63 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
     return Object.assign(unit, { script, timeline: timelines.forRole(script.role) });
   });
   const units = [...classes.units, ...scripts];
-  const survey = new Survey(units, timelines.root);
+  const survey = new Survey(timelines.root);
+  survey.add(units);
   classes.globalNames = survey.globalNames;
-  const isApplication = options.main !== undefined || program.scripts.some(({ role }) => role.kind === "frame");
-  const world: World = { options, classes, timelines, survey, units, report, isApplication, looksUpClasses: false };
+  const world: World = {
+    options,
+    classes,
+    timelines,
+    survey,
+    units,
+    methods: new Map(),
+    report,
+    isApplication: options.main !== undefined || program.scripts.some(({ role }) => role.kind === "frame"),
+    looksUpClasses: false,
+  };
 
-  const methods = declareMembers(classes, report);
+  declareMembers(world);
   timelines.declareMembers(survey);
   const extensions = declareExtensions(world);
-  for (const unit of units) bindUnit(unit, methods, world);
+  for (const unit of units) bindUnit(unit, world);
+  noteMainCall(world);
 
-  const declared = classes.units.map((unit) => unit.info!);
-  const everyClass = (): ClassInfo[] => [
-    ...declared,
+  const knowledge = noKnowledge(world);
+  const holders = [
+    ...classes.units.map((unit) => unit.info!),
     timelines.root,
     timelines.globals,
     ...timelines.ofSymbols,
     ...new Set(extensions.map(({ owner }) => owner)),
   ];
-  noteMainCall(world);
+  study(units, holders, world, knowledge);
+  const conclusions = conclude(world, knowledge);
+  reportFindings(world, knowledge.typing);
+  return { ...world, ...knowledge, ...conclusions, extensions, hostOverrides: findHostOverrides(world) };
+}
+
+function noKnowledge(world: World): Knowledge {
   const typing = new Typing(world);
-  const calls = new Calls(world, typing);
-  inferTypes(world, typing, calls, everyClass);
-  const effects = new Effects(world, typing, calls);
-  analyzeNullability(world, typing, calls, effects);
-  const usage = collectUsage(world, typing);
+  const calls = new Calls(typing);
+  const effects = new Effects(typing, calls);
+  const flow = new Flow(world, typing, calls, effects);
+  return { typing, calls, effects, flow, usage: { blindWrites: new Set(), prototypeNames: new Set() } };
+}
+
+/** Runs the passes over bound code. `holders` are the classes and timelines whose members it declares. */
+export function study(units: Unit[], holders: ClassInfo[], world: World, knowledge: Knowledge): void {
+  const { typing, calls, effects, flow, usage } = knowledge;
+  calls.add(units);
+  inferTypes(units, holders, world, typing, calls);
+  effects.add(units);
+  analyzeNullability(units, flow);
+  collectUsage(units, usage, world, typing);
+}
+
+export function conclude(world: World, { typing, calls, usage }: Knowledge): Conclusions {
   analyzeEnumeration(world, typing);
-  reportFindings(world, typing);
-  const construction = new Construction(world, typing, usage);
-  const loadOrder = new LoadOrder(
-    declared.filter((info) => info.kind === "class"),
-    calls,
-  );
-  const hostOverrides = findHostOverrides(world);
-  return { ...world, typing, effects, usage, construction, loadOrder, methods, extensions, hostOverrides };
+  const classes = world.classes.units.map((unit) => unit.info!).filter((info) => info.kind === "class");
+  return { construction: new Construction(world, typing, usage), loadOrder: new LoadOrder(classes, calls) };
 }
 
 /** The player calls `main` with `_root`. */

@@ -1,10 +1,9 @@
 import type { Expression } from "../parse/ast.js";
 import { append } from "../collections.js";
-import type { FunctionInfo } from "./model.js";
+import type { FunctionInfo, Unit } from "./model.js";
 import { lastName, runtimeNameOf, variableOf, propertyName } from "./syntax.js";
 import { NOTHING } from "./types/type.js";
 import type { Call, Typing } from "./types/typing.js";
-import type { World } from "./world.js";
 
 export interface Invocation {
   /** The program's own functions that may run. */
@@ -18,11 +17,10 @@ export interface Invocation {
 export class Calls {
   private readonly byName = new Map<string, FunctionInfo[]>();
 
-  constructor(
-    world: World,
-    private readonly typing: Typing,
-  ) {
-    for (const unit of world.units) {
+  constructor(private readonly typing: Typing) {}
+
+  add(units: Unit[]): void {
+    for (const unit of units) {
       for (const fn of unit.functions) {
         const name = fn.kind === "method" ? fn.name : storedName(fn);
         if (name) append(this.byName, name, fn);

@@ -4,10 +4,9 @@ import { isFunction } from "../parse/nodes.js";
 import type { Calls } from "./calls.js";
 import { append } from "../collections.js";
 import { ELEMENT } from "./flow/state.js";
-import type { FunctionInfo } from "./model.js";
+import type { FunctionInfo, Unit } from "./model.js";
 import { lastName, runtimeNameOf, someOwn, variableOf, walkOwn, writtenBy } from "./syntax.js";
 import type { Call, Typing } from "./types/typing.js";
-import type { World } from "./world.js";
 
 /** Built-ins that only compute a result. */
 const HARMLESS = new Set(
@@ -51,12 +50,15 @@ export class Effects {
   private readonly assigned = new Map<FunctionInfo, Assigned>();
 
   constructor(
-    world: World,
     private readonly typing: Typing,
     private readonly calls: Calls,
-  ) {
+  ) {}
+
+  add(units: Unit[]): void {
+    const { calls } = this;
     const callers = new Map<FunctionInfo, FunctionInfo[]>();
-    for (const unit of world.units) {
+    for (const unit of units) {
+      for (const fn of unit.functions) this.assigned.delete(fn);
       for (const node of unit.calls) {
         const fn = node.within!;
         for (const target of calls.of(node).targets) append(callers, target, fn);
@@ -66,7 +68,7 @@ export class Effects {
       for (const node of unit.writes) node.within!.hasEffects ||= !isPrivate(writtenBy(node)!, node.within!);
     }
     for (const trait of ["hasEffects", "mayRemoveClip"] as const) {
-      const pending = world.units.flatMap((unit) => unit.functions.filter((fn) => fn[trait]));
+      const pending = [...callers.keys()].filter((fn) => fn[trait]);
       for (const fn of pending) {
         for (const caller of callers.get(fn) ?? []) {
           if (!caller[trait]) pending.push(caller);

@@ -1,4 +1,5 @@
 /** Which objects a `for..in` can visit, since the order and the choice of their keys must then be Flash's. */
+import { getOrCreate } from "../collections.js";
 import type { Expression } from "../parse/ast.js";
 import type { Slot } from "./model.js";
 import { classOf, isMemberNamed, memberName, writtenBy, propertyName } from "./syntax.js";
@@ -17,8 +18,9 @@ export function analyzeEnumeration(world: World, typing: Typing): void {
       for (const info of [type.of, ...type.of.descendants()].flatMap((one) => one.lineage())) info.enumerated = true;
   }
   const mayVisitAnything = world.options.exact || [...visited].some((origin) => isUntyped(typing.typeOf(origin)));
+  const answers = new Map<Expression, boolean>();
   const isVisited = (literal: Expression): boolean =>
-    visited.has(literal) || (mayVisitAnything && !staysLocal(literal));
+    getOrCreate(answers, literal, () => visited.has(literal) || (mayVisitAnything && !staysLocal(literal)));
   for (const node of world.units.flatMap((unit) => unit.objects)) {
     if (node.properties.length === 0 || world.options.exact) node.grows = !node.implied && isVisited(node);
   }
@@ -26,9 +28,8 @@ export function analyzeEnumeration(world: World, typing: Typing): void {
     const target = writtenBy(node);
     if (target?.type !== "MemberExpression") continue;
     for (const origin of origins.of(target.object)) {
-      const isNewKey =
-        origin.type === "ObjectExpression" &&
-        !origin.properties.some((key) => propertyName(key) === memberName(target));
+      if (origin.type !== "ObjectExpression" || origin.grows) continue;
+      const isNewKey = !origin.properties.some((key) => propertyName(key) === memberName(target));
       if (isNewKey && isVisited(origin)) origin.grows = true;
     }
   }
@@ -60,7 +61,9 @@ class Origins {
     if (!slot || slot.sources.size === 0) return [node];
     if (!this.known.has(slot)) {
       this.known.set(slot, []);
-      this.known.set(slot, [...new Set([...slot.sources].flatMap((source) => this.of(source)))]);
+      const found = new Set<Expression>();
+      for (const source of slot.sources) for (const origin of this.of(source)) found.add(origin);
+      this.known.set(slot, [...found]);
     }
     // A parameter may be given other values too, by callers that the analysis cannot see.
     const isOpen =

@@ -18,11 +18,11 @@ export function reportFindings(world: World, typing: Typing): void {
   for (const unit of world.units) {
     const told = new Set<string>();
     for (const node of unit.calls) checkLinkage(node, world);
-    for (const node of [...unit.names, ...unit.accesses]) {
-      const [name, support] = apiUsedBy(node, world, typing);
-      if (support?.unavailable) world.report(unavailableApi(node, name, support.unavailable));
-      else if (support?.partial && !told.has(name))
-        world.report(partialApi(node, told.add(name) && name, support.partial));
+    for (const node of (unit.names as Node[]).concat(unit.accesses)) {
+      const api = limitedApiUsedBy(node, world, typing);
+      if (api?.unavailable) world.report(unavailableApi(node, api.name, api.unavailable));
+      else if (api?.partial && !told.has(api.name))
+        world.report(partialApi(node, told.add(api.name) && api.name, api.partial));
       if (isMemberNamed(node, "prototype") && isWritten(node) && classOf(node.object))
         world.report(prototypeReplaced(node));
       if (
@@ -40,15 +40,13 @@ export function reportFindings(world: World, typing: Typing): void {
   }
 }
 
-function apiUsedBy(node: Node, { classes }: World, typing: Typing): [string, ApiSupport | undefined] {
-  if (node.type === "MemberExpression" && !isGuess(node)) {
-    const member = typing.memberOf(node);
-    return member?.api?.partial || member?.api?.unavailable
-      ? [`${member.owner.qualifiedName}.${member.name}`, member.api]
-      : ["", undefined];
-  }
-  const name = runtimeNameOf(node);
-  return name ? [name, classes.builtins.exportNamed(name)] : [classOf(node)?.qualifiedName ?? "", classOf(node)?.api];
+function limitedApiUsedBy(node: Node, { classes }: World, typing: Typing): (ApiSupport & { name: string }) | undefined {
+  const member = node.type === "MemberExpression" && !isGuess(node) ? typing.memberOf(node) : undefined;
+  const exported = runtimeNameOf(node);
+  const api = member?.api ?? (exported ? classes.builtins.exportNamed(exported) : classOf(node)?.api);
+  if (!api?.partial && !api?.unavailable) return undefined;
+  const name = member ? `${member.owner.qualifiedName}.${member.name}` : (exported ?? classOf(node)!.qualifiedName);
+  return { name, partial: api.partial, unavailable: api.unavailable };
 }
 
 function checkLinkage(node: Node, { timelines, report, options }: World): void {

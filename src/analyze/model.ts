@@ -28,6 +28,8 @@ export class Slot {
   accepts?: Type[];
   /** The expressions that are stored in it. */
   readonly sources = new Set<Expression>();
+  /** What its uses say that it is; `any` where they disagree. */
+  hint: Type = NOTHING;
   /** Of everything that is ever stored in it. */
   presence: Presence = new Presence();
 
@@ -223,12 +225,15 @@ export class ClassInfo {
   /** A string names a built-in. */
   isA(other: ClassInfo | string): boolean {
     if (this === other || (this.kind === "builtin" && this.name === other)) return true;
-    return (this.base?.isA(other) ?? false) || this.interfaces.some((parent) => parent.isA(other));
+    for (const parent of this.interfaces) if (parent.isA(other)) return true;
+    return this.base?.isA(other) ?? false;
   }
 
   /** Itself and its base classes, nearest first. */
   lineage(): ClassInfo[] {
-    return [this, ...(this.base?.lineage() ?? [])];
+    const lineage: ClassInfo[] = [this];
+    for (let above = this.base; above; above = above.base) lineage.push(above);
+    return lineage;
   }
 
   descendants(): ClassInfo[] {
@@ -237,8 +242,7 @@ export class ClassInfo {
 
   find(name: string, isStatic = false): Member | undefined {
     const found = (isStatic ? this.statics : this.members).get(name) ?? this.base?.find(name, isStatic);
-    if (found || this.kind !== "interface") return found;
-    return this.interfaces.map((parent) => parent.find(name)).find(Boolean);
+    return found ?? (this.kind === "interface" ? findInAny(this.interfaces, name) : undefined);
   }
 
   add(member: Member): Member {
@@ -256,6 +260,10 @@ export class ClassInfo {
     this.base = base;
     base.heirs.push(this);
   }
+}
+
+function findInAny(interfaces: ClassInfo[], name: string): Member | undefined {
+  return interfaces.map((info) => info.find(name)).find(Boolean);
 }
 
 /** A function that the player calls: a whole script, or one handler of it. */
@@ -299,6 +307,6 @@ export class Unit {
 
   constructor(
     readonly id: string,
-    readonly imports: ImportDeclaration[],
+    public imports: ImportDeclaration[],
   ) {}
 }

@@ -46,24 +46,29 @@ export class Presence {
 
   admit(source: Presence): this {
     if (this.settled || this.level === MISSING) return this;
-    if (!source.settled && source.level !== MISSING) (source.dependents ??= []).push(this);
+    if (!source.settled && source.level !== MISSING) {
+      // Most have one dependent, and pushing to an empty array reserves room for seventeen.
+      if (source.dependents) source.dependents.push(this);
+      else source.dependents = [this];
+    }
     if (source.level > this.level) this.raise(source.level);
     return this;
   }
 
-  /** Gives the dependents that must now be looked at. */
-  private take(offered: Level): Presence[] {
+  /** Whether it rose. */
+  private take(offered: Level): boolean {
     const reached = offered < this.threshold ? THERE : offered < this.ceiling ? offered : this.ceiling;
-    if (reached <= this.level) return [];
+    if (reached <= this.level) return false;
     this.level = reached;
-    return this.dependents ?? [];
+    return true;
   }
 
   private raise(level: Level): void {
+    if (!this.take(level) || !this.dependents) return;
     // A loop, since a chain of dependents can be longer than the stack.
-    const pending = this.take(level).map((dependent) => [dependent, this.level] as const);
-    for (const [presence, offered] of pending) {
-      for (const dependent of presence.take(offered)) pending.push([dependent, presence.level]);
+    const risen: Presence[] = [this];
+    for (let source; (source = risen.pop());) {
+      for (const dependent of source.dependents ?? []) if (dependent.take(source.level)) risen.push(dependent);
     }
   }
 }

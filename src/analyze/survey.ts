@@ -73,10 +73,9 @@ export class Survey {
   /** Free names that are used other than as the counter of a top-level loop. */
   private readonly sharedNames = new Set<string>();
 
-  constructor(
-    units: Unit[],
-    private readonly root: ClassInfo,
-  ) {
+  constructor(private readonly root: ClassInfo) {}
+
+  add(units: Unit[]): void {
     for (const unit of units) {
       const place = { unit, locals: [], counters: [] };
       const trees = unit.script

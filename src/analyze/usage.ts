@@ -25,15 +25,15 @@ export interface Usage {
   prototypeNames: Set<string>;
 }
 
-export function collectUsage(world: World, typing: Typing): Usage {
-  const usage: Usage = { blindWrites: new Set(), prototypeNames: new Set() };
-  for (const unit of world.units) {
+export function collectUsage(units: Unit[], usage: Usage, world: World, typing: Typing): void {
+  for (const unit of units) {
     for (const node of unit.calls) noteArity(node, typing);
     for (const node of unit.accesses) noteMember(node, unit, typing, usage);
     for (const node of unit.names) noteName(node, unit, world, typing);
   }
-  const members = world.classes.units.flatMap(({ info }) => [...info!.members.values(), ...info!.statics.values()]);
-  for (const fn of world.units.flatMap((unit) => unit.functions)) {
+  const classes = units.flatMap(({ info }) => info ?? []);
+  const members = classes.flatMap((info) => [...info.members.values(), ...info.statics.values()]);
+  for (const fn of units.flatMap((unit) => unit.functions)) {
     fn.required = Math.min(fn.required, firstOptional(fn));
   }
   // An override has to accept every call that its base accepts.
@@ -41,12 +41,11 @@ export function collectUsage(world: World, typing: Typing): Usage {
     for (const above of fn?.overridden ?? [])
       fn!.required = Math.min(fn!.required, above.required, above.parameters.length);
   for (const member of members) if (!member.isProtected) expose(member);
-  for (const { info } of world.classes.units) info!.usedAsValue ||= world.looksUpClasses;
-  for (const { info } of world.classes.units) {
-    if (info!.kind === "class")
-      for (const contract of allInterfaces(info!)) if (contract.usedAsValue) info!.unit!.uses.add(contract);
+  for (const info of classes) info.usedAsValue ||= world.looksUpClasses;
+  for (const info of classes) {
+    if (info.kind === "class")
+      for (const contract of allInterfaces(info)) if (contract.usedAsValue) info.unit!.uses.add(contract);
   }
-  return usage;
 }
 
 /** Where callers are unseen, the body tells which arguments it can do without. */

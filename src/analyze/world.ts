@@ -1,7 +1,8 @@
 import type { Report } from "../diagnostics/diagnostic.js";
+import type { MethodDefinition } from "../parse/ast.js";
 import type { LanguageOptions } from "../prepare/program.js";
 import type { ClassIndex } from "./classes/class-index.js";
-import type { Unit } from "./model.js";
+import type { FunctionInfo, Unit } from "./model.js";
 import type { Survey } from "./survey.js";
 import type { Timelines } from "./timelines.js";
 
@@ -12,6 +13,8 @@ export interface World {
   timelines: Timelines;
   survey: Survey;
   units: Unit[];
+  /** The function that each method definition became. */
+  methods: Map<MethodDefinition, FunctionInfo>;
   report: Report;
   /** The program has a start of its own, so the calls that it holds are all the calls there are. */
   isApplication: boolean;

@@ -3,9 +3,15 @@ import { withProgress } from "./progress-display.js";
 import { examples, givenOptions, writingCommand } from "./project-command.js";
 import { tell } from "./terminal.js";
 
+/** A conversion ends within seconds, before most of the work of V8's optimiser has paid off. */
+async function tuneForShortRun(): Promise<void> {
+  const { setFlagsFromString } = await import("node:v8");
+  // The budget is a flag of V8 11, which Node 20 has. V8 complains of a flag that it does not know.
+  setFlagsFromString(process.versions.v8.startsWith("11.") ? "--interrupt-budget=700000" : "--no-turbo-inlining");
+}
+
 async function act(command: Command): Promise<boolean> {
-  // A conversion ends within seconds, before the work that V8 puts into inlining has paid off.
-  (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
+  await tuneForShortRun();
   const { verbose, ...options } = givenOptions(command);
   const { convert } = await import("../project/convert.js");
   const { nextStep, printConversion } = await import("./print-conversion.js");

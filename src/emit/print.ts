@@ -21,6 +21,7 @@ export function printOrigins(body: TsNode[]): Origin[] {
 
 function run(body: TsNode[], spans?: Span[]): ReturnType<typeof print> {
   const around = (node: TsNode, context: Context, visit: (node: TsNode) => void): void => {
+    if (!spans && !node.trivia) return visit(node);
     for (const comment of node.trivia?.leading ?? []) writeLeading(comment, node, context);
     // esrap maps positions to source lines, so the index of a span passes for a line.
     if (spans && node.origin) context.location(spans.push(node.origin), 0);

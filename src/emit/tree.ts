@@ -175,13 +175,17 @@ export function lineComments(text: string): Comment[] {
   return text.split(/\r\n|[\r\n\u2028\u2029]/).map((part) => ({ type: "Line", value: ` ${part}` }));
 }
 
+function joined(first: Comment[] | undefined, second: Comment[] | undefined): Comment[] | undefined {
+  return first && second ? [...first, ...second] : (first ?? second);
+}
+
 export function withTrivia(node: TsNode, trivia: Trivia | undefined): TsNode {
   if (!trivia) return node;
   const own = node.trivia ?? {};
   node.trivia = {
     blankLineBefore: trivia.blankLineBefore ?? own.blankLineBefore,
-    leading: [...(trivia.leading ?? []), ...(own.leading ?? [])],
-    trailing: [...(own.trailing ?? []), ...(trivia.trailing ?? [])],
+    leading: joined(trivia.leading, own.leading),
+    trailing: joined(own.trailing, trivia.trailing),
     closing: own.closing,
   };
   return node;

@@ -61,12 +61,20 @@ class TriviaAttacher {
         if (node.alternate?.type === "IfStatement") this.visit(node.alternate, anchor);
         else if (node.alternate) this.visitBranch(node.alternate, anchor, node.end);
         return;
+      case "Identifier":
+      case "Literal":
+      case "ThisExpression":
+        return;
       default:
-        return forEachChild(node, (child) => {
-          if ("body" in node && child === node.body) this.visitBranch(child, anchor, node.end);
-          else this.visit(child, anchor);
-        });
+        return this.visitChildren(node, anchor);
     }
+  }
+
+  private visitChildren(node: Node, anchor: Node): void {
+    forEachChild(node, (child) => {
+      if ("body" in node && child === node.body) this.visitBranch(child, anchor, node.end);
+      else this.visit(child, anchor);
+    });
   }
 
   private visitBranch(branch: Statement, anchor: Node, limit: number): void {

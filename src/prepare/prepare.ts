@@ -38,7 +38,9 @@ export function prepare(parsed: SourceProgram, report: Report): SourceProgram {
 
 function isDecompiled(tree: Node): boolean {
   const parts = tree.type === "Program" ? tree.body : [tree];
-  return [...new Set(parts.map(({ sourceFile }) => sourceFile))].some(({ text }) => /\b_loc(?:al)?\d/.test(text));
+  return [...new Set(parts.map(({ sourceFile }) => sourceFile))].some(
+    ({ text }) => text.includes("_loc") && /\b_loc(?:al)?\d/.test(text),
+  );
 }
 
 /** Only functions have registers, so the scripts of an export are known by its file names. */

@@ -1,3 +1,4 @@
+import type { CompileResult } from "../compile-result.js";
 import { editConflict } from "../diagnostics/output.js";
 import type { ConvertResult } from "./convert.js";
 import { hasErrors } from "./findings/finding.js";
@@ -5,11 +6,11 @@ import { linesOf } from "./findings/positions.js";
 import { toFindings } from "./findings/to-findings.js";
 import { outputFolder, type ProjectOptions } from "./options.js";
 import { writeProject, type WriteOptions } from "./output/write-project.js";
-import { loadProject, type Project } from "./project.js";
-import type { SourceCache } from "./sources/load-sources.js";
+import { loadProject, type Project, type LoadOptions } from "./project.js";
 
 export interface Conversion {
   result: ConvertResult;
+  compiled: CompileResult;
   /** Every file and folder that it read or looked for. */
   dependencies: string[];
   /** A run on the same files would report the same. It would not, for one, after ffmpeg is installed. */
@@ -30,11 +31,11 @@ export function sizeOfSources({ sources }: Project): ConvertResult["sources"] {
 export async function convertOnce(
   options: ProjectOptions,
   writeOptions: WriteOptions,
-  cache?: SourceCache,
+  loadOptions?: LoadOptions,
 ): Promise<Conversion> {
   const out = outputFolder(options);
   writeOptions.onProgress?.({ phase: "Reading" });
-  const project = await loadProject(options, cache);
+  const project = await loadProject(options, loadOptions);
   const written = await writeProject(project, out, writeOptions);
   const findings = toFindings([...project.diagnostics(), ...written.diagnostics], options);
   return {
@@ -46,6 +47,7 @@ export async function convertOnce(
       sources: sizeOfSources(project),
       playable: isPlayable(project),
     },
+    compiled: project.compiled,
     dependencies: [...project.dependencies, ...written.dependencies],
     isRepeatable: written.diagnostics.every(({ code }) => code === editConflict.code),
   };

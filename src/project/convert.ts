@@ -5,6 +5,7 @@ import { outputFolder, resolveOptions, type Options } from "./options.js";
 import { rememberRun, reuseLastRun } from "./output/last-run.js";
 import type { FileChanges } from "./output/output-sync.js";
 import type { Progress } from "./progress.js";
+import type { LoadedSources } from "./sources/request.js";
 
 export interface ConvertOptions extends Options {
   /** Overwrites files that were edited by hand. */
@@ -39,9 +40,14 @@ export async function convert({ force, merged, onProgress, ...given }: ConvertOp
   const { convertOnce } = await import("./convert-once.js");
   const started = Date.now();
   const formatter = new Formatter();
+  const beforeAnalysis = ({ sources }: LoadedSources): void => {
+    if (options.format !== false)
+      formatter.warmUp([...sources.values()].reduce((sum, { text }) => sum + text.length, 1));
+  };
   if (options.format !== false) formatter.warmUp();
   try {
-    const { result, dependencies, isRepeatable } = await convertOnce(options, { formatter, force, merged, onProgress });
+    const writeOptions = { formatter, force, merged, onProgress };
+    const { result, dependencies, isRepeatable } = await convertOnce(options, writeOptions, { beforeAnalysis });
     if (isRepeatable && result.files.written.length + result.files.unchanged.length > 0)
       rememberRun(options, result, dependencies, started);
     return result;

@@ -82,13 +82,24 @@ function readSources(options: ProjectOptions, stage: Stage, cache: SourceCache |
   );
 }
 
-export async function loadProject(options: ProjectOptions, cache?: SourceCache): Promise<Project> {
+export interface LoadOptions {
+  cache?: SourceCache;
+  /** The analysis takes most of the time, and holds up the thread while it runs. */
+  beforeAnalysis?: (loaded: LoadedSources) => Promise<void> | void;
+}
+
+export async function loadProject(
+  options: ProjectOptions,
+  { cache, beforeAnalysis }: LoadOptions = {},
+): Promise<Project> {
   const early: Diagnostic[] = [];
   const stage = await loadStage(options, (diagnostic) => early.push(diagnostic));
-  const { program, diagnostics, sources, files, folders } = readSources(options, stage, cache);
+  const loaded = readSources(options, stage, cache);
+  const { program, diagnostics, sources, files, folders } = loaded;
   if (stage.movie && options.assets) {
     early.push(...reportMissingScripts(stage.movie, program, displayPath(options.assets)));
   }
+  await beforeAnalysis?.(loaded);
   const compiled = compile(program);
   const broken = diagnostics
     .filter(({ severity }) => severity === "error")

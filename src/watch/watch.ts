@@ -7,6 +7,7 @@ import type { WriteOptions } from "../project/output/write-project.js";
 import { changedSince } from "../project/paths.js";
 import { SourceCache } from "../project/sources/load-sources.js";
 import { DependencyWatcher } from "./dependency-watcher.js";
+import { Drafts } from "./drafts.js";
 
 /** Lets the several events of one save arrive. */
 const settleTime = 10;
@@ -24,6 +25,7 @@ export interface WatchListener {
 export class Watch {
   private readonly formatter = new Formatter();
   private readonly cache = new SourceCache();
+  private readonly drafts = new Drafts(this.formatter);
   private readonly watcher: DependencyWatcher;
   private changed = new Set<string>();
   private dependencies: string[] = [];
@@ -69,7 +71,13 @@ export class Watch {
   }
 
   private async convert(options: ProjectOptions, more: Omit<WriteOptions, "formatter">): Promise<ConvertResult> {
-    const { result, dependencies } = await convertOnce(options, { ...more, formatter: this.formatter }, this.cache);
+    const { formatter, cache, drafts } = this;
+    const { result, compiled, dependencies } = await convertOnce(
+      options,
+      { ...more, formatter },
+      { cache, beforeAnalysis: ({ program }) => drafts.write(program, options) },
+    );
+    drafts.settle(compiled, result.files);
     this.dependencies = dependencies;
     this.watcher.follow(dependencies);
     return result;

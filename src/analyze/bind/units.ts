@@ -1,12 +1,5 @@
 /** Binds the code of each class and script. */
-import type {
-  BlockStatement,
-  Expression,
-  FunctionExpression,
-  MethodDefinition,
-  Node,
-  Statement,
-} from "../../parse/ast.js";
+import type { BlockStatement, Expression, FunctionExpression, Node, Statement } from "../../parse/ast.js";
 import { isFunction, spanOf } from "../../parse/nodes.js";
 import { forEachChild } from "../../parse/walk.js";
 import { assignment, blockOf, call, member, statementOf } from "../bound.js";
@@ -19,9 +12,9 @@ import { bindBody, bindFunctionDeclaration } from "./functions.js";
 import { addVariable, rootTimeline, type Scope, useClass, useVariable } from "./scope.js";
 import { bindStatement } from "./statements.js";
 
-export function bindUnit(unit: Unit, methods: Map<MethodDefinition, FunctionInfo>, world: World): void {
+export function bindUnit(unit: Unit, world: World): void {
   if (unit.script) bindScript(unit, world);
-  else if (unit.info!.kind === "class") bindClass(unit, methods, world);
+  else if (unit.info!.kind === "class") bindClass(unit, world);
   for (const root of unit.roots) index(root.node!, undefined, root, unit);
 }
 
@@ -90,7 +83,7 @@ function bindTimelineCode(code: BlockStatement, unit: Unit, world: World): Funct
   return finish(scope, { ...code, body: [...published, ...body] });
 }
 
-function bindClass(unit: Unit, methods: Map<MethodDefinition, FunctionInfo>, world: World): void {
+function bindClass(unit: Unit, world: World): void {
   const info = unit.info!;
   const declaration = info.declaration!;
   const scope = topLevelScope(info.name, "initialiser", unit, world);
@@ -110,8 +103,9 @@ function bindClass(unit: Unit, methods: Map<MethodDefinition, FunctionInfo>, wor
       unit.fieldValues.set(definition, stored);
       initialisers.push(statementOf(stored));
     }
-    const fn = definition.type === "MethodDefinition" && methods.get(definition);
-    if (fn) bindMethod(definition.value, fn, info, scope);
+    const fn = definition.type === "MethodDefinition" && world.methods.get(definition);
+    // A method that an edit left alone is bound already.
+    if (fn && !fn.node) bindMethod(definition.value, fn, info, scope);
   }
   if (!info.constructorFn) {
     const fn = (info.constructorFn = new FunctionInfo(info.name, "constructor", unit));

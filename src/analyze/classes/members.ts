@@ -1,11 +1,11 @@
 import { duplicateMember } from "../../diagnostics/conversion.js";
-import type { Report } from "../../diagnostics/diagnostic.js";
-import type { FieldDefinition, FunctionNode, MethodDefinition } from "../../parse/ast.js";
+import type { ClassMember, FieldDefinition, FunctionNode, MethodDefinition } from "../../parse/ast.js";
 import { isFunction } from "../../parse/nodes.js";
 import { walk } from "../../parse/walk.js";
 import { type ClassInfo, FunctionInfo, type FunctionKind, Member, type Unit, Variable } from "../model.js";
 import { memberName } from "../syntax.js";
 import { ANY, isAssignable, VOID } from "../types/type.js";
+import type { World } from "../world.js";
 import type { ClassIndex } from "./class-index.js";
 
 /** A function with its parameters and declared types; its body is bound later. */
@@ -31,21 +31,21 @@ export function declareFunction(
   return fn;
 }
 
-/** Gives each class its members, base classes first, and says which function each method definition became. */
-export function declareMembers(classes: ClassIndex, report: Report): Map<MethodDefinition, FunctionInfo> {
-  const functions = new Map<MethodDefinition, FunctionInfo>();
-  const ordered = classes.units.toSorted((a, b) => a.info!.lineage().length - b.info!.lineage().length);
+/** Gives each class its members, base classes first. */
+export function declareMembers(world: World): void {
+  const ordered = world.classes.units.toSorted((a, b) => a.info!.lineage().length - b.info!.lineage().length);
   for (const unit of ordered) {
-    for (const definition of unit.info!.declaration!.body) {
-      if (definition.type === "FieldDefinition") declareField(definition, unit, classes);
-      if (definition.type !== "MethodDefinition") continue;
-      const fn = declareFunction(definition.value, definition.key.name, definition.kind, unit, classes);
-      if (declareMethod(definition, fn, unit.info!)) functions.set(definition, fn);
-      else report(duplicateMember(definition.key, definition.key.name));
-    }
+    for (const definition of unit.info!.declaration!.body) declareMember(definition, unit, world);
   }
   for (const unit of ordered) if (unit.info!.prototypal) discoverFields(unit.info!);
-  return functions;
+}
+
+export function declareMember(definition: ClassMember, unit: Unit, { classes, methods, report }: World): void {
+  if (definition.type === "FieldDefinition") declareField(definition, unit, classes);
+  if (definition.type !== "MethodDefinition") return;
+  const fn = declareFunction(definition.value, definition.key.name, definition.kind, unit, classes);
+  if (declareMethod(definition, fn, unit.info!)) methods.set(definition, fn);
+  else report(duplicateMember(definition.key, definition.key.name));
 }
 
 function declareField(field: FieldDefinition, unit: Unit, classes: ClassIndex): void {

@@ -7,9 +7,10 @@ import type { ClassInfo, FunctionInfo, Member, Unit } from "../model.js";
 import { classOf, isLoop, isMemberNamed, runtimeNameOf, variableOf } from "../syntax.js";
 import type { Call, Typing } from "../types/typing.js";
 import type { World } from "../world.js";
+import type { Flow } from "./context.js";
 
-export function findInitialised(world: World, typing: Typing, calls: Calls): void {
-  const classes = world.classes.units.map((unit) => unit.info!).filter((info) => info.kind === "class");
+export function findInitialised(units: Unit[], { world, typing, calls }: Flow): void {
+  const classes = units.flatMap(({ info }) => (info?.kind === "class" ? info : []));
   const ready = new Map(classes.map((info) => [info, new StartUp(typing, calls, info).run(info.constructorFn!)]));
   for (const info of classes) {
     const family = [info, ...info.descendants()];
@@ -21,7 +22,7 @@ export function findInitialised(world: World, typing: Typing, calls: Calls): voi
       if (member?.owner === info) member.initialised = true;
     }
   }
-  for (const unit of world.units) {
+  for (const unit of units) {
     const [entry] = unit.entries;
     if (!entry || entry.handler) continue;
     for (const member of new StartUp(typing, calls).run(entry.fn))

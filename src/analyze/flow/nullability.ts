@@ -1,23 +1,20 @@
-import type { Calls } from "../calls.js";
-import type { Effects } from "../effects.js";
-import type { FunctionInfo } from "../model.js";
+import type { FunctionInfo, Unit } from "../model.js";
 import { Presence } from "../presence.js";
-import type { Typing } from "../types/typing.js";
 import type { World } from "../world.js";
-import { Flow } from "./context.js";
+import type { Flow } from "./context.js";
 import { findInitialised } from "./initialisation.js";
 import { walkFunction } from "./statements.js";
 
 /** Notes on every expression whether its value can be missing. */
-export function analyzeNullability(world: World, typing: Typing, calls: Calls, effects: Effects): void {
-  findInitialised(world, typing, calls);
-  const flow = new Flow(world, typing, calls, effects);
-  for (const unit of world.units) {
+export function analyzeNullability(units: Unit[], flow: Flow): void {
+  const { world } = flow;
+  findInitialised(units, flow);
+  for (const unit of units) {
     for (const root of unit.roots) walkFunction(root, flow);
     // The paths have served, and would take much memory in a large project.
     for (const node of unit.nodes) if (node.place) node.place = undefined;
   }
-  for (const unit of world.units) {
+  for (const unit of units) {
     for (const fn of unit.functions) {
       if (hasUnseenCallers(fn, world)) for (const { incoming } of fn.parameters) incoming.admit(Presence.unknown);
     }

@@ -113,14 +113,14 @@ export class State {
   }
 
   forget(isAffected: (fact: Fact) => boolean): void {
-    for (const [key, fact] of this.facts) if (isAffected(fact)) this.facts.delete(key);
+    for (const fact of this.facts.values()) if (isAffected(fact)) this.facts.delete(fact.path.key);
   }
 
   /** Replaces each fact for which `change` returns another. */
   revise(change: (fact: Fact) => Fact | undefined): void {
-    for (const [key, fact] of this.facts) {
+    for (const fact of this.facts.values()) {
       const changed = change(fact);
-      if (changed) this.facts.set(key, changed);
+      if (changed) this.set(changed);
     }
   }
 }

@@ -5,7 +5,7 @@ import { canDiscover } from "../classes/members.js";
 import { childCreatedBy } from "../created-children.js";
 import { linkOverrides } from "../classes/overrides.js";
 import { getOrCreate } from "../../collections.js";
-import type { ClassInfo, FunctionInfo, Member, Slot } from "../model.js";
+import type { ClassInfo, FunctionInfo, Member, Slot, Unit } from "../model.js";
 import { isWritten, memberName, runtimeNameOf, variableOf, propertyName } from "../syntax.js";
 import type { World } from "../world.js";
 import { cellOf } from "./arrays.js";
@@ -24,8 +24,9 @@ const UNIVERSAL_METHODS = new Set([
   "__proto__",
 ]);
 
-export function inferTypes(world: World, typing: Typing, calls: Calls, everyClass: () => ClassInfo[]): void {
-  new Inference(world, typing, calls, everyClass).run();
+/** `classes` are those whose members the code of `units` declares. */
+export function inferTypes(units: Unit[], classes: ClassInfo[], world: World, typing: Typing, calls: Calls): void {
+  new Inference(world, typing, calls, classes).run(units);
 }
 
 class Inference {
@@ -39,21 +40,21 @@ class Inference {
     private readonly world: World,
     private readonly typing: Typing,
     private readonly calls: Calls,
-    private readonly everyClass: () => ClassInfo[],
+    private readonly classes: ClassInfo[],
   ) {
     this.escapes = new Escapes(typing, calls, this.solver);
   }
 
-  run(): void {
+  run(units: Unit[]): void {
     const { solver, world } = this;
-    const functions = world.units.flatMap((unit) => unit.functions);
+    const functions = units.flatMap((unit) => unit.functions);
     this.typing.onRead = (slot) => solver.noteRead(slot);
-    linkOverrides(this.everyClass(), (from, to) => solver.link(from, to));
+    linkOverrides(this.classes, (from, to) => solver.link(from, to));
     for (const name of this.calls.names) {
       if (world.survey.strings.has(name) || /^on[A-Z]/.test(name))
         for (const fn of this.calls.named(name)) this.escapes.open(fn);
     }
-    for (const unit of world.units) for (const node of unit.nodes) solver.visitNow(node);
+    for (const unit of units) for (const node of unit.nodes) solver.visitNow(node);
     solver.solve();
 
     for (const member of this.allMembers())
@@ -73,10 +74,7 @@ class Inference {
   }
 
   private allMembers(): Member[] {
-    return [...this.everyClass(), ...this.shapes].flatMap((info) => [
-      ...info.members.values(),
-      ...info.statics.values(),
-    ]);
+    return [...this.classes, ...this.shapes].flatMap((info) => [...info.members.values(), ...info.statics.values()]);
   }
 
   private settleRest(functions: FunctionInfo[]): boolean {

@@ -9,8 +9,6 @@ export class Solver {
   private readonly queue = new Set<Node>();
   private readonly readers = new Map<Slot, Set<Node>>();
   private readonly links = new Map<Slot, Slot[]>();
-  /** What the uses of a slot say that it is; `any` where they disagree. */
-  private readonly hints = new Map<Slot, Type>();
   /** Slots that were given an untyped value. They wait, since their uses may still settle the type. */
   private readonly untyped = new Set<Slot>();
   /** The element slots of the arrays met so far. */
@@ -72,13 +70,11 @@ export class Solver {
 
   hint(slot: Slot | undefined, type: Type): void {
     // How one element is used says little of the others.
-    if (slot && !slot.fixed && slot.name !== ELEMENTS)
-      this.hints.set(slot, join(this.hints.get(slot) ?? NOTHING, type));
+    if (slot && !slot.fixed && slot.name !== ELEMENTS) slot.hint = join(slot.hint, type);
   }
 
   /** The type that all uses of the slot agree on. */
-  hinted(slot: Slot): Type {
-    const hint = this.hints.get(slot);
+  hinted({ hint }: Slot): Type {
     return hint === NUMBER || hint === STRING ? hint : ANY;
   }
 

@@ -19,7 +19,7 @@ export interface ReportInput {
 export async function writeReport(path: string, input: ReportInput, formatter: Formatter): Promise<void> {
   const { project, result, findings, files } = input;
   const { options } = project;
-  const style = options.format === false ? undefined : await findStyle(options.out ?? resolve());
+  const style = options.format === false ? undefined : await findStyle(options.out ?? resolve(), formatter);
   const texts = new Map<string, string>();
   const layOut = async ({ path, text, module }: CheckedFile): Promise<void> => {
     const formatted = module && style && formatter.format(text, await style.optionsFor(path)).catch(() => text);

@@ -1,24 +1,35 @@
 import { parentPort } from "node:worker_threads";
-import { format, type Options } from "prettier";
+import { clearConfigCache, format, type Options, resolveConfig, resolveConfigFile } from "prettier";
 
-export interface FormatRequest {
+const tasks = {
+  format: (code: string, options: Options) => format(code, options),
+  configOf: (path: string) => resolveConfig(path, { editorconfig: true }),
+  /** Looks afresh, since a watcher outlives changes to the configuration. */
+  configFileOf: (path: string) => clearConfigCache().then(() => resolveConfigFile(path)),
+};
+
+export type Tasks = typeof tasks;
+
+export interface Request {
   id: number;
-  code: string;
-  options: Options;
+  task: keyof Tasks;
+  args: unknown[];
 }
 
-export type FormatResponse = { id: number; code: string } | { id: number; error: string };
+export type Response = { id: number; result: unknown } | { id: number; error: string };
 
-async function respond({ id, code, options }: FormatRequest): Promise<FormatResponse> {
+async function respond({ id, task, args }: Request): Promise<void> {
   try {
-    return { id, code: await format(code, options) };
+    const result = await (tasks[task] as (...args: unknown[]) => Promise<unknown>)(...args);
+    parentPort?.postMessage({ id, result } satisfies Response);
   } catch (error) {
-    return { id, error: String((error as Error).message).split("\n")[0] };
+    parentPort?.postMessage({ id, error: String((error as Error).message) } satisfies Response);
   }
 }
 
-// One at a time, so that only one tree is alive and the first answer does not wait for the last.
+// One module at a time, so that only one tree is alive and the first answer does not wait for the last.
 let queue = Promise.resolve();
-parentPort?.on("message", (request: FormatRequest) => {
-  queue = queue.then(async () => parentPort?.postMessage(await respond(request)));
+parentPort?.on("message", (request: Request) => {
+  if (request.task === "format") queue = queue.then(() => respond(request));
+  else void respond(request);
 });

@@ -2,18 +2,19 @@ import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Options } from "prettier";
 import { packageFile } from "../../project/package-files.js";
-import type { FormatRequest, FormatResponse } from "./format-worker.js";
+import type { Request, Response, Tasks } from "./format-worker.js";
 
 /** A thread takes about as long to load Prettier as to format this many characters. */
 const backlogWorthAThread = 50_000;
-const maxThreads = Math.min(availableParallelism(), 6);
+/** One core is left to the conversion. Each thread compiles Prettier anew, which costs more than sharing a core gains. */
+const maxThreads = Math.max(1, Math.min(availableParallelism() - 1, 6));
 
 interface Job {
-  resolve(code: string): void;
+  resolve(result: unknown): void;
   reject(error: Error): void;
 }
 
-class FormatThread {
+class PrettierThread {
   /** The number of characters that it has yet to format. */
   backlog = 0;
   private nextId = 0;
@@ -25,11 +26,11 @@ class FormatThread {
   });
 
   constructor(onCrash: () => void) {
-    this.worker.on("message", (response: FormatResponse) => {
+    this.worker.on("message", (response: Response) => {
       const job = this.jobs.get(response.id);
       this.jobs.delete(response.id);
       if ("error" in response) job?.reject(new Error(response.error));
-      else job?.resolve(response.code);
+      else job?.resolve(response.result);
     });
     this.worker.on("error", (error) => {
       onCrash();
@@ -37,13 +38,12 @@ class FormatThread {
     });
   }
 
-  format(code: string, options: Options): Promise<string> {
-    const request: FormatRequest = { id: this.nextId++, code, options };
-    this.backlog += code.length;
-    return new Promise<string>((resolve, reject) => {
+  run<Task extends keyof Tasks>(task: Task, ...args: Parameters<Tasks[Task]>): ReturnType<Tasks[Task]> {
+    const request: Request = { id: this.nextId++, task, args };
+    return new Promise((resolve, reject) => {
       this.jobs.set(request.id, { resolve, reject });
       this.worker.postMessage(request);
-    }).finally(() => (this.backlog -= code.length));
+    }) as ReturnType<Tasks[Task]>;
   }
 
   async close(): Promise<void> {
@@ -51,23 +51,42 @@ class FormatThread {
   }
 }
 
-/** Runs Prettier in worker threads, which start as the work calls for them. */
+/** Runs Prettier in worker threads, which start as the work calls for them. The main thread never loads it. */
 export class Formatter {
-  private readonly threads = new Set<FormatThread>();
+  private readonly threads = new Set<PrettierThread>();
 
   format(code: string, options: Options): Promise<string> {
     const [idlest] = [...this.threads].sort((a, b) => a.backlog - b.backlog);
     const isEnough = idlest && (idlest.backlog < backlogWorthAThread || this.threads.size >= maxThreads);
-    return (isEnough ? idlest : this.startThread()).format(code, options);
+    const thread = isEnough ? idlest : this.startThread();
+    thread.backlog += code.length;
+    return thread.run("format", code, options).finally(() => (thread.backlog -= code.length));
   }
 
-  /** Has a thread load Prettier while the caller is busy with other work. */
-  warmUp(): void {
-    this.format("class A {}", { parser: "babel-ts" }).catch(() => {});
+  configOf(path: string): Promise<Options | null> {
+    return this.firstThread.run("configOf", path);
   }
 
-  private startThread(): FormatThread {
-    const thread: FormatThread = new FormatThread(() => this.threads.delete(thread));
+  configFileOf(path: string): Promise<string | null> {
+    return this.firstThread.run("configFileOf", path);
+  }
+
+  /** Has threads load Prettier while the caller is busy with other work: enough of them for so many characters. */
+  warmUp(characters = 1): void {
+    while (this.threads.size < Math.min(characters / backlogWorthAThread, maxThreads)) {
+      this.startThread()
+        .run("format", "class A {}", { parser: "babel-ts" })
+        .catch(() => {});
+    }
+  }
+
+  private get firstThread(): PrettierThread {
+    const [first] = this.threads;
+    return first ?? this.startThread();
+  }
+
+  private startThread(): PrettierThread {
+    const thread: PrettierThread = new PrettierThread(() => this.threads.delete(thread));
     this.threads.add(thread);
     return thread;
   }

@@ -109,7 +109,7 @@ export class OutputSync {
       let formatted: Promise<string> | undefined;
       candidate.finish = () =>
         (formatted ??= formatting.formatter.format(file.text, options).catch((error: Error) => {
-          report(formatFailed(this.locate(path), error.message));
+          report(formatFailed(this.locate(path), error.message.split("\n")[0]));
           delete candidate.entry.style;
           return file.text;
         }));

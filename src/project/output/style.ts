@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Options } from "prettier";
+import type { Formatter } from "../../emit/format/formatter.js";
 import type { OutputFile } from "../../emit/project/output-file.js";
 import { UsageError } from "../usage-error.js";
 
@@ -14,16 +15,14 @@ export interface Style {
   optionsFor(path: string): Promise<Options>;
 }
 
-export async function findStyle(out: string): Promise<Style> {
-  const prettier = await import("prettier");
-  await prettier.clearConfigCache();
+export async function findStyle(out: string, formatter: Formatter): Promise<Style> {
   const configOf = (path: string): Promise<Options | null> =>
-    prettier.resolveConfig(path, { editorconfig: true }).catch((error: Error) => {
+    formatter.configOf(path).catch((error: Error) => {
       throw new UsageError(`Your Prettier configuration cannot be read: ${error.message}`);
     });
 
   // A configuration that as2ts wrote must not hide one that the user has added further up.
-  const nearest = await prettier.resolveConfigFile(join(out, "main.ts"));
+  const nearest = await formatter.configFileOf(join(out, "main.ts"));
   const isOurs =
     nearest === join(out, defaultConfig.path) && readFileSync(nearest, "utf8").trim() === defaultConfig.text.trim();
   const found = await configOf(join(isOurs ? dirname(out) : out, "main.ts"));

@@ -60,7 +60,7 @@ export async function writeProject(project: Project, out: string, options: Write
     return { changes: noChanges(), diagnostics, dependencies: [] };
   }
   const folder = new OutputFolder(out);
-  const style = project.options.format === false ? undefined : await findStyle(out);
+  const style = project.options.format === false ? undefined : await findStyle(out, options.formatter);
   const formatting = style && { style, formatter: options.formatter };
   const sync = new OutputSync(folder, { ...options, formatting, report, sourceHash: sourceHasher(project) });
 

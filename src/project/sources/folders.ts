@@ -23,6 +23,7 @@ interface Listing {
 /** Lists each folder once, and finds files in them as the machines that ActionScript was written on did. */
 export class FolderIndex {
   private readonly listings = new Map<string, Listing>();
+  private readonly files = new Map<string, string | undefined>();
 
   constructor(private readonly onError?: (folder: string, error: NodeJS.ErrnoException) => void) {}
 
@@ -64,8 +65,11 @@ export class FolderIndex {
   /** The file that a path with either kind of slash and in any case leads to from `base`. */
   findFile(base: string, written: string): string | undefined {
     const exact = resolve(base, written.replaceAll("\\", "/"));
-    const found = this.findEntry(exact);
-    return found && statOf(found)?.isFile() ? found : undefined;
+    if (!this.files.has(exact)) {
+      const found = this.findEntry(exact);
+      this.files.set(exact, found && statOf(found)?.isFile() ? found : undefined);
+    }
+    return this.files.get(exact);
   }
 
   private findEntry(path: string): string | undefined {

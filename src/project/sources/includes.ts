@@ -61,7 +61,7 @@ export class IncludeExpander {
     const body = program.body.map((statement) => {
       if (statement.type !== "ClassDeclaration") return statement;
       const copy = { ...statement, body: statement.body.map((member) => ({ ...member })) };
-      this.expandIn(copy, expansion, false);
+      this.expandItems(copy, expansion, false);
       return copy;
     });
     return { ...program, body };
@@ -71,12 +71,7 @@ export class IncludeExpander {
     const holdsTopLevel = topLevel && (node.type === "Program" || node.type === "InitClipBlock");
     forEachChild(node, (child) => this.expandIn(child, expansion, holdsTopLevel));
     if (!hasDirectiveChild(node)) return;
-    if (isListOwner(node)) {
-      replaceItems(node, (item) =>
-        item.type === "IncludeDirective" ? this.contentOf(item, node, expansion, holdsTopLevel) : [item],
-      );
-      return;
-    }
+    if (isListOwner(node)) return this.expandItems(node, expansion, holdsTopLevel);
     // The directive is the whole body of an `if` or a loop.
     rewriteChildren(node, (child) => {
       if (child.type !== "IncludeDirective") return child;
@@ -85,6 +80,12 @@ export class IncludeExpander {
       this.expandIn(block, expansion, false);
       return block;
     });
+  }
+
+  private expandItems(owner: ListOwner, expansion: Expansion, topLevel: boolean): void {
+    replaceItems(owner, (item) =>
+      item.type === "IncludeDirective" ? this.contentOf(item, owner, expansion, topLevel) : [item],
+    );
   }
 
   private contentOf(directive: IncludeDirective, owner: ListOwner, expansion: Expansion, topLevel: boolean): Node[] {

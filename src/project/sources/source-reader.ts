@@ -9,6 +9,9 @@ import { FolderIndex } from "./folders.js";
 
 export const MAX_FILE_BYTES = 8 * 2 ** 20;
 
+/** FAT keeps file times in steps of this many milliseconds. */
+const COARSEST_TICK = 2000;
+
 const CAUSES: Record<string, string> = {
   ENOENT: "it does not exist",
   ENOTDIR: "it does not exist",
@@ -44,7 +47,15 @@ export class Source {
 
 /** Keep one between calls of `loadSources`, and a file whose bytes are unchanged is not parsed again. */
 export class SourceCache {
-  entries = new Map<string, { bytes: Buffer; encoding?: string; source: Source }>();
+  entries = new Map<string, CacheEntry>();
+}
+
+interface CacheEntry {
+  bytes: Buffer;
+  encoding?: string;
+  source: Source;
+  /** Absent where the file was so fresh that another save might leave the same stamp. */
+  stamp?: string;
 }
 
 /** Reads each file once in a load, and remembers what the load depended on. */
@@ -83,21 +94,22 @@ export class SourceReader {
   private load(path: string): Source {
     const shown = displayPath(path);
     const refuse = (diagnostic: Diagnostic): Source => new Source(path, { diagnostics: [diagnostic] });
+    const { encoding } = this;
+    const cached = this.previous.get(path);
     let bytes: Buffer;
+    let stamp: string | undefined;
     try {
       const stats = statSync(path);
       if (!stats.isFile()) return refuse(unreadableInput({ path: shown }, shown, "it is not an ordinary file"));
       if (stats.size > MAX_FILE_BYTES) return refuse(fileTooLarge({ path: shown }, shown, MAX_FILE_BYTES));
-      bytes = readFileSync(path);
+      if (Date.now() - stats.ctimeMs > COARSEST_TICK) stamp = `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+      bytes = stamp && cached?.stamp === stamp ? cached.bytes : readFileSync(path);
     } catch (error) {
       return refuse(unreadable(path, error));
     }
-    // Bytes, not times: two saves can fall within one tick of the file system's clock.
-    const { encoding } = this;
-    const cached = this.previous.get(path);
     const unchanged = cached && cached.encoding === encoding && cached.bytes.equals(bytes);
     const source = unchanged ? cached.source : new Source(path, decode(shown, bytes, encoding));
-    this.cache.entries.set(path, { bytes, encoding, source });
+    this.cache.entries.set(path, { bytes, encoding, source, stamp });
     return source;
   }
 }
