@@ -24,6 +24,17 @@ export function noteNewName(object: object, name: string): void {
   if (!history && isLiteral(object)) dictionary(object);
 }
 
+/** Call it when an object has lost a property, which counts as new if it comes back. */
+export function forgetName(object: object, name: string): void {
+  histories.get(object)?.delete(name);
+  const written = literalNames.get(object);
+  if (written?.includes(name))
+    literalNames.set(
+      object,
+      written.filter((other) => other !== name),
+    );
+}
+
 /** Gives the order, from oldest to newest, of names that an object has or will gain. */
 export function recordOrder(object: object, names: readonly string[]): void {
   histories.set(object, new Set(names));

@@ -1,7 +1,9 @@
+import { AS_TEXT } from "./hooks.js";
+
 function doNothing(): void {}
 
 const sink: unknown = /* @__PURE__ */ new Proxy(() => {}, {
-  get: () => doNothing,
+  get: (_, key) => (key === AS_TEXT ? () => "undefined" : doNothing),
   set: () => true,
   deleteProperty: () => true,
 });

@@ -3,6 +3,7 @@
  * watched is replaced by an accessor, since strict code throws on a refused write; all others stay as they are.
  */
 import { settings } from "../player/settings.js";
+import { forgetName } from "./key-order.js";
 import { prototypeChain, prototypeOf } from "./prototype-chain.js";
 import { defineVisible } from "./values.js";
 
@@ -132,6 +133,7 @@ export function removeProperty(object: object, name: string): boolean {
   if (!ownProperty(object, name) || flagsOf(object, name) & PERMANENT) return false;
   const slot = findSlot(object, name);
   if (!Reflect.deleteProperty(object, name)) return false;
+  forgetName(object, name);
   if (slot) {
     slot.flags = slot.stored = undefined;
     install(object, name, undefined);

@@ -1,5 +1,6 @@
 import { toText } from "../language/convert.js";
 import { FlashObject } from "../language/flash-object.js";
+import { ignoringCase } from "../language/ignoring-case.js";
 import { invoke } from "../language/invoke.js";
 import { defineHidden, isObject } from "../language/values.js";
 import { navigate } from "./get-url.js";
@@ -65,7 +66,7 @@ export class LoadVars extends FlashObject {
 
   /** Sets the variables of a query string on this object. */
   decode(queryString: string): void {
-    if (queryString !== undefined) assignVariables(this, toText(queryString));
+    if (queryString !== undefined) assignVariables(ignoringCase(this), toText(queryString));
   }
 
   /** Undefined before the first load. */

@@ -1,6 +1,7 @@
 import { toText } from "../language/convert.js";
 import { escape, unescape } from "../language/escape.js";
 import { keys } from "../language/keys.js";
+import { memberName } from "../language/member-name.js";
 import type { NetworkRequest } from "./network.js";
 import { postRequest } from "./request-headers.js";
 
@@ -25,7 +26,7 @@ export function decodeVariables(text: string): Variable[] {
 }
 
 export function assignVariables(target: object, text: string): void {
-  for (const [name, value] of decodeVariables(text)) Reflect.set(target, name, value);
+  for (const [name, value] of decodeVariables(text)) Reflect.set(target, memberName(target, name), value);
 }
 
 /** Anything but GET and POST means that no variables are sent. */

@@ -1,3 +1,4 @@
+import { ignoringCase } from "../language/ignoring-case.js";
 import { dictionary } from "../language/keys.js";
 import { Status, tokenize } from "./tokenize.js";
 import { type Branch, ELEMENT, TEXT, branchOf } from "./tree.js";
@@ -23,7 +24,7 @@ export function parseInto(root: Branch, source: string, ignoreWhite: boolean): P
         break;
       case "start": {
         const element = branchOf(new XMLNode(ELEMENT, token.name));
-        element.attributes = dictionary(Object.fromEntries(token.attributes));
+        element.attributes = ignoringCase(dictionary(Object.fromEntries(token.attributes)));
         if (token.attributes.has("id")) parsed.identified.push([token.attributes.get("id")!, element.node]);
         open.insert(element);
         if (!token.isEmpty) open = element;

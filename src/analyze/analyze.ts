@@ -6,11 +6,13 @@ import { ClassIndex } from "./classes/class-index.js";
 import { Construction } from "./classes/construction.js";
 import { declareExtensions, findHostOverrides, type HostOverride } from "./classes/extensions.js";
 import { declareMembers } from "./classes/members.js";
+import { findDetachedCalls } from "./detached-calls.js";
 import { Effects } from "./effects.js";
 import { analyzeEnumeration } from "./enumeration.js";
 import { reportFindings } from "./findings.js";
 import { Flow } from "./flow/context.js";
 import { analyzeNullability } from "./flow/nullability.js";
+import { Fractions } from "./fractions.js";
 import { LoadOrder } from "./load-order.js";
 import { type ClassInfo, type Member, Unit } from "./model.js";
 import { Presence } from "./presence.js";
@@ -34,6 +36,7 @@ export interface Knowledge {
 export interface Conclusions {
   construction: Construction;
   loadOrder: LoadOrder;
+  fractions: Fractions;
 }
 
 /** Everything that the transform asks about a program. */
@@ -104,6 +107,7 @@ export function study(units: Unit[], holders: ClassInfo[], world: World, knowled
   const { typing, calls, effects, flow, usage } = knowledge;
   calls.add(units);
   inferTypes(units, holders, world, typing, calls);
+  findDetachedCalls(units, typing, world.options.exact);
   effects.add(units);
   analyzeNullability(units, flow);
   collectUsage(units, usage, world, typing);
@@ -112,7 +116,11 @@ export function study(units: Unit[], holders: ClassInfo[], world: World, knowled
 export function conclude(world: World, { typing, calls, usage }: Knowledge): Conclusions {
   analyzeEnumeration(world, typing);
   const classes = world.classes.units.map((unit) => unit.info!).filter((info) => info.kind === "class");
-  return { construction: new Construction(world, typing, usage), loadOrder: new LoadOrder(classes, calls) };
+  return {
+    construction: new Construction(world, typing, usage),
+    loadOrder: new LoadOrder(classes, calls),
+    fractions: new Fractions(world.units, typing, calls),
+  };
 }
 
 /** The player calls `main` with `_root`. */

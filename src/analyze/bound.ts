@@ -67,6 +67,8 @@ declare module "../parse/ast.js" {
   interface MemberExpression {
     /** Once inference is over: the member that it means, or `null` if none is known. */
     found?: Member | null;
+    /** Writing or deleting it changes the order of a `for..in` in a way that JavaScript does not record. */
+    reorders?: boolean;
   }
   interface FunctionExpression {
     fn?: FunctionInfo;
@@ -82,6 +84,8 @@ declare module "../parse/ast.js" {
   interface CallExpression {
     /** `Type(value)`. */
     castTo?: Type;
+    /** The callee is a variable that may hold a function which uses `this`. */
+    needsReceiver?: boolean;
   }
   interface CatchClause {
     caughtType?: Type;

@@ -5,7 +5,7 @@ import type { Calls } from "./calls.js";
 import { append } from "../collections.js";
 import { ELEMENT } from "./flow/state.js";
 import type { FunctionInfo, Unit } from "./model.js";
-import { lastName, runtimeNameOf, someOwn, variableOf, walkOwn, writtenBy } from "./syntax.js";
+import { classOf, lastName, runtimeNameOf, someOwn, variableOf, walkOwn, writtenBy } from "./syntax.js";
 import type { Call, Typing } from "./types/typing.js";
 
 /** Built-ins that only compute a result. */
@@ -166,10 +166,11 @@ export class Effects {
   private footprint(root: Expression): Footprint {
     const footprint: Footprint = { reads: new Set(), writes: new Set() };
     const seen = new Set<FunctionInfo>();
-    const collect = (code: Node, fn: FunctionInfo | undefined, depth: number): void =>
+    /** `isNew`: the code runs while an object is constructed, and nothing else has that object yet. */
+    const collect = (code: Node, fn: FunctionInfo | undefined, depth: number, isNew = false): void =>
       walkOwn(code, (node) => {
         const keyOf = (place: Node): string | undefined => {
-          if (fn && isPrivate(place, fn)) return undefined;
+          if ((fn && isPrivate(place, fn)) || (isNew && !isShared(place))) return undefined;
           const variable = variableOf(place);
           if (variable) return variable.key;
           return place.type === "MemberExpression" ? (lastName(place) ?? keyOf(place.object)) : undefined;
@@ -182,12 +183,21 @@ export class Effects {
         if (written) footprint.writes.add(written);
         if (!isCall(node)) return;
         if (runtimeNameOf(node.callee) === "trace") footprint.writes.add(OUTPUT);
-        const callee = depth < DEEPEST_CALL && node.type === "CallExpression" ? this.typing.calleeOf(node) : undefined;
-        if (callee?.node && !seen.has(callee)) collect(callee.node.body, seen.add(callee) && callee, depth + 1);
+        const callee = depth < DEEPEST_CALL ? this.typing.calleeOf(node) : undefined;
+        if (!callee?.node || seen.has(callee)) return;
+        seen.add(callee);
+        collect(callee.node.body, callee, depth + 1, isNew || node.type === "NewExpression");
       });
     collect(root, undefined, 0);
     return footprint;
   }
+}
+
+/** A static, or a variable of `_root`, `_global` or a script's timeline. */
+function isShared(place: Node): boolean {
+  if (place.type !== "MemberExpression") return false;
+  const { object } = place;
+  return Boolean(classOf(object) ?? runtimeNameOf(object) ?? variableOf(object)?.invented);
 }
 
 /** A local of `fn`, or a field of the object that it is constructing. */

@@ -1,9 +1,9 @@
 /** Which objects a `for..in` can visit, since the order and the choice of their keys must then be Flash's. */
 import { getOrCreate } from "../collections.js";
 import type { Expression } from "../parse/ast.js";
-import type { Slot } from "./model.js";
-import { classOf, isMemberNamed, memberName, writtenBy, propertyName } from "./syntax.js";
-import { isUntyped } from "./types/type.js";
+import { Origins } from "./origins.js";
+import { memberName, writtenBy, propertyName } from "./syntax.js";
+import { isUntyped, NUMBER } from "./types/type.js";
 import type { Typing } from "./types/typing.js";
 import type { World } from "./world.js";
 
@@ -24,13 +24,18 @@ export function analyzeEnumeration(world: World, typing: Typing): void {
   for (const node of world.units.flatMap((unit) => unit.objects)) {
     if (node.properties.length === 0 || world.options.exact) node.grows = !node.implied && isVisited(node);
   }
+  const mayBeNumber = (key: Expression): boolean =>
+    [key, ...(isUntyped(typing.typeOf(key)) ? origins.of(key) : [])].some((value) => typing.typeOf(value) === NUMBER);
   for (const node of world.units.flatMap((unit) => unit.writes)) {
     const target = writtenBy(node);
     if (target?.type !== "MemberExpression") continue;
+    const isDeletion = node.type === "UnaryExpression";
+    const isNumbered = !isDeletion && target.computed && mayBeNumber(target.property);
     for (const origin of origins.of(target.object)) {
-      if (origin.type !== "ObjectExpression" || origin.grows) continue;
-      const isNewKey = !origin.properties.some((key) => propertyName(key) === memberName(target));
-      if (isNewKey && isVisited(origin)) origin.grows = true;
+      if (origin.type !== "ObjectExpression" || (origin.grows && !isDeletion && !isNumbered)) continue;
+      const isOwnKey = origin.properties.some((key) => propertyName(key) === memberName(target));
+      if ((isDeletion || !isOwnKey) && isVisited(origin)) origin.grows = true;
+      if (visited.has(origin) && (isNumbered || (isDeletion && isOwnKey))) target.reorders = true;
     }
   }
 }
@@ -44,33 +49,4 @@ function staysLocal(literal: Expression): boolean {
     (node) => node.ref?.kind === "local" && node.ref.variable === ref.variable,
   );
   return uses.every((use) => use.parent!.type === "MemberExpression");
-}
-
-/** Traces a value back through variables, members, parameters and results to where it was made. */
-class Origins {
-  private readonly known = new Map<Slot, Expression[]>();
-
-  constructor(private readonly typing: Typing) {}
-
-  of(node: Expression): Expression[] {
-    if (node.type === "AssignmentExpression") return this.of(node.right);
-    if (node.type === "LogicalExpression") return [...this.of(node.left), ...this.of(node.right)];
-    if (node.type === "ConditionalExpression") return [...this.of(node.consequent), ...this.of(node.alternate)];
-    if (isMemberNamed(node, "prototype") && classOf(node.object)) return [node];
-    const slot = node.type === "CallExpression" ? this.typing.calleeOf(node)?.result : this.typing.slotOf(node);
-    if (!slot || slot.sources.size === 0) return [node];
-    if (!this.known.has(slot)) {
-      this.known.set(slot, []);
-      const found = new Set<Expression>();
-      for (const source of slot.sources) for (const origin of this.of(source)) found.add(origin);
-      this.known.set(slot, [...found]);
-    }
-    // A parameter may be given other values too, by callers that the analysis cannot see.
-    const isOpen =
-      node.type === "Identifier" &&
-      node.ref?.kind === "local" &&
-      node.ref.variable.kind === "parameter" &&
-      node.ref.variable.incoming.level > 0;
-    return isOpen ? [node, ...this.known.get(slot)!] : this.known.get(slot)!;
-  }
 }

@@ -112,7 +112,7 @@ export class FunctionInfo {
   called = false;
   /** It is a constructor, or a method that one calls. */
   runsDuringConstruction = false;
-  /** A timer calls it with no `this`. */
+  /** It may be called with no `this`, as by a timer. */
   unbound = false;
   /** It is a method that some other kind of object is given, so its `this` may lack the class's members. */
   borrowed = false;

@@ -8,6 +8,7 @@ import type { ClassUnit, Script, SourceProgram } from "./program.js";
 import { foldAliases } from "./registers/fold-aliases.js";
 import { nameRegisters } from "./registers/name-registers.js";
 import { settleScratchRegisters } from "./registers/scratch.js";
+import { restoreColors } from "./restore-colors.js";
 import { restoreLoops } from "./restore-loops.js";
 
 /** Rewrites parsed code into the form that analysis starts from. The trees that it is given stay as they are. */
@@ -32,7 +33,10 @@ export function prepare(parsed: SourceProgram, report: Report): SourceProgram {
   else checkCase(program, report);
   decompiled.forEach(nameRegisters);
   const exported = program.scripts.some(isExportedFrame) ? program.scripts.map((script) => script.program) : [];
-  new Set([...decompiled, ...exported]).forEach(restoreLoops);
+  for (const tree of new Set([...decompiled, ...exported])) {
+    restoreLoops(tree);
+    restoreColors(tree);
+  }
   return assignModuleIds(liftClasses(program, report));
 }
 

@@ -99,13 +99,13 @@ describe("members", () => {
       ["3"],
     ));
 
-  test("for..in shows assigned fields only, and delete uncovers the initialiser", () =>
+  test("for..in shows the fields that have a value, and delete uncovers the initialiser", () =>
     expectTrace(
       classes(
         "var p:Point = new Point(); p.y = 5; for (var k in p) trace(k); delete p.y; trace(p.y);",
         "class Point { var x:Number = 0; var y:Number = 1; var z:Number; function Point() { z = 2; } function length() {} }",
       ),
-      ["y", "z", "1"],
+      ["x", "y", "z", "1"],
     ));
 
   test("__resolve answers for a dynamic class", () =>

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { convertScript } from "../support/index.js";
 import { classes, expectTrace } from "./support.js";
 
@@ -80,3 +80,44 @@ test("empty text is not zero, and an array prints its gaps", () =>
 
 test("a method added to every object can be called on a literal", () =>
   expectTrace("Object.prototype.first = function () { return this.a; }; trace({a: 1}.first());", ["1"]));
+
+describe("a fraction that is joined to text has 15 digits", () => {
+  test("through an interface", () =>
+    expectTrace(
+      classes(
+        'var s:Shape = new Disc(); trace("area " + s.area());',
+        "interface Shape { function area():Number; }",
+        "class Disc implements Shape { function area():Number { return Math.PI; } }",
+      ),
+      ["area 3.14159265358979"],
+    ));
+
+  test("after a running sum, and through several calls", () =>
+    expectTrace(
+      `function a(v) { b(v); } function b(v) { c(v); } function c(v) { trace("sum " + v); }
+       var total = 0; var prices = [0.1, 0.2]; for (var i = 0; i < 2; i++) total += prices[i]; a(total);`,
+      ["sum 0.3"],
+    ));
+});
+
+test("a cell beyond the edge of a map is at least anything", () =>
+  expectTrace("var map = [[0]]; function at(x, y) { return map[y][x] >= 1; } trace(at(0, 0)); trace(at(0, 5));", [
+    "false",
+    "true",
+  ]));
+
+test("a clip does not equal its path", () =>
+  expectTrace('var m = createEmptyMovieClip("m", 1); trace(m == "_level0.m");', ["false"]));
+
+test("the objects in an array literal are constructed from last to first", () =>
+  expectTrace(
+    `function Card() { this.id = Card.next++; } Card.next = 0;
+     var hand = [new Card(), new Card()]; trace(hand[0].id);`,
+    ["1"],
+  ));
+
+test("members that only JavaScript has are undefined", () =>
+  expectTrace(
+    classes('var s:String = "abc"; var a:Array = [1]; trace(s[0]); trace(a.indexOf(1)); a.keys = 2; trace(a.keys);'),
+    ["undefined", "undefined", "2"],
+  ));

@@ -131,3 +131,32 @@ test("up to SWF 6, Math takes a missing value for zero", () =>
   expectTrace("trace(Math.abs(nothing) + ' ' + (nothing > 0) + ' ' + (nothing >= 0));", ["0 false true"], {
     swfVersion: 6,
   }));
+
+test("a child of a removed clip prints as undefined", () =>
+  expectTrace('var m = createEmptyMovieClip("m", 1); m.removeMovieClip(); trace(m.createEmptyMovieClip("n", 1));', [
+    "undefined",
+  ]));
+
+test("a with object does not hide random(n)", () =>
+  expectTrace("var o = {random: function () { return 7; }}; with (o) { trace(random(1)); trace(random()); }", [
+    "0",
+    "7",
+  ]));
+
+describe("SWF 6 ignores case", () => {
+  test("in numbered names", () =>
+    expectTrace(
+      `for (i = 1; i <= 2; i++) { createEmptyMovieClip("Card" + i, i); _root["card" + i]._x = i; eval("CARD" + i).up = true; }
+       trace(card2._name + " " + card2._x + " " + cArd1.up);`,
+      ["Card2 2 true"],
+      { swfVersion: 6 },
+    ));
+
+  test("in the names of loaded data", () =>
+    expectTrace(
+      `var vars = new LoadVars(); vars.level = 0; vars.decode("UserName=al&LEVEL=3"); trace(vars.username + vars.level);
+       var node = new XML("<a Id='7'/>").firstChild; trace(node.attributes.id); trace(node);`,
+      ["al3", "7", '<a Id="7" />'],
+      { swfVersion: 6 },
+    ));
+});

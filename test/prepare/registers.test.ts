@@ -47,6 +47,11 @@ test.each([
     "var width = p._width, bounds = p.getBounds(), textFormat = new TextFormat();",
   ],
   ["var _loc1_ = p.speed; g(speed);", "var speed2 = p.speed; g(speed);"],
+  [
+    "var _loc1_ = p._x - q._x, _loc2_ = p._y - q._y, _loc3_ = Math.sqrt(_loc1_ * _loc1_ + _loc2_ * _loc2_);",
+    "var dx = p._x - q._x, dy = p._y - q._y, distance = Math.sqrt(dx * dx + dy * dy);",
+  ],
+  ["var _loc1_ = p * 2; q.gotoAndStop(_loc1_);", "var frame = p * 2; q.gotoAndStop(frame);"],
   ["var _loc1_ = p.default;", "var value = p.default;"],
   ["var _loc1_ = p.a; eval(p);", "var _loc1_ = p.a; eval(p);"],
 ])("names registers without hiding another name: %s", (before, after) => {

@@ -3,6 +3,7 @@ import type {
   BinaryExpression,
   CallExpression,
   Expression,
+  Literal,
   ObjectExpression,
   UpdateExpression,
 } from "../../parse/ast.js";
@@ -18,7 +19,7 @@ import { bindInterval } from "./intervals.js";
 import { bindMember } from "./dotted-names.js";
 import { bindName, type Use } from "./names.js";
 import { bindVariablePath, dynamicWrite, pathOf } from "./paths.js";
-import { findVariable, type Scope, useClass, useThis } from "./scope.js";
+import { findVariable, type Scope, useClass, useThis, withoutObjects } from "./scope.js";
 
 export function bindExpression(node: Expression, scope: Scope, use: Use = "read"): Expression {
   const bound = bindByKind(node, scope, use);
@@ -37,7 +38,7 @@ function bindByKind(node: Expression, scope: Scope, use: Use): Expression {
     case "MemberExpression":
       return bindMember(node, scope, use);
     case "Literal":
-      return literal(node, node.value, node.raw);
+      return bindLiteral(node, scope);
     case "ThisExpression":
       return useThis(node, scope);
     case "Super":
@@ -77,6 +78,20 @@ function bindByKind(node: Expression, scope: Scope, use: Use): Expression {
     case "InheritExpression":
       return runtimeCall(node, "inheritFrom", ...bindAll([node.child, node.instance], scope));
   }
+}
+
+/** A program that starts at `main` was compiled by MTASC, which differs from Flash's compiler in a few places. */
+function isForMtasc({ world, unit }: Scope): boolean {
+  return world.options.main !== undefined && unit.info?.prototypal === false;
+}
+
+function bindLiteral(node: Literal, scope: Scope): Expression {
+  const bound = literal(node, node.value, node.raw);
+  // MTASC reads a hexadecimal number as 32 signed bits.
+  const isNegative = /^0x0*[89a-f][\da-f]{7}$/i.test(node.raw ?? "") && isForMtasc(scope);
+  return isNegative
+    ? operation({ type: "BinaryExpression", operator: "|", ...spanOf(node) }, bound, literal(node, 0))
+    : bound;
 }
 
 /** In `var Thing = new Thing()` inside a class, the compiler knows that the second name is the class. */
@@ -136,7 +151,10 @@ const CONVERSIONS = new Map([
 function bindCall(node: CallExpression, scope: Scope): Expression {
   const action = bindAction(node, scope);
   if (action) return action;
-  const callee = bindExpression(node.callee, scope, "call");
+  // `random(n)` is an instruction, which no `with` object can hide. `random()` may be `Math`'s.
+  const isInstruction =
+    node.callee.type === "Identifier" && node.callee.name === "random" && node.arguments.length === 1;
+  const callee = bindExpression(node.callee, isInstruction ? withoutObjects(scope) : scope, "call");
   const timer = runtimeNameOf(callee);
   const isTimer = timer === "setInterval" || timer === "setTimeout";
   const interval = isTimer ? bindInterval(node, callee, scope) : undefined;
@@ -159,11 +177,13 @@ function bindClassCall(
 ): Expression {
   const conversion = info.kind === "builtin" ? CONVERSIONS.get(info.name) : undefined;
   if (conversion && args.length > 0) return runtimeCall(node, conversion, args[0]);
-  if (info.isA("Array") && info.kind === "builtin") {
+  // Flash's compiler makes an array of `Array(value)`, and MTASC a cast.
+  const castsAll = isForMtasc(scope);
+  if (info.isA("Array") && info.kind === "builtin" && !(castsAll && args.length === 1)) {
     return coreLiteral(node, info, args, scope) ?? { type: "NewExpression", ...spanOf(node), callee, arguments: args };
   }
   if (info.qualifiedName === "Function" && args.length === 1 && classOf(args[0])) return args[0];
-  const isCast = args.length === 1 && info.api?.kind !== "value" && info.qualifiedName !== "Date";
+  const isCast = args.length === 1 && info.api?.kind !== "value" && (castsAll || info.qualifiedName !== "Date");
   return (
     coreLiteral(node, info, args, scope) ?? {
       ...call(node, callee, args),

@@ -79,3 +79,8 @@ export function findVariable(name: string, scope: Scope): Variable | undefined {
 export function withFrame(scope: Scope, frame: Frame): Scope {
   return { ...scope, frames: [frame, ...scope.frames] };
 }
+
+/** The scope as it would be outside every `with`. */
+export function withoutObjects(scope: Scope): Scope {
+  return { ...scope, frames: scope.frames.filter((frame) => "variables" in frame) };
+}

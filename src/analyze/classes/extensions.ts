@@ -36,7 +36,7 @@ export function findHostOverrides({ survey, classes }: World): HostOverride[] {
 }
 
 /** JavaScript has grown members that Flash lacked, and TypeScript declares them already. */
-function isHostMember(className: string, name: string, isStatic: boolean): boolean {
+export function isHostMember(className: string, name: string, isStatic: boolean): boolean {
   const host = (globalThis as unknown as Record<string, { prototype?: object }>)[className];
   return name in (isStatic ? host : (host.prototype ?? {}));
 }

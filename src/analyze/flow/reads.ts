@@ -71,7 +71,9 @@ function holdsOtherTypes(receiver: Expression, { typing }: Flow): boolean {
   const variable = variableOf(receiver);
   if (!variable?.fixed) return false;
   for (const source of variable.sources) {
-    const type = source.knownType ?? (source.type === "Literal" ? typing.typeOf(source) : ANY);
+    // Arguments count only where they are plain, since some come from calls that were matched by name alone.
+    const copied = variable.kind === "var" ? variableOf(source)?.type : undefined;
+    const type = source.knownType ?? (source.type === "Literal" ? typing.typeOf(source) : (copied ?? ANY));
     if (type !== MIXED && type.kind !== "array" && !areRelated(type, variable.type)) return true;
   }
   return false;

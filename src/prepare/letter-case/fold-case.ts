@@ -4,6 +4,7 @@ import type { Node } from "../../parse/ast.js";
 import { spanOf } from "../../parse/nodes.js";
 import { become, self } from "../build.js";
 import type { SourceProgram } from "../program.js";
+import { foldStems } from "./numbered-names.js";
 import { findOccurrences, type Occurrence } from "./occurrences.js";
 import { Spellings } from "./spellings.js";
 
@@ -24,6 +25,8 @@ export function foldCase(program: SourceProgram): void {
     ...program.classes.map((each) => each.declaration),
   ];
   const occurrences = trees.flatMap(findOccurrences);
+  const onStage = (program.stage ?? []).flatMap(({ instances }) => instances.map(({ name }) => name));
+  foldStems(trees, occurrences, onStage);
   const spellings = new Spellings(occurrences, program);
   const changes = occurrences.map((occurrence) => [occurrence, spellings.of(occurrence)] as const);
   for (const [occurrence, name] of changes) if (name !== occurrence.name) respell(occurrence, name);

@@ -15,8 +15,25 @@ const RESULTS: [callee: RegExp, name: string][] = [
   [/^(?:indexOf|lastIndexOf)$/, "index"],
   [/^split$/, "parts"],
   [/^(?:String|toString|substr|substring|join|charAt|toLowerCase|toUpperCase)$/, "text"],
-  [/^(?:Number|parseInt|parseFloat|int|random|round|floor|ceil|abs|min|max|sqrt|pow|sin|cos)$/, "amount"],
-  [/^atan2?$/, "angle"],
+  [/^(?:atan2?|asin|acos)$/, "angle"],
+  [/^sin$/, "sine"],
+  [/^cos$/, "cosine"],
+  [/^getTimer$/, "now"],
+  [/^getNextHighestDepth$/, "depth"],
+];
+
+const NUMERIC_RESULTS = /^(?:Number|parseInt|parseFloat|int|random|round|floor|ceil|abs|min|max|sqrt|pow)$/;
+
+/** What some built-ins call their parameters. */
+const PARAMETERS: [callee: RegExp, names: string[]][] = [
+  [/^(?:moveTo|lineTo|getPixel|setPixel)$/, ["x", "y"]],
+  [/^curveTo$/, ["controlX", "controlY", "x", "y"]],
+  [/^(?:sin|cos|tan)$/, ["angle"]],
+  [/^gotoAnd(?:Play|Stop)$/, ["frame"]],
+  [/^(?:beginFill|setRGB)$/, ["color", "alpha"]],
+  [/^lineStyle$/, ["thickness", "color", "alpha"]],
+  [/^createEmptyMovieClip$/, ["name", "depth"]],
+  [/^attachMovie$/, ["linkage", "name", "depth"]],
 ];
 
 /** Names each register after what it holds. */
@@ -62,7 +79,13 @@ function suggestions(local: Local): (string | undefined)[] {
   );
   const isReturned = local.uses.some(({ parent }) => parent.type === "ReturnStatement");
   const [value] = local.values;
-  const specific = [value && sourceName(value), ...destinations, isReturned ? "result" : undefined].filter(Boolean);
+  const specific = [
+    value && sourceName(value),
+    ...destinations,
+    ...local.uses.map(argumentName),
+    value && formulaName(value),
+    isReturned ? "result" : undefined,
+  ].filter(Boolean);
   return specific.length > 0 ? specific : local.values.map(kindName);
 }
 
@@ -86,8 +109,31 @@ function sourceName(value: Expression): string | undefined {
   );
 }
 
+function argumentName({ node, parent }: Local["uses"][number]): string | undefined {
+  if (parent.type !== "CallExpression") return undefined;
+  const names = PARAMETERS.find(([callee]) => callee.test(lastName(parent.callee) ?? ""))?.[1];
+  return names?.[parent.arguments.indexOf(node as Expression)];
+}
+
+/** What people call the results of a few sums: `a._x - b._x`, `Math.sqrt(a * a + b * b)`. */
+function formulaName(value: Expression): string | undefined {
+  if (value.type === "CallExpression") {
+    const [sum] = lastName(value.callee) === "sqrt" ? value.arguments : [];
+    return sum?.type === "BinaryExpression" && sum.operator === "+" ? "distance" : undefined;
+  }
+  if (value.type !== "BinaryExpression" || (value.operator !== "-" && value.operator !== "+")) return undefined;
+  const axisOf = (node: Expression): string | undefined => /^_?([xy])(?:mouse)?$/.exec(lastName(node) ?? "")?.[1];
+  let first: Expression = value;
+  while (first.type === "BinaryExpression" && /^[-+]$/.test(first.operator)) first = first.left;
+  const axis = axisOf(first);
+  if (axis) return value.operator === "-" && axisOf(value.right) === axis ? `d${axis}` : axis;
+  return value.operator === "-" ? "difference" : undefined;
+}
+
 function kindName(value: Expression): string | undefined {
   switch (value.type) {
+    case "CallExpression":
+      return NUMERIC_RESULTS.test(lastName(value.callee) ?? "") ? "amount" : undefined;
     case "ArrayExpression":
       return "items";
     case "NewExpression":
@@ -102,7 +148,8 @@ function kindName(value: Expression): string | undefined {
       return "callback";
     case "BinaryExpression":
       if (/^[=!<>]=|^[<>]$/.test(value.operator)) return "flag";
-      return isString(value.left) || isString(value.right) ? "text" : undefined;
+      if (isString(value.left) || isString(value.right)) return "text";
+      return value.operator === "/" ? "ratio" : undefined;
     case "Literal":
       return isString(value) ? "text" : typeof value.value === "boolean" ? "flag" : undefined;
     default:

@@ -1,7 +1,20 @@
 import type { ClassInfo, Member } from "../../analyze/model.js";
 import { classOf, isMemberNamed, someOwn } from "../../analyze/syntax.js";
 import { sharedInitialiser } from "../../diagnostics/conversion.js";
-import { braced, keyText, line, object, property, spaced, statement, thisValue, type TsNode } from "../../emit/tree.js";
+import {
+  braced,
+  call,
+  id,
+  keyText,
+  line,
+  member,
+  object,
+  property,
+  spaced,
+  statement,
+  thisValue,
+  type TsNode,
+} from "../../emit/tree.js";
 import type { Expression, FieldDefinition } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { lower, lowerAs } from "../expressions/expression.js";
@@ -88,8 +101,7 @@ export class Fields {
     const type = cx.typeOf(stored.right);
     if (type.kind === "array" || type.kind === "instance") report(sharedInitialiser(source.key, name));
     const entry = property(name, lower(stored.right, cx));
-    if (loadOrder.mustWait(source))
-      this.waiting.push(statement(cx.helper("onPrototype", cx.classValue(info), object([entry]))));
+    if (loadOrder.mustWait(source)) this.waiting.push(this.share(cx.classValue(info), [entry]));
     else this.shared.push(entry);
     return declared;
   }
@@ -98,8 +110,17 @@ export class Fields {
   flush(): TsNode[] {
     const entries = this.shared;
     this.shared = [];
-    return entries.length === 0
-      ? []
-      : [spaced(staticBlock([statement(this.cx.helper("onPrototype", thisValue(), object(entries)))]))];
+    return entries.length === 0 ? [] : [spaced(staticBlock([this.share(thisValue(), entries)]))];
+  }
+
+  private share(owner: TsNode, entries: TsNode[]): TsNode {
+    const { info, cx } = this;
+    // MTASC sets the fields after it has hidden the methods from `for..in`. Flash's compiler hides both.
+    const isVisible = cx.analysis.options.main !== undefined && info.enumerated && !info.prototypal;
+    return statement(
+      isVisible
+        ? call(member(id(cx.hostName("Object")), "assign"), [member(owner, "prototype"), object(entries)])
+        : cx.helper("onPrototype", owner, object(entries)),
+    );
   }
 }

@@ -2,7 +2,7 @@ import { literal } from "../../analyze/bound.js";
 import { Presence } from "../../analyze/presence.js";
 import { ANY, NUMBER, STRING, type Type } from "../../analyze/types/type.js";
 import { assign, binary, sequence, type TsNode, value } from "../../emit/tree.js";
-import type { AssignmentExpression, Expression, UpdateExpression } from "../../parse/ast.js";
+import type { AssignmentExpression, Expression, MemberExpression, UpdateExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { coerce, type Expected, lower } from "./expression.js";
 import { mayThrowOnWrite, lowerKeyValue, lowerMemberTarget, needsHelper } from "./member.js";
@@ -79,10 +79,15 @@ export function expectedBy(place: Expression, cx: Context): Expected {
 
 export function store(place: Expression, lowered: TsNode, type: Type, cx: Context): TsNode {
   if (!isAssignablePlace(place)) return lowered;
-  if (place.type === "MemberExpression" && (needsHelper(place, cx) || mayThrowOnWrite(place, cx))) {
+  if (place.type === "MemberExpression" && (needsHelper(place, cx) || mayThrowOnWrite(place, cx) || isOrdered(place))) {
     return cx.helper("setMember", lower(place.object, cx), lowerKeyValue(place, cx), lowered);
   }
   return assign(lowerTarget(place, cx), coerce(lowered, type, expectedBy(place, cx), cx));
+}
+
+/** JavaScript sorts integer keys, so the runtime has to note when each was added. */
+function isOrdered({ reorders, parent }: MemberExpression): boolean {
+  return reorders === true && parent?.type === "AssignmentExpression" && parent.operator === "=";
 }
 
 /** Stores a value that is computed from the place's old one. What leads to the place is evaluated only once. */

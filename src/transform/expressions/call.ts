@@ -2,7 +2,7 @@ import { isHostClass } from "../../analyze/classes/builtins.js";
 import { THERE } from "../../analyze/presence.js";
 import { classOf, lastName, runtimeNameOf } from "../../analyze/syntax.js";
 import { ANY, FUNCTION, isCallable, isPrimitive, MIXED, type Type } from "../../analyze/types/type.js";
-import { call, cast, construct, member, object, type TsNode } from "../../emit/tree.js";
+import { array, call, cast, construct, member, object, type TsNode } from "../../emit/tree.js";
 import type { CallExpression, Expression, MemberExpression, NewExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { typeText } from "../type-text.js";
@@ -87,14 +87,18 @@ function lowerFunctionCall(node: CallExpression, callee: Expression, cx: Context
   const type = cx.typeOf(callee);
   const fn = type.kind === "function" ? type.fn : undefined;
   const lowered = lower(callee, cx);
-  if (mayHoldData(callee, cx) || (cx.exact && !helper))
-    return cx.helper("callFunction", lowered, ...lowerArguments(node, undefined, cx));
+  if (mayHoldData(callee, cx) || (cx.exact && !helper)) {
+    const args = lowerArguments(node, undefined, cx);
+    return node.needsReceiver || fn?.usesThis
+      ? cx.helper("applyFunction", lowered, object([]), array(args))
+      : cx.helper("callFunction", lowered, ...args);
+  }
   const mustRun = mayBeMissing(callee) && argumentsMustRun(node, cx);
   const isOptional = !mustRun && mayBeMissing(callee);
   const target = mustRun ? cx.helper("maybe", lowered) : lowered;
   // Called bare, a function gets a `this` of no account in Flash, and none at all in a module.
-  if (fn?.usesThis)
-    return call(member(cast(target, typeText(FUNCTION, cx)), "call", isOptional), [
+  if (fn?.usesThis || node.needsReceiver)
+    return call(member(fn ? cast(target, typeText(FUNCTION, cx)) : target, "call", isOptional), [
       object([]),
       ...lowerArguments(node, undefined, cx),
     ]);

@@ -1,9 +1,17 @@
-import { failsForZero, isConstant, isLoop, isNullish, stringValue, isFreshObject } from "../../analyze/syntax.js";
+import {
+  failsForZero,
+  isConstant,
+  isLoop,
+  isNullish,
+  memberName,
+  stringValue,
+  isFreshObject,
+} from "../../analyze/syntax.js";
 import { ANY, areRelated, BOOLEAN, MIXED, NUMBER, STRING, type Type, VOID } from "../../analyze/types/type.js";
 import { binary, cast, id, member, type TsNode, unary } from "../../emit/tree.js";
 import type { Expression, Node } from "../../parse/ast.js";
 import type { Context } from "../context.js";
-import { isShownMissing, lower } from "./expression.js";
+import { isShownMissing, lower, mayBeMissing } from "./expression.js";
 import { lowerNumber, withDefault } from "./operators.js";
 import { provenType } from "./proof.js";
 
@@ -26,10 +34,20 @@ export function lowerOrdering(operator: string, left: Expression, right: Express
   );
   // A loop that ran on a missing bound would never have ended.
   const differs =
-    opposite && !cx.oldRules && (isShownMissing(left) || isShownMissing(right)) && !isLoop(left.parent!.parent!);
+    opposite && !cx.oldRules && [left, right].some((side) => mayLackValue(side, cx)) && !isLoop(left.parent!.parent!);
   return differs
     ? unary("!", binary(a, opposite, b))
     : binary(cx.typeOf(left) === STRING && a.type === "LogicalExpression" ? cast(a, "any") : a, operator, b);
+}
+
+/** Games read past the edge of a map and from removed clips. An argument from outside is taken to be given. */
+function mayLackValue(node: Expression, cx: Context): boolean {
+  if (isShownMissing(node)) return true;
+  if (node.type !== "MemberExpression" || !mayBeMissing(node) || memberName(node) === "length") return false;
+  const member = cx.analysis.typing.memberOf(node);
+  return (
+    !member || mayBeMissing(node.object) || (member.owner.isA("MovieClip") && node.object.type !== "ThisExpression")
+  );
 }
 
 function isValueUsed({ parent }: Node): boolean {
@@ -56,9 +74,11 @@ export function lowerEquality(operator: string, left: Expression, right: Express
   const isLoose = operator.length === 2;
   const isProven = provenType(left, cx) !== undefined && provenType(left, cx) === provenType(right, cx);
   const hasFreshObject = isFreshObject(left) || isFreshObject(right);
-  // `"" == 0` holds only in JavaScript.
+  // `"" == 0` holds only in JavaScript, and so does the equality of a clip and its path.
   const types = [cx.typeOf(left), cx.typeOf(right)];
-  const comparesText = types.includes(STRING) && (types.includes(NUMBER) || types.includes(BOOLEAN));
+  const comparesText =
+    types.includes(STRING) &&
+    types.some((type) => type === NUMBER || type === BOOLEAN || (type.kind === "instance" && type.of.isA("MovieClip")));
   if (isLoose && (comparesText || (cx.exact && !isProven && !isNullish(left) && !isNullish(right)) || hasFreshObject)) {
     const equal = cx.helper("equals", a, b);
     return operator === "==" ? equal : unary("!", equal);

@@ -1,4 +1,5 @@
 import { isHostClass } from "../../analyze/classes/builtins.js";
+import { isHostMember } from "../../analyze/classes/extensions.js";
 import { THERE } from "../../analyze/presence.js";
 import { classOf, isMemberNamed, isWritten, memberName } from "../../analyze/syntax.js";
 import { ANY, isPrimitive, NUMBER, STRING, type Type } from "../../analyze/types/type.js";
@@ -65,13 +66,24 @@ function holdsFunction(node: Expression, cx: Context): boolean {
 /** With `--exact`, whatever is not a declared member of a known class goes through the runtime. */
 export function needsHelper(node: MemberExpression, cx: Context): boolean {
   if (node.object.type === "Super") return false;
-  if (mayBeOverridden(node, cx)) return true;
+  if (mayBeOverridden(node, cx) || isOnlyInJavaScript(node, cx)) return true;
   if (!cx.exact) return false;
   if (memberName(node) === "__proto__") return true;
   const receiver = cx.typeOf(node.object);
   if ((receiver.kind !== "instance" && receiver.kind !== "class") || receiver.of.kind === "shape") return true;
   const found = cx.analysis.typing.memberOf(node);
   return !isClassPrototype(node, cx) && (!found || (isHostClass(found.owner) && !found.discovered));
+}
+
+/** Such as `list.indexOf`, `text.replace` and `text[0]`, which Flash reads as `undefined`. */
+function isOnlyInJavaScript(node: MemberExpression, cx: Context): boolean {
+  const { typing } = cx.analysis;
+  const receiver = cx.typeOf(node.object);
+  if (node.computed) return receiver === STRING && cx.typeOf(node.property) === NUMBER;
+  const holder = typing.holderOf(receiver);
+  if (!holder || !isHostClass(holder.info) || typing.memberOf(node)) return false;
+  const name = memberName(node)!;
+  return isHostMember(holder.info.name, name, holder.isStatic) && !/^(prototype|constructor|__proto__)$/.test(name);
 }
 
 /** The runtime keeps the program's version of a host method apart, since it needs the host's for itself. */

@@ -31,7 +31,10 @@ function lowerDelete(node: UnaryExpression, place: Expression, cx: Context): TsN
   if (place.type !== "MemberExpression") return lowerAfter([place], value(false), cx);
   const receiver = cx.typeOf(place.object);
   const isFixed =
-    isPrimitive(receiver) || receiver.kind === "class" || cx.analysis.typing.memberOf(place)?.api?.readonly;
+    isPrimitive(receiver) ||
+    receiver.kind === "class" ||
+    place.reorders ||
+    cx.analysis.typing.memberOf(place)?.api?.readonly;
   const isPlain = node.parent!.type === "ExpressionStatement" && !isFixed && !cx.exact && place.object.type !== "Super";
   return isPlain
     ? unary("delete", lowerMember(place, cx))

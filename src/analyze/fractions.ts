@@ -1,0 +1,113 @@
+/** Which numbers may have more digits than the 15 that Flash prints, as far as the code shows. */
+import { append } from "../collections.js";
+import type { AssignmentExpression, CallExpression, Expression } from "../parse/ast.js";
+import type { Calls } from "./calls.js";
+import type { Slot, Unit } from "./model.js";
+import { classOf, lastName } from "./syntax.js";
+import type { Typing } from "./types/typing.js";
+
+const WHOLE = 0;
+/** Such as 19.99, which prints as it was written until arithmetic touches it. */
+const SHORT = 1;
+const LONG = 2;
+type Digits = typeof WHOLE | typeof SHORT | typeof LONG;
+
+const ROUNDING = /^(round|floor|ceil|int)$/;
+const LONG_PROPERTIES = /^_([xy]scale|rotation)$/;
+const SHORT_PROPERTIES = /^_([xy]|[xy]mouse|width|height|alpha)$/;
+
+export class Fractions {
+  private readonly known = new Map<Slot, Digits>();
+  private updates?: Map<Slot, AssignmentExpression[]>;
+
+  constructor(
+    private readonly units: Unit[],
+    private readonly typing: Typing,
+    private readonly calls: Calls,
+  ) {}
+
+  mayBeLong(node: Expression): boolean {
+    return this.of(node) === LONG;
+  }
+
+  private of(node: Expression): Digits {
+    if (this.typing.typeOf(node).kind === "string") return WHOLE;
+    switch (node.type) {
+      case "Literal":
+        return typeof node.value === "number" && !Number.isInteger(node.value) ? SHORT : WHOLE;
+      case "UnaryExpression":
+        return node.operator === "-" ? this.of(node.argument) : WHOLE;
+      case "BinaryExpression":
+        return this.ofOperation(node.operator, node.left, node.right);
+      case "AssignmentExpression":
+        return node.operator === "=" ? this.of(node.right) : this.ofOperation(node.operator[0], node.left, node.right);
+      case "LogicalExpression":
+        return this.ofAny([node.left, node.right]);
+      case "ConditionalExpression":
+        return this.ofAny([node.consequent, node.alternate]);
+      case "CallExpression":
+        return this.ofCall(node);
+      default:
+        return this.ofPlace(node);
+    }
+  }
+
+  private ofAny(nodes: Iterable<Expression>): Digits {
+    let most: Digits = WHOLE;
+    for (const node of nodes) if (most < LONG) most = Math.max(most, this.of(node)) as Digits;
+    return most;
+  }
+
+  private ofOperation(operator: string, left: Expression, right: Expression): Digits {
+    if (operator === "/") {
+      const isRounded = left.type === "CallExpression" && ROUNDING.test(lastName(left.callee) ?? "");
+      return isRounded && right.type === "Literal" && /^10*$/.test(String(right.value)) ? SHORT : LONG;
+    }
+    return /^[-+*%]$/.test(operator) && this.ofAny([left, right]) > WHOLE ? LONG : WHOLE;
+  }
+
+  private ofCall(node: CallExpression): Digits {
+    const name = lastName(node.callee) ?? "";
+    if (isOfMath(node.callee)) {
+      return ROUNDING.test(name) ? WHOLE : /^(abs|max|min|pow)$/.test(name) ? this.ofAny(node.arguments) : LONG;
+    }
+    if (name === "parseFloat") return SHORT;
+    return Math.max(WHOLE, ...this.calls.of(node).targets.map(({ result }) => this.ofSlot(result))) as Digits;
+  }
+
+  private ofPlace(node: Expression): Digits {
+    if (isOfMath(node)) return LONG;
+    const name = (node.type === "MemberExpression" && lastName(node)) || "";
+    if (LONG_PROPERTIES.test(name)) return LONG;
+    if (SHORT_PROPERTIES.test(name)) return SHORT;
+    const slot = this.typing.slotOf(node);
+    const isBuiltIn = node.type === "MemberExpression" && this.typing.memberOf(node)?.api;
+    return slot && !isBuiltIn ? this.ofSlot(slot) : WHOLE;
+  }
+
+  private ofSlot(slot: Slot): Digits {
+    if (!this.known.has(slot)) {
+      // A value that comes back to its own slot adds nothing.
+      this.known.set(slot, WHOLE);
+      this.known.set(slot, this.ofAny(slot.sources));
+      this.known.set(slot, Math.max(this.known.get(slot)!, this.ofAny(this.updatesOf(slot))) as Digits);
+    }
+    return this.known.get(slot)!;
+  }
+
+  /** Assignments such as `total += price`, which are not among a slot's sources. */
+  private updatesOf(slot: Slot): AssignmentExpression[] {
+    if (!this.updates) {
+      this.updates = new Map();
+      for (const node of this.units.flatMap((unit) => unit.writes)) {
+        const target = node.type === "AssignmentExpression" && node.operator !== "=" && this.typing.slotOf(node.left);
+        if (target) append(this.updates, target, node);
+      }
+    }
+    return this.updates.get(slot) ?? [];
+  }
+}
+
+function isOfMath(node: Expression): boolean {
+  return node.type === "MemberExpression" && classOf(node.object)?.qualifiedName === "Math";
+}
