@@ -1,6 +1,6 @@
 import { hostConsole } from "../host/host.js";
 import { dictionary } from "./keys.js";
-import { isObject } from "./values.js";
+import { defineHidden, isObject } from "./values.js";
 
 /** The variables of `_global`. A project declares its own by augmenting this interface. */
 export interface Globals {
@@ -18,8 +18,15 @@ export function exposeClass(qualifiedName: string, value: unknown): void {
   const path = qualifiedName.split(".");
   const name = path.pop()!;
   let scope = _global;
-  for (const step of path) scope = isObject(scope[step]) ? scope[step] : (scope[step] = dictionary());
+  for (const step of path) scope = isObject(scope[step]) ? scope[step] : (scope[step] = newPackage());
   scope[name] = value;
+}
+
+/** Code that searches `_global` for a class's name tells packages by this mark of `new Object()`. */
+function newPackage(): Globals {
+  const members = dictionary();
+  defineHidden(members, "__constructor__", Object);
+  return members;
 }
 
 /** Stands for a class whose source was not found. It can be extended; its first use is reported. */

@@ -3,7 +3,7 @@ import { hasOddLength, readLength } from "./array-length.js";
 import { assign } from "./assign.js";
 import { flashOnlyMember, visibleVersionOf } from "./host-built-ins.js";
 import { memberName } from "./member-name.js";
-import { prototypeChain, prototypeOf } from "./prototype-chain.js";
+import { constructorOf, prototypeChain, prototypeOf } from "./prototype-chain.js";
 import { ownProperty, removeProperty } from "./slots.js";
 import { isObject } from "./values.js";
 
@@ -14,6 +14,7 @@ export function getMember(object: any, key: unknown): any {
   const name = memberName(object, key);
   if (name === "length" && Array.isArray(object)) return readLength(object);
   if (name === "__proto__" && isObject(object) && !Object.hasOwn(object, name)) return prototypeOf(object) ?? undefined;
+  if (name === "__constructor__" && typeof object === "object") return constructorOf(object);
   if (isHostOnly(object, name)) return undefined;
   const added = flashOnlyMember(object, name);
   if (added !== undefined && !(name in Object(object))) return added;

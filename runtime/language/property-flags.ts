@@ -1,4 +1,5 @@
 import { int, toText } from "./convert.js";
+import { _global } from "./global.js";
 import { memberName } from "./member-name.js";
 import { flagsOf, setFlags } from "./slots.js";
 import { isNative, isObject } from "./values.js";
@@ -21,6 +22,7 @@ export function ASSetPropFlags(object?: unknown, names?: unknown, set?: unknown,
 
 /** Libraries set flags on all of `Object.prototype`, which must not reach the members that the page relies on. */
 function belongsToHost(object: object, name: string): boolean {
+  if (object === _global) return false;
   if (typeof object === "function" && (name === "name" || name === "length")) return true;
   const { value, get, enumerable } = Object.getOwnPropertyDescriptor(object, name) ?? {};
   return !enumerable && isNative(value ?? get);

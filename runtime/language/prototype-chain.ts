@@ -1,3 +1,5 @@
+import { isClass } from "./values.js";
+
 const standIns = /* @__PURE__ */ new WeakSet<object>();
 
 /** Marks a link that the runtime put into a prototype chain, and that ActionScript must not see. */
@@ -18,4 +20,15 @@ export function prototypeChain(object: object): any[] {
   const chain = [];
   for (let link = object; link !== null; link = prototypeOf(link)) chain.push(link);
   return chain;
+}
+
+/** Flash's `__constructor__`: the function that made an object, or for a prototype the parent class. */
+export function constructorOf(object: object): unknown {
+  for (const link of prototypeChain(object)) {
+    if (Object.hasOwn(link, "__constructor__")) return link.__constructor__;
+    // `new` leaves no such property on an instance of a class.
+    const maker: unknown = Object.getOwnPropertyDescriptor(prototypeOf(link) ?? {}, "constructor")?.value;
+    if (typeof maker === "function" && isClass(maker) && maker !== Object) return maker;
+  }
+  return undefined;
 }

@@ -1,8 +1,7 @@
 import { runConstructor } from "./flash-object.js";
 import { callAsFlash } from "./invoke.js";
-import { prototypeChain, prototypeOf } from "./prototype-chain.js";
+import { constructorOf, prototypeChain, prototypeOf } from "./prototype-chain.js";
 import { ownProperty, sourceOf } from "./slots.js";
-import { isClass } from "./values.js";
 
 /** `super` in a function that sits on a prototype: the members above that prototype, with `self` as their `this`. */
 export function superOf(self: unknown, method: unknown): any {
@@ -21,19 +20,9 @@ export function superOf(self: unknown, method: unknown): any {
 /** `super(...)` in a function that serves as a constructor. */
 export function callSuper(self: unknown, constructor: unknown, ...args: unknown[]): any {
   const holder = holderOf(self, constructor);
-  const parent = holder && parentConstructor(holder);
+  const parent = holder && (constructorOf(holder) ?? prototypeOf(holder)?.constructor);
   if (parent === Array) return runConstructor(Array, self, ...args);
   return parent === constructor || parent === Object ? undefined : callAsFlash(parent, self, args);
-}
-
-/** Flash looks up `__constructor__`, which `new` leaves on an instance. Instances of classes have none. */
-function parentConstructor(prototype: object): unknown {
-  for (const link of prototypeChain(prototype)) {
-    if (Object.hasOwn(link, "__constructor__")) return link.__constructor__;
-    const maker = ownProperty(prototypeOf(link) ?? {}, "constructor")?.value;
-    if (typeof maker === "function" && isClass(maker) && maker !== Object) return maker;
-  }
-  return prototypeOf(prototype)?.constructor;
 }
 
 /** The prototype that a running function belongs to. One that sits on the instance counts as its class's. */

@@ -241,3 +241,45 @@ test("an element that instanceof has tested can be passed on as that class", () 
     ),
     ["2"],
   ));
+
+describe("reflection", () => {
+  test("finds a class's name by searching the packages under _global", () =>
+    expectTrace(
+      classes(
+        "trace(Names.find(_global, new shop.goods.Tea().__proto__)); _global.ASSetPropFlags(_global, null, 0, true); trace(Names.find(_global, Number.prototype));",
+        "class shop.goods.Tea {}",
+        `class Names { static function find(pack, proto):String {
+           for (var name:String in pack) {
+             if (pack[name].prototype === proto) return name;
+             var rest:String = pack[name].__constructor__ === Object ? find(pack[name], proto) : undefined;
+             if (rest) return name + "." + rest;
+           } } }`,
+      ),
+      ["shop.goods.Tea", "Number"],
+    ));
+
+  test("__constructor__ is the class of an instance, and the parent of a prototype", () =>
+    expectTrace(
+      classes(
+        "var b:Object = new B(); trace(b.__constructor__ == B); trace(b.__proto__.__constructor__ == A);",
+        "class A {}",
+        "class B extends A {}",
+      ),
+      ["true", "true"],
+    ));
+});
+
+test("super as the receiver of apply is this", () =>
+  expectTrace(
+    classes(
+      "new B().add(2);",
+      "class A { var items:Array; function A() { items = [1]; } function add(n) { trace(items.concat(n)); } }",
+      "class B extends A { function add(n) { super.add.apply(super, arguments); } }",
+    ),
+    ["1,2"],
+  ));
+
+test("a method named trace can call the instruction", () =>
+  expectTrace(classes('Log.trace("a");', 'class Log { static function trace(text) { trace("> " + text); } }'), [
+    "> a",
+  ]));

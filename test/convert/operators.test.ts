@@ -121,3 +121,9 @@ test("members that only JavaScript has are undefined", () =>
     classes('var s:String = "abc"; var a:Array = [1]; trace(s[0]); trace(a.indexOf(1)); a.keys = 2; trace(a.keys);'),
     ["undefined", "undefined", "2"],
   ));
+
+test("a long run of branches after a test of a value converts", () => {
+  // Were the known values of `kind` not merged as a set, their number would double at each branch.
+  const branches = "if (n > 0) { if (kind != 'a') return; } ".repeat(60);
+  return expectTrace(`function f(kind, n) { if (kind == 'a') { ${branches} trace(kind); } } f('a', 1);`, ["a"]);
+});

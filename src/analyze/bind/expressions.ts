@@ -19,7 +19,7 @@ import { bindInterval } from "./intervals.js";
 import { bindMember } from "./dotted-names.js";
 import { bindName, type Use } from "./names.js";
 import { bindVariablePath, dynamicWrite, pathOf } from "./paths.js";
-import { findVariable, type Scope, useClass, useThis, withoutObjects } from "./scope.js";
+import { findVariable, isForMtasc, type Scope, useClass, useThis, withoutObjects } from "./scope.js";
 
 export function bindExpression(node: Expression, scope: Scope, use: Use = "read"): Expression {
   const bound = bindByKind(node, scope, use);
@@ -78,11 +78,6 @@ function bindByKind(node: Expression, scope: Scope, use: Use): Expression {
     case "InheritExpression":
       return runtimeCall(node, "inheritFrom", ...bindAll([node.child, node.instance], scope));
   }
-}
-
-/** A program that starts at `main` was compiled by MTASC, which differs from Flash's compiler in a few places. */
-function isForMtasc({ world, unit }: Scope): boolean {
-  return world.options.main !== undefined && unit.info?.prototypal === false;
 }
 
 function bindLiteral(node: Literal, scope: Scope): Expression {
@@ -201,6 +196,9 @@ function bindMethodIdiom(
   const name = memberName(callee) ?? "";
   const owner = classOf(callee.object);
   const builtin = owner?.kind === "builtin" ? owner.qualifiedName : undefined;
+  // `super` stands for the same object as `this`.
+  if ((name === "apply" || name === "call") && args[0]?.type === "Super")
+    return call(node, callee, args.with(0, useThis(args[0], scope)));
   if (builtin === "Object" && name === "registerClass") return runtimeCall(node, "registerClass", ...args);
   if (builtin === "mx.utils.Delegate" && name === "create" && args.length === 2 && !scope.world.options.exact) {
     return call(node, member(node, args[1], "bind"), [args[0]]);

@@ -6,7 +6,7 @@ import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
 import { clipPropertyFor } from "../clip-properties.js";
 import type { ClassInfo } from "../model.js";
 import { classOf, variableOf } from "../syntax.js";
-import { findVariable, type Scope, useClass, useThis, useVariable } from "./scope.js";
+import { findVariable, isForMtasc, type Scope, useClass, useThis, useVariable } from "./scope.js";
 
 export type Use = "read" | "write" | "call";
 
@@ -94,7 +94,13 @@ function bindOuterName(node: Identifier, scope: Scope, use: Use): Expression {
     const level = Number(name.slice("_level".length));
     return level === 0 ? runtimeReference(node, "_root") : runtimeCall(node, "level", literal(node, level));
   }
+  if (name === "trace" && use === "call" && isTraceInstruction(scope)) return runtimeReference(node, name);
   return bindClassMember(node, scope) ?? bindTimelineName(node, scope, use);
+}
+
+/** Loggers have a method `trace` that calls `trace`. Only MTASC lets such a method hide the instruction. */
+function isTraceInstruction(scope: Scope): boolean {
+  return enclosingClass(scope) !== undefined && (!isForMtasc(scope) || scope.fn.member?.name === "trace");
 }
 
 function isStaticContext({ fn }: Scope): boolean {

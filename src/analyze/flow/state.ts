@@ -131,7 +131,7 @@ function mergeFacts(a: Fact, b: Fact): Fact {
     fallback: a.fallback,
     presence: Presence.either(a.presence, b.presence),
     type: a.type && b.type && (a.type === b.type ? a.type : MIXED),
-    values: a.values && b.values && [...a.values, ...b.values],
+    values: a.values && b.values && [...new Set([...a.values, ...b.values])],
     child: (a.child ?? b.child) && {},
     survivesCalls: a.survivesCalls && b.survivesCalls,
   };

@@ -67,6 +67,7 @@ function holdsFunction(node: Expression, cx: Context): boolean {
 export function needsHelper(node: MemberExpression, cx: Context): boolean {
   if (node.object.type === "Super") return false;
   if (mayBeOverridden(node, cx) || isOnlyInJavaScript(node, cx)) return true;
+  if (memberName(node) === "__constructor__" && !isWritten(node)) return true;
   if (!cx.exact) return false;
   if (memberName(node) === "__proto__") return true;
   const receiver = cx.typeOf(node.object);
