@@ -9,6 +9,7 @@ import { foldAliases } from "./registers/fold-aliases.js";
 import { nameRegisters } from "./registers/name-registers.js";
 import { settleScratchRegisters } from "./registers/scratch.js";
 import { restoreColors } from "./restore-colors.js";
+import { restoreDepths } from "./restore-depths.js";
 import { restoreLoops } from "./restore-loops.js";
 
 /** Rewrites parsed code into the form that analysis starts from. The trees that it is given stay as they are. */
@@ -36,6 +37,7 @@ export function prepare(parsed: SourceProgram, report: Report): SourceProgram {
   for (const tree of new Set([...decompiled, ...exported])) {
     restoreLoops(tree);
     restoreColors(tree);
+    restoreDepths(tree);
   }
   return assignModuleIds(liftClasses(program, report));
 }

@@ -127,3 +127,6 @@ test("a long run of branches after a test of a value converts", () => {
   const branches = "if (n > 0) { if (kind != 'a') return; } ".repeat(60);
   return expectTrace(`function f(kind, n) { if (kind == 'a') { ${branches} trace(kind); } } f('a', 1);`, ["a"]);
 });
+
+test("new Array with one array gives an array of arrays, which type-checks", () =>
+  expectTrace("function f() { var a = new Array([1, 2]); a[1] = 3; trace(a.length); } f();", ["2"]));

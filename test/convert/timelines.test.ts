@@ -160,3 +160,13 @@ describe("SWF 6 ignores case", () => {
       { swfVersion: 6 },
     ));
 });
+
+test("a decompiler's call by path runs on the clip", () =>
+  expectTrace('createEmptyMovieClip("m", 1).say = function (n) { trace(this + ":" + n); }; "_root.m.say"(2);', [
+    "_level0.m:2",
+  ]));
+
+test("a clip's action does nothing where its target is a text field", () =>
+  expectTrace('createTextField("t", 1, 0, 0, 9, 9); var path = "t"; duplicateMovieClip(path, "u", 2); trace(u);', [
+    "undefined",
+  ]));

@@ -12,7 +12,16 @@ import { assignment, call, literal, member, operation, runtimeCall } from "../bo
 import { typeOfInstance } from "../classes/class-index.js";
 import { getOrCreate } from "../../collections.js";
 import { ClassInfo } from "../model.js";
-import { classOf, isMemberNamed, isPlainName, memberName, propertyName, runtimeNameOf, variableOf } from "../syntax.js";
+import {
+  classOf,
+  isMemberNamed,
+  isPlainName,
+  memberName,
+  propertyName,
+  runtimeNameOf,
+  stringValue,
+  variableOf,
+} from "../syntax.js";
 import { bindAction } from "./actions.js";
 import { bindFunctionExpression } from "./functions.js";
 import { bindInterval } from "./intervals.js";
@@ -146,6 +155,9 @@ const CONVERSIONS = new Map([
 function bindCall(node: CallExpression, scope: Scope): Expression {
   const action = bindAction(node, scope);
   if (action) return action;
+  // A decompiler writes a call by path as `"_root.menu.open"()`.
+  const byPath = stringValue(node.callee) ? bindVariablePath(node.callee, scope) : undefined;
+  if (byPath?.type === "MemberExpression") return call(node, byPath, bindAll(node.arguments, scope));
   // `random(n)` is an instruction, which no `with` object can hide. `random()` may be `Math`'s.
   const isInstruction =
     node.callee.type === "Identifier" && node.callee.name === "random" && node.arguments.length === 1;

@@ -49,6 +49,9 @@ export function usualPresence(node: MemberExpression, flow: Flow): Presence {
     return isKnownName || !world.isApplication ? Presence.unknown : Presence.missing;
   }
   if (!member.api && !member.placed && isUnconstructedChild(node.object, flow)) return Presence.missing;
+  // A path can lead to a button or a text field as well.
+  const isFound = node.object.type === "CallExpression" && runtimeNameOf(node.object.callee) === "findTarget";
+  if (isFound && member.kind === "method") return Presence.unknown;
   const isBorrowed =
     node.object.type === "ThisExpression" && node.within!.host.borrowed && !isSharedWithClips(member, flow);
   const own = Presence.either(

@@ -1,5 +1,5 @@
 /** Gives a type to every variable, field, parameter and result that declares none. */
-import type { AssignmentExpression, Expression, MemberExpression, Node } from "../../parse/ast.js";
+import type { AssignmentExpression, Expression, MemberExpression, NewExpression, Node } from "../../parse/ast.js";
 import type { Calls } from "../calls.js";
 import { canDiscover } from "../classes/members.js";
 import { childCreatedBy } from "../created-children.js";
@@ -248,7 +248,14 @@ class Inference {
     if (named?.member?.api && node.callee.type === "MemberExpression")
       this.visitArrayMethod(named.name, node.callee.object, node.arguments);
     if (named?.member?.api) this.visitCreation(node);
+    if (node.type === "NewExpression" && node.arguments.length === 1) this.visitNewArray(node);
     if (!isCallable(type)) this.solver.hint(this.typing.slotOf(node.callee), ANY);
+  }
+
+  /** The one argument of `new Array` is an element, unless it is a number. */
+  private visitNewArray(node: NewExpression): void {
+    const [cell, type] = [cellOf(this.typing.typeOf(node)), this.typing.typeOf(node.arguments[0])];
+    if (cell && type !== NUMBER && type !== ANY && type !== NOTHING) this.store(cell, node.arguments[0]);
   }
 
   private visitCreation(node: Call): void {

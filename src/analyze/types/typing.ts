@@ -205,7 +205,7 @@ export class Typing {
     if (node.computed) {
       const key = this.typeOf(node.property);
       if (key === NOTHING && this.onRead) return NOTHING;
-      return key === NUMBER || key === ANY ? this.elementOf(receiver) : ANY;
+      return key === STRING ? ANY : this.elementOf(receiver);
     }
     if (receiver.kind === "class" && memberName(node) === "prototype") {
       const instance = typeOfInstance(receiver.of);

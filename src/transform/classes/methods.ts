@@ -26,13 +26,12 @@ export function lowerMethod(fn: FunctionInfo, cx: Context): TsNode[] {
   const own = fn.member!;
   const keyword = fn.kind === "method" ? "" : `${fn.kind} `;
   const lowered = method(modifiers(own) + keyword, own.name, lowerFunction(fn, cx));
-  // JavaScript's arrays have gained methods that Flash's lacked, and a subclass's own must not contradict them.
+  // JavaScript's arrays and strings have gained methods that Flash's lacked, and a subclass's own must not contradict them.
   if (
     fn.kind === "method" &&
     !own.isStatic &&
     !own.overridden?.api &&
-    own.owner.isA("Array") &&
-    own.name in Array.prototype
+    [Array, String].some((host) => own.owner.isA(host.name) && own.name in host.prototype)
   ) {
     return [line(signatureText(own.name, fn, cx)), line(`${own.name}(...args: any[]): any`), lowered];
   }
