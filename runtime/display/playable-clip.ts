@@ -13,7 +13,8 @@ function goTo(node: ClipNode | undefined, frame: unknown, playing: boolean): voi
 const BUILT_IN_SIZE = 1024;
 
 function sizeOf(node: ClipNode, measure: "bytesLoaded" | "bytesTotal"): number {
-  return node.progress?.[measure] ?? (node.timeline.length > 0 || !node.parent ? BUILT_IN_SIZE : 0);
+  const size = node.movie.definition.library?.bytes ?? BUILT_IN_SIZE;
+  return node.progress?.[measure] ?? (node.timeline.length > 0 || !node.parent ? size : 0);
 }
 
 function hasFailed(node: ClipNode): boolean {
@@ -80,7 +81,7 @@ export abstract class PlayableClip extends DrawableClip {
 
   /**
    * How much of what `loadMovie` asked for has arrived.
-   * @partial The first movie and its symbols always report 1024 bytes.
+   * @partial Every clip of the first movie reports the size of its SWF, or 1024 bytes where there is none.
    */
   getBytesLoaded(): number {
     return (this[NODE] && sizeOf(this[NODE], "bytesLoaded")) as number;
@@ -88,7 +89,7 @@ export abstract class PlayableClip extends DrawableClip {
 
   /**
    * The size of what `loadMovie` asked for.
-   * @partial The first movie and its symbols always report 1024 bytes.
+   * @partial Every clip of the first movie reports the size of its SWF, or 1024 bytes where there is none.
    */
   getBytesTotal(): number {
     return (this[NODE] && sizeOf(this[NODE], "bytesTotal")) as number;

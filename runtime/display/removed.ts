@@ -46,7 +46,7 @@ const forwarding: ProxyHandler<Remains> = {
   get(remains, key) {
     if (key === REMAINS) return remains;
     const successor = successorOf(remains);
-    if (successor) return Reflect.get(successor, key);
+    if (successor && key in successor) return Reflect.get(successor, key);
     if (key === Symbol.toPrimitive || key === AS_TEXT) return emptyText;
     if (key === TYPE_NAME) return "movieclip";
     if (typeof key !== "string" || !wasMethod(remains, key)) return undefined;
@@ -80,4 +80,9 @@ export function retireObject(node: DisplayNode): void {
 export function isRemovedReference(value: unknown, successor?: DisplayNode): boolean {
   const remains = (value as { [REMAINS]?: Remains } | null | undefined)?.[REMAINS];
   return remains !== undefined && (!successor || nodeAt(remains.address) === successor);
+}
+
+/** Whether a clip has been removed. Flash stops a script whose clip is. */
+export function isRemoved(clip: object): boolean {
+  return isRemovedReference(clip);
 }

@@ -8,6 +8,8 @@ export interface Library {
   /** By id. An id that is not a number is also the character's linkage name. */
   characters: Record<string, Character>;
   root?: Timeline;
+  /** The length of the movie that it came from, once decompressed, which preloaders ask for. */
+  bytes?: number;
 }
 
 export type CharacterId = number | string;

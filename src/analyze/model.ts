@@ -57,7 +57,7 @@ export class Variable extends Slot {
   /** A nested function refers to it. */
   captured = false;
   writtenByClosure = false;
-  /** It is an operand of `==` or a `switch`. */
+  /** It is an operand of `==` or a `switch`, or a key, where TypeScript would go by its very value. */
   compared = false;
   /** Code checks whether it is missing. */
   tested = false;

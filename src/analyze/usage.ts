@@ -116,7 +116,9 @@ function noteName(node: Identifier, unit: Unit, world: World, typing: Typing): v
   if (!isOwnNew && (name === undefined || !info.find(name, true)) && !node.parent!.implied) info.usedAsValue = true;
 }
 
-function isCompared({ parent }: Identifier): boolean {
+function isCompared(node: Identifier): boolean {
+  const { parent } = node;
+  if (parent!.type === "MemberExpression") return parent!.property === node;
   return parent!.type === "BinaryExpression" ? /^[=!]=/.test(parent!.operator) : parent!.type.startsWith("Switch");
 }
 

@@ -28,7 +28,12 @@ export function importMovie(bytes: Uint8Array, path: string): MovieImport {
     const root = readMovie(tags, catalog);
     const { characters, files, scripts, classNames, diagnostics } = catalog;
     dropDanglingReferences(characters, root);
-    const library: Library = { version: 1, characters: Object.fromEntries(characters), root };
+    const library: Library = {
+      version: 1,
+      characters: Object.fromEntries(characters),
+      root,
+      bytes: Buffer.from(bytes.subarray(4, 8)).readUInt32LE(),
+    };
     return { movie: { settings, library, files, stage: stageSymbols(library, classNames), scripts }, diagnostics };
   } catch (error) {
     if (error instanceof Refusal) return { diagnostics: [error.diagnose({ path })] };
@@ -44,7 +49,7 @@ function isAs3({ swfVersion }: Header, tags: RawTag[]): boolean {
 function movieSettings({ swfVersion, frameRate, frameSize }: Header, tags: RawTag[]): ImportedMovie["settings"] {
   const [r, g, b] = tags.find((tag) => tag.code === Code.SetBackgroundColor)?.body ?? [255, 255, 255];
   return {
-    swfVersion: Math.min(Math.max(swfVersion, 5), 8),
+    swfVersion: Math.min(swfVersion, 8),
     fps: +frameRate || FASTEST_FPS,
     width: pixels(frameSize.xMax - frameSize.xMin),
     height: pixels(frameSize.yMax - frameSize.yMin),

@@ -2,7 +2,7 @@
 import type { Character, Library } from "../../runtime/library/model.js";
 import { FileNames } from "./file-names.js";
 import type { AssetFile } from "./imported-movie.js";
-import { printData, printKey } from "./print-data.js";
+import { hasManyFrames, printData, printKey } from "./print-data.js";
 
 const KINDS: Record<Character["type"], { folder: string; typeName: string } | undefined> = {
   shape: { folder: "shapes", typeName: "ShapeCharacter" },
@@ -19,12 +19,12 @@ const KINDS: Record<Character["type"], { folder: string; typeName: string } | un
 };
 
 /** `library.ts`, which exports `library`, and the modules that it imports. Paths are relative to the output folder. */
-export function libraryFiles({ version, characters, root }: Library): AssetFile[] {
+export function libraryFiles({ version, bytes, characters, root }: Library): AssetFile[] {
   const files: AssetFile[] = [];
   const imports = ['import type { Library } from "#flash";'];
   const bindings = new Set(["library", "root"]);
-  const addModule = (path: string, binding: string, typeName: string, data: unknown): string => {
-    const header = `import type { ${typeName} } from "#flash";\n\n`;
+  const addModule = (path: string, binding: string, typeName: string, data: object): string => {
+    const header = `import type { ${hasManyFrames(data) ? "Frame, " : ""}${typeName} } from "#flash";\n\n`;
     const contents = `${header}const data: ${typeName} = ${printData(data)};\n\nexport default data;\n`;
     files.push({ path: `${path}.ts`, contents });
     imports.push(`import ${binding} from "./${path}.js";`);
@@ -40,7 +40,13 @@ export function libraryFiles({ version, characters, root }: Library): AssetFile[
     return `    ${printKey(id)}: ${addModule(path, bindingFor(path, character, bindings), kind.typeName, character)},`;
   });
   const rootEntry = root ? [`  ${addModule("library/main-timeline", "root", "Timeline", root)},`] : [];
-  const declaration = ["export const library: Library = {", `  version: ${version},`, "  characters: {", ...entries];
+  const declaration = [
+    "export const library: Library = {",
+    `  version: ${version},`,
+    ...(bytes ? [`  bytes: ${bytes},`] : []),
+    "  characters: {",
+    ...entries,
+  ];
   files.push({
     path: "library.ts",
     contents: [...imports, "", ...declaration, "  },", ...rootEntry, "};", ""].join("\n"),

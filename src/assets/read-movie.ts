@@ -56,10 +56,16 @@ function attempt(tag: RawTag, catalog: Catalog, read: (stream: MovieStream, cata
   );
 }
 
+/** The specification has no such tags. Obfuscators keep the real code in them. */
+const OBFUSCATOR_TAGS = new Set<number>([253, 255]);
+
 function readTag(tag: RawTag, timeline: TimelineReader, catalog: Catalog): void {
   if (PASSED_OVER.has(tag.code) || timeline.read(tag) || readDefinition(tag, catalog)) return;
   if (tag.code === Code.SetTabIndex) {
     catalog.skip("the tab order set in the authoring tool", "it is not imported", "Set `tabIndex` in a script.");
+  } else if (OBFUSCATOR_TAGS.has(tag.code)) {
+    const fix = "Turn on automatic deobfuscation in the settings of JPEXS, and export the scripts again.";
+    catalog.skip(`each ${tagName(tag.code)}`, "it is an obfuscator's, so the exported scripts may be incomplete", fix);
   } else {
     const fix = "Nothing, unless the port lacks something that the movie shows.";
     catalog.skip(`each ${tagName(tag.code)}`, "an ActionScript 2 movie has no use for it there", fix);

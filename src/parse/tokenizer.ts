@@ -42,7 +42,7 @@ const STRING_END = { '"': /["\\]/g, "'": /['\\]/g };
 const DIRECTIVE = /#(?:(include)[^\S\n]*(?:"[^"\n]*"|'[^'\n]*')|(initclip)(?:[^\S\n]+-?\d+)?|(endinitclip|strict))/iy;
 /** JPEXS quotes a name that it takes for a keyword: `§class§`. */
 const QUOTED_NAME = /§[A-Za-z_$][\w$]*§/y;
-const LEFTOVER = /§§\w*|§[^§\n]*§/y;
+const LEFTOVER = /§§\w*|§(?:\\.|[^§\\\n])*§/y;
 
 /** Such characters come with code that was copied from a web page, and some cannot be seen. */
 function describeStrayCharacter(code: number): string {

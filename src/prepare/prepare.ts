@@ -11,6 +11,7 @@ import { settleScratchRegisters } from "./registers/scratch.js";
 import { restoreColors } from "./restore-colors.js";
 import { restoreDepths } from "./restore-depths.js";
 import { restoreLoops } from "./restore-loops.js";
+import { restoreNumbers } from "./restore-numbers.js";
 
 /** Rewrites parsed code into the form that analysis starts from. The trees that it is given stay as they are. */
 export function prepare(parsed: SourceProgram, report: Report): SourceProgram {
@@ -35,6 +36,7 @@ export function prepare(parsed: SourceProgram, report: Report): SourceProgram {
   decompiled.forEach(nameRegisters);
   const exported = program.scripts.some(isExportedFrame) ? program.scripts.map((script) => script.program) : [];
   for (const tree of new Set([...decompiled, ...exported])) {
+    if (parsed.options.isFlash4) restoreNumbers(tree);
     restoreLoops(tree);
     restoreColors(tree);
     restoreDepths(tree);

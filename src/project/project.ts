@@ -64,7 +64,7 @@ function codeFiles(compiled: CompileResult, { settings, library, movie }: Stage)
 
 function readSources(options: ProjectOptions, stage: Stage, cache: SourceCache | undefined): LoadedSources {
   const { input, classpath, entry, main, encoding, exact = false } = options;
-  const initOrder = stage.movie?.scripts.flatMap((place) => (place.kind === "init" ? (place.symbol.name ?? []) : []));
+  const initOrder = stage.movie?.scripts.flatMap((place) => (place.kind === "init" ? place.symbol : []));
   return loadSources(
     {
       inputs: input.map(displayPath),
@@ -74,6 +74,7 @@ function readSources(options: ProjectOptions, stage: Stage, cache: SourceCache |
       encoding,
       exact,
       swfVersion: stage.settings.swfVersion,
+      isFlash4: (options.swfVersion ?? stage.movie?.settings.swfVersion ?? stage.settings.swfVersion) < 5,
       scripts: stage.scripts,
       stage: stage.symbols,
       initOrder,

@@ -20,8 +20,8 @@ describe("a movie", () => {
     expect(settings).toEqual({ swfVersion: 6, fps: 12.5, width: 320, height: 240, backgroundColor: 0x112233 });
   });
 
-  it("follows the rules of the nearest supported version", () => {
-    expect([4, 10].map((version) => imported([], { version }).settings.swfVersion)).toEqual([5, 8]);
+  it("gives its version, up to the last whose rules are known", () => {
+    expect([4, 10].map((version) => imported([], { version }).settings.swfVersion)).toEqual([4, 8]);
   });
 
   it("is the same compressed", () => {

@@ -106,3 +106,46 @@ describe("a port with a movie's assets", () => {
     expect(errors).toEqual([]);
   });
 });
+
+describe("what real movies rely on", () => {
+  it("a preloader is told the size of the movie", async () => {
+    const swf = movie([showFrame]);
+    const files = { "game.swf": swf, "main.as": "trace(getBytesLoaded() + ' ' + getBytesTotal());" };
+    expect(await runFiles(files, options)).toEqual([`${swf.length} ${swf.length}`]);
+  });
+
+  it("the init script of a symbol with no name runs in its turn", async () => {
+    const init = (id) => tag(Code.DoInitAction, u16(id), STOP);
+    const files = {
+      "game.swf": movie([sprite(1), init(1), sprite(2), exported(2, "Late"), init(2), script, showFrame]),
+      "scripts/DoInitAction.as": 'trace("nameless");',
+      "scripts/Late.as": 'trace("named");',
+      "scripts/frame_1/DoAction.as": "stop();",
+    };
+    expect(await play(files, options)).toMatchObject({ trace: ["nameless", "named"], findings: [] });
+  });
+
+  it.each([
+    ["_root.gotoAndStop(2);", ["before"]],
+    ["_parent.gotoAndStop(1);", ["before", "after"]],
+  ])("a clip's script stops where %s takes the clip away", async (jump, trace) => {
+    const files = {
+      "game.swf": movie([sprite(1, script, showFrame), place(1, { id: 1 }), showFrame, remove(1), showFrame]),
+      "scripts/DefineSprite_1/frame_1/DoAction.as": `trace("before"); if (true) { ${jump} } trace("after");`,
+    };
+    expect(await runFiles(files, options)).toEqual(trace);
+  });
+
+  it("a timeline of many different frames passes tsc", async () => {
+    const frames = Array.from({ length: 1200 }, (_, i) => [place(1, { move: true, transform: at(i, 0) }), showFrame]);
+    const files = { "game.swf": movie([shape(1), place(1, { id: 1 }), ...frames]), "main.as": "stop();" };
+    const { out, read } = await convertProject(files, { ...options, format: false });
+    expect(read("library/main-timeline.ts")).toContain("as Frame");
+    expect(await typeErrors(out)).toEqual([]);
+  });
+
+  it("an obfuscator's tags are named as such", async () => {
+    const { findings } = await play({ "game.swf": movie([tag(253, 0), showFrame]), "main.as": "stop();" }, options);
+    expect(findings).toMatchObject([{ code: "skipped-asset", message: expect.stringContaining("obfuscator") }]);
+  });
+});

@@ -283,3 +283,43 @@ test("a method named trace can call the instruction", () =>
   expectTrace(classes('Log.trace("a");', 'class Log { static function trace(text) { trace("> " + text); } }'), [
     "> a",
   ]));
+
+test.each(["first", "Skin.prototype.first"])("a field's first value can be another field's, named as %s", (name) =>
+  expectTrace(
+    classes("trace(new Skin().shown);", `class Skin { var first:String = "up"; var shown:String = ${name}; }`),
+    ["up"],
+  ),
+);
+
+test("a class can be applied to an object that was built by hand", () =>
+  expectTrace(
+    classes(
+      "var make = function (type, args) { var o = {}; o.__proto__ = type.prototype; type.apply(o, args); return o; }; trace(make(_global['Box'], [3]).size);",
+      "class Box { var size:Number; function Box(n:Number) { size = n; } }",
+    ),
+    ["3"],
+  ));
+
+test("calling a field that an untyped reference set to a number does nothing", () =>
+  expectTrace(
+    classes(
+      "var w:Widget = new Widget(); var loose:Object = w; loose.hook = 0; w.start();",
+      "class Widget { var hook:Function; function start() { if (hook != undefined) hook(); trace('started'); } }",
+    ),
+    ["started"],
+  ));
+
+test("a constant key can name a handler", () =>
+  expectTrace(
+    classes('var f:Function = function () { trace(1); }; var key = "onPress"; _root[key] = f; _root[key]();'),
+    ["1"],
+  ));
+
+test("a program's own style classes make _global.style", () =>
+  expectTrace(
+    classes(
+      'var linkage = "Button"; if (_global.style == undefined) _global.style = new mx.styles.CSSStyleDeclaration(); trace(_global.style.own());',
+      'class mx.styles.CSSStyleDeclaration { function own() { return "mine"; } }',
+    ),
+    ["mine"],
+  ));

@@ -130,3 +130,6 @@ test("a long run of branches after a test of a value converts", () => {
 
 test("new Array with one array gives an array of arrays, which type-checks", () =>
   expectTrace("function f() { var a = new Array([1, 2]); a[1] = 3; trace(a.length); } f();", ["2"]));
+
+test("a comparison holds where a side is computed from a missing value", () =>
+  expectTrace("var list; function last() { return list.length; } trace(1 >= last() - 1);", ["true"]));

@@ -189,6 +189,11 @@ describe("statements", () => {
     expect([show(program), diagnostics[0].code]).toEqual(["f();", "assignment-to-this"]);
   });
 
+  test("a quoted name can hold escaped section signs", () => {
+    const { diagnostics } = parse({ path: "a.as", text: String.raw`function a() { b = new §\§\§constant(1)§(); }` });
+    expect(diagnostics.map(({ code }) => code)).toEqual(["undecompiled-code"]);
+  });
+
   test("stack code costs only its function, or its top-level statement", () => {
     const text =
       "function a() { b = function () { addr1: §§push(1); }; c(); }\nif (§§pop()) { d(); } else { e(); }\nf();";

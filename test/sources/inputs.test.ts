@@ -150,7 +150,7 @@ describe("JPEXS exports", () => {
   });
 
   test("the movie's order of init scripts is kept where it is known", () => {
-    const { program } = load(files, { initOrder: ["Title Bar", "Other"] });
+    const { program } = load(files, { initOrder: [{ name: "Title Bar" }, { name: "Other" }] });
     expect(program.scripts.slice(0, 2).map(({ role }) => role.symbol.name)).toEqual(["Title Bar", "Other"]);
   });
 });

@@ -76,7 +76,8 @@ function bindMissingClass(node: MemberExpression, parts: string[], scope: Scope)
   const { classes, survey } = scope.world;
   const [head] = parts;
   const isPackage = classes.isPackage(head) || /^(com|org|net|mx|flash)$/.test(head);
-  const endsWithClass = /^[A-Z]/.test(parts.at(-1)!) && parts.slice(0, -1).every((part) => /^[a-z]/.test(part));
+  const endsWithClass =
+    /^[A-Z]/.test(parts.at(-1)!) && parts.slice(0, -1).every((part) => /^[a-z]/.test(part) && part !== "prototype");
   // A script may well test whether the class is there, and has to find that it is not.
   if (scope.unit.script && isPackage && endsWithClass && !isTimelineVariable(head, scope)) {
     if (!survey.globalNames.has(head)) scope.world.report(missingClass(node, parts.join(".")));

@@ -131,6 +131,9 @@ function bindClassMember(node: Identifier, scope: Scope): Expression | undefined
   const hasThis = !isStaticContext(scope);
   for (let owner: ClassInfo | undefined = info; owner; owner = owner.base) {
     if (hasThis && owner.members.has(name)) return member(node, useThis(node, scope), name);
+    // A field's first value can name another field, and reads what that has on the prototype.
+    if (scope.fn.kind === "initialiser" && owner.members.has(name) && !owner.members.get(name)!.api)
+      return member(node, member(node, useClass(node, info, scope), "prototype"), name);
     const holder = owner.statics.has(name) ? owner : owner.staticScope?.statics.has(name) && owner.staticScope;
     if (holder) return member(node, useClass(node, holder, scope), name);
   }

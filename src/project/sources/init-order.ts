@@ -2,7 +2,7 @@ import type { Node } from "../../parse/ast.js";
 import { isFunction } from "../../parse/nodes.js";
 import { walk } from "../../parse/walk.js";
 import { dottedName } from "../../prepare/match.js";
-import type { Script } from "../../prepare/program.js";
+import type { Script, SymbolRef } from "../../prepare/program.js";
 
 export interface InitScript {
   script: Script;
@@ -14,9 +14,10 @@ export interface InitScript {
  * By their `#initclip` numbers. Within one number the source does not fix the order, so it is that of the movie where
  * that is known, and else one in which a script comes after those that define the names that it needs.
  */
-export function orderInitScripts(inits: readonly InitScript[], movieOrder: readonly string[] = []): Script[] {
+export function orderInitScripts(inits: readonly InitScript[], movieOrder: readonly SymbolRef[] = []): Script[] {
   const rank = ({ role }: Script): number => {
-    const index = role.kind === "init" ? movieOrder.indexOf(role.symbol?.name ?? "") : -1;
+    const symbol = role.kind === "init" ? role.symbol : undefined;
+    const index = movieOrder.findIndex(({ id, name }) => (symbol?.name ? name === symbol.name : id === symbol?.id));
     return index < 0 ? movieOrder.length : index;
   };
   return [...new Set(inits.map(({ order }) => order))]

@@ -45,7 +45,7 @@ export function collectInputs(request: SourceRequest, reader: SourceReader, repo
     const folder = isFolder(path, reader, report);
     if (folder === undefined) continue;
     if (folder) folders.add(path);
-    for (const file of folder ? filesOfFolder(path, reader, report) : loneFile(path)) {
+    for (const file of folder ? filesOfFolder(path, request, reader, report) : loneFile(path)) {
       const earlier = found.get(file.source.path);
       found.set(file.source.path, earlier ? { ...earlier, lone: earlier.lone || file.lone } : file);
     }
@@ -73,14 +73,14 @@ export function isFolder(path: string, reader: SourceReader, report: Report): bo
   }
 }
 
-function filesOfFolder(folder: string, reader: SourceReader, report: Report): InputFile[] {
+function filesOfFolder(folder: string, request: SourceRequest, reader: SourceReader, report: Report): InputFile[] {
   const paths = reader.folders.sourcesBelow(folder);
   if (paths.length === 0) report(noSources({ path: displayPath(folder) }, displayPath(folder)));
   const files = withoutSecondExports(paths, report).map((path): InputFile => {
     const id = withoutExtension(relative(folder, path)).split(sep).join("/");
     return { source: reader.read(path), id, lone: false };
   });
-  return placeExports(files);
+  return placeExports(files, request);
 }
 
 /** A handler that is there under the file names of two JPEXS versions would run twice. */
@@ -95,7 +95,7 @@ function withoutSecondExports(paths: readonly string[], report: Report): string[
 }
 
 /** Gives their roles to the files that lie in a JPEXS export, and puts them in the order of their frames. */
-function placeExports(files: InputFile[]): InputFile[] {
+function placeExports(files: InputFile[], { initOrder }: SourceRequest): InputFile[] {
   const roots = new Set<string>();
   for (const segments of files.map(({ id }) => id.split("/"))) {
     const depth = exportDepth(segments);
@@ -106,7 +106,7 @@ function placeExports(files: InputFile[]): InputFile[] {
   for (const root of [...roots].sort((a, b) => b.length - a.length)) {
     const members = files.filter(({ id, role }) => !role && id.startsWith(root));
     const paths = members.map(({ id }) => id.slice(root.length).split("/"));
-    const layout = new JpexsLayout(paths);
+    const layout = new JpexsLayout(paths, initOrder);
     members.forEach((file, i) => Object.assign(file, layout.place(paths[i])));
   }
   return files;

@@ -13,6 +13,8 @@ const FRAME = /^frame_(\d+)$/;
 const PLACE = /^PlaceObject\d?_(?:(\d+)_)?(?:(.+)_)?(\d+)$/;
 const ACTION = /^DoAction(?:_(\d+))?$/;
 const INIT_ACTION = /^DoInitAction/;
+/** The init scripts of symbols with no linkage name are only counted. */
+const NAMELESS_INIT = /^DoInitAction(?:_(\d+))?$/;
 const PACKAGES = "__Packages";
 const DEFAULT_PACKAGE = "<default package>";
 
@@ -31,7 +33,11 @@ export function exportDepth(segments: readonly string[]): number | undefined {
 export class JpexsLayout {
   private readonly symbols: SymbolRef[];
 
-  constructor(paths: readonly (readonly string[])[]) {
+  /** `withInit` are the movie's symbols that have an init script, in its order. */
+  constructor(
+    paths: readonly (readonly string[])[],
+    private readonly withInit: readonly SymbolRef[] = [],
+  ) {
     this.symbols = paths.flatMap(([first]) => symbolIn(first, SPRITE) ?? []);
   }
 
@@ -43,6 +49,9 @@ export class JpexsLayout {
     const onTimeline = sprite ? placeOnTimeline(sprite, segments.slice(1)) : placeOnTimeline("root", segments);
     if (onTimeline) return onTimeline;
     if (sprite) return { id: `${folderOf(sprite)}/${segments.at(-1)}`, role: { kind: "loose" } };
+    const ordinal = NAMELESS_INIT.exec(segments[0]);
+    const nameless = ordinal && this.withInit.filter(({ name }) => !name)[Number(ordinal[1] ?? 1) - 1];
+    if (nameless) return initOf(nameless);
     // JPEXS files an init script under its symbol's linkage name, with a folder for each dot.
     const name = segments
       .map(unescapeName)

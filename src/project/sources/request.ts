@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { SourceFile } from "../../parse/ast.js";
-import type { LanguageOptions, ScriptRole, SourceProgram, StageSymbol } from "../../prepare/program.js";
+import type { LanguageOptions, ScriptRole, SourceProgram, StageSymbol, SymbolRef } from "../../prepare/program.js";
 
 /** Relative paths start at the working folder. */
 export interface SourceRequest extends LanguageOptions {
@@ -16,8 +16,8 @@ export interface SourceRequest extends LanguageOptions {
    */
   scripts?: { path: string; role: ScriptRole }[];
   stage?: StageSymbol[];
-  /** Linkage names in the order in which the movie runs their init scripts. A JPEXS export does not record it. */
-  initOrder?: string[];
+  /** The symbols that have init scripts, in the order in which the movie runs them. A JPEXS export does not record it. */
+  initOrder?: SymbolRef[];
 }
 
 export interface LoadedSources {

@@ -101,9 +101,13 @@ export class Fields {
     const type = cx.typeOf(stored.right);
     if (type.kind === "array" || type.kind === "instance") report(sharedInitialiser(source.key, name));
     const entry = property(name, lower(stored.right, cx));
-    if (loadOrder.mustWait(source)) this.waiting.push(this.share(cx.classValue(info), [entry]));
-    else this.shared.push(entry);
-    return declared;
+    if (loadOrder.mustWait(source)) {
+      this.waiting.push(this.share(cx.classValue(info), [entry]));
+      return declared;
+    }
+    const before = constructsOwnClass(stored.right, info, cx) ? this.flush() : [];
+    this.shared.push(entry);
+    return [...before, ...declared];
   }
 
   /** Puts the shared values gathered so far on the prototype. */

@@ -30,7 +30,9 @@ function mayHoldData(callee: Expression, cx: Context): boolean {
   const type = cx.typeOf(callee);
   if (type !== ANY && type !== FUNCTION) return type.kind !== "function" && type !== MIXED;
   const slot = cx.analysis.typing.slotOf(callee);
-  if (!slot) return callee.type === "MemberExpression" && cx.analysis.survey.dataNames.has(lastName(callee) ?? "");
+  // A member with no value in sight gets one through an untyped reference or an init object.
+  if (!slot?.sources.size)
+    return callee.type === "MemberExpression" && cx.analysis.survey.dataNames.has(lastName(callee) ?? "");
   return [...slot.sources].some(
     (source) => isPrimitive(cx.typeOf(source)) || ["array", "instance", "class"].includes(cx.typeOf(source).kind),
   );

@@ -43,6 +43,9 @@ export function lowerOrdering(operator: string, left: Expression, right: Express
 /** Games read past the edge of a map and from removed clips. An argument from outside is taken to be given. */
 function mayLackValue(node: Expression, cx: Context): boolean {
   if (isShownMissing(node)) return true;
+  // Arithmetic makes NaN of it, which compares alike.
+  if (node.type === "BinaryExpression" && /^[-+*/]$/.test(node.operator))
+    return [node.left, node.right].some(isShownMissing);
   if (node.type !== "MemberExpression" || !mayBeMissing(node) || memberName(node) === "length") return false;
   const member = cx.analysis.typing.memberOf(node);
   return (

@@ -7,6 +7,7 @@ import { cast, isOpenChain, member, type TsNode, value } from "../../emit/tree.j
 import type { Expression, MemberExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { lower, mayBeMissing } from "./expression.js";
+import { argumentsName } from "./name.js";
 import { lowerSuperMember } from "./super.js";
 
 export function lowerMember(node: MemberExpression, cx: Context): TsNode {
@@ -134,11 +135,17 @@ function isClassPrototype(node: MemberExpression, cx: Context): boolean {
   return memberName(node) === "prototype" && cx.typeOf(node.object).kind === "class";
 }
 
+/** What `argumentsOf` gives has these beside its elements. */
+function isOfArguments(node: MemberExpression, cx: Context): boolean {
+  const ref = node.object.type === "Identifier" ? node.object.ref : undefined;
+  return ref?.kind === "arguments" && memberName(node) === "caller" && !argumentsName(ref.fn, cx);
+}
+
 /** Whether TypeScript allows this member on the receiver's type. */
 function isDeclared(node: MemberExpression, cx: Context): boolean {
   const { typing } = cx.analysis;
   const receiver = cx.typeOf(node.object);
-  if (receiver === ANY) return true;
+  if (receiver === ANY || isOfArguments(node, cx)) return true;
   const holder = typing.holderOf(receiver);
   if (!holder) return false;
   const { info, isStatic } = holder;

@@ -1,8 +1,8 @@
 /** `f.call(…)` and `f.apply(…)`. A class cannot be called that way, and a typed function takes only its own arguments. */
-import { classOf, isNullish, lastName } from "../../analyze/syntax.js";
+import { classOf, isMemberNamed, isNullish, lastName, someOwn, variableOf } from "../../analyze/syntax.js";
 import { ANY, FUNCTION } from "../../analyze/types/type.js";
 import { array, call, cast, member, object, type TsNode } from "../../emit/tree.js";
-import type { CallExpression, Expression, MemberExpression } from "../../parse/ast.js";
+import type { CallExpression, Expression, MemberExpression, Node } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { typeText } from "../type-text.js";
 import { argumentsMustRun, lowerArguments } from "./arguments.js";
@@ -50,6 +50,13 @@ function mayBeClass(subject: Expression, cx: Context): boolean {
   const type = cx.typeOf(subject);
   // Code that builds objects by hand, through `__proto__`, goes on to apply their constructors.
   const isBuiltByHand =
-    survey.assignedMembers.has("__proto__") && (type === FUNCTION || /constructor/.test(lastName(subject) ?? ""));
+    survey.assignedMembers.has("__proto__") &&
+    (type === FUNCTION || /constructor/.test(lastName(subject) ?? "") || hasPrototypeTaken(subject));
   return isBuiltByHand || type.kind === "class" || [...(typing.slotOf(subject)?.sources ?? [])].some(classOf);
+}
+
+function hasPrototypeTaken(subject: Expression): boolean {
+  const variable = variableOf(subject);
+  const isTaken = (node: Node): boolean => isMemberNamed(node, "prototype") && variableOf(node.object) === variable;
+  return variable !== undefined && someOwn(subject.within!.node!.body, isTaken);
 }

@@ -13,7 +13,9 @@ export function globalSetUp({ looksUpClasses, classes, survey }: Analysis): stri
   const usesControls = [...classes.builtins.loaded].some(({ qualifiedName }) =>
     /^mx\.(controls|core|styles)\./.test(qualifiedName),
   );
+  // A program with its own copy of the components makes the styles itself, unless it finds them there.
   const stylesControls =
+    !classes.get("mx.styles.CSSStyleDeclaration")?.unit &&
     ["style", "styles"].some((name) => survey.memberNames.has(name)) &&
     (usesControls || [...COMPONENTS.keys()].some((name) => survey.strings.has(name)));
   return [...(looksUpClasses ? ["exposeBuiltins"] : []), ...(stylesControls ? ["installGlobalStyles"] : [])];

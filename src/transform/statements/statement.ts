@@ -23,6 +23,7 @@ import { lowerFunctionDeclaration } from "../functions.js";
 import { scriptFunctionNames } from "../names.js";
 import { bindingsOf, lowerBindings, lowerHoisted } from "./declarations.js";
 import { assumingReceiver, type GuardedRun, guardedRunAt } from "./guarded-writes.js";
+import { haltAfter } from "./halting.js";
 import { isHandOver, lowerHandOvers } from "./hand-over.js";
 import { labelled, lowerLoop } from "./loops.js";
 import { lowerTry } from "./try.js";
@@ -61,7 +62,8 @@ function lowerGuardedRun(run: GuardedRun, cx: Context): TsNode {
 function lowerStatement(node: Statement, cx: Context): TsNode[] {
   const lowered = lowerByKind(node, cx);
   for (const one of lowered) one.origin ??= node;
-  return spreadTrivia(lowered, node.trivia);
+  const commented = spreadTrivia(lowered, node.trivia);
+  return node.type === "ExpressionStatement" ? commented.concat(haltAfter(node, cx)) : commented;
 }
 
 /** The body of an `if` or a loop. */
