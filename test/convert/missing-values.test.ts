@@ -20,6 +20,19 @@ describe("a missing value is passed over in silence", () => {
       ["undefined"],
     ));
 
+  test("when an untyped reference stores a missing value in a literal", () =>
+    expectTrace(
+      `var g = {b: {a: 1}}; var none; function copy(p) { p.b = none; } copy(g); copy(5 > 6 ? "x" : {}); trace(g.b.a);`,
+      ["undefined"],
+    ));
+
+  test("when a function is called in one branch after an assignment, and in the other without it", () =>
+    expectTrace(
+      `var later; function run() { later(); trace("ran"); }
+       if (getTimer() > 5) { later = function () {}; run(); } else { run(); } later = function () {};`,
+      ["ran"],
+    ));
+
   test("when a closure clears a local, or runs after it was cleared", () =>
     expectTrace(
       `function f() { var a = {n: 1}; var clear = function () { a = null; }; clear(); trace(a.n);

@@ -39,7 +39,7 @@ export class Flow {
     return getOrCreate(this.clearings, name, () => Presence.ofClearing().admit(this.stored(name)));
   }
 
-  /** Rises if code plainly clears a member of this name on an object whose type is not known. */
+  /** Rises if code can leave a member of this name missing on an object whose type is not known. */
   blindlyCleared(name: string): Presence {
     return getOrCreate(this.blindClearings, name, Presence.ofClearing);
   }

@@ -60,6 +60,9 @@ class StartUp {
   private readonly history: Member[] = [];
   private readonly readEarly = new Set<Member>();
   private readonly visited = new Set<FunctionInfo>();
+  /** Each with the length that `history` had then. */
+  private readonly visits: { fn: FunctionInfo; assigned: number }[] = [];
+  private readonly revisited = new Set<FunctionInfo>();
 
   /** With `subject`, it follows the construction of one instance; without, a script. */
   constructor(
@@ -77,6 +80,7 @@ class StartUp {
   private follow(fn: FunctionInfo, onSubject: boolean): void {
     if (!fn.node || this.visited.has(fn)) return;
     this.visited.add(fn);
+    this.visits.push({ fn, assigned: this.history.length });
     if (this.subject && onSubject) fn.runsDuringConstruction = true;
     // What is assigned after a `return` is not certain to be, for the caller.
     let certain: number | undefined;
@@ -138,6 +142,12 @@ class StartUp {
   private undoTo(length: number): Member[] {
     const undone = this.history.splice(length);
     for (const member of undone) this.assigned.delete(member);
+    // A function that was followed with these assigned may read them when it is next called. Once more bounds the work.
+    while (this.visits.length > 0 && this.visits.at(-1)!.assigned > length) {
+      const { fn } = this.visits.pop()!;
+      if (!this.revisited.has(fn)) this.visited.delete(fn);
+      this.revisited.add(fn);
+    }
     return undone;
   }
 

@@ -48,7 +48,7 @@ function writeMember(target: MemberExpression, value: Presence, flow: Flow, sour
   const { kind } = target.within!;
   const isFirstValue = kind === "initialiser" || (kind === "constructor" && target.object.type === "ThisExpression");
   if (!isFirstValue) flow.stored(name).admit(value);
-  if (!member && (!source || isNullish(source))) flow.blindlyCleared(name).admit(value);
+  if (!member) flow.blindlyCleared(name).admit(value);
   const receiver = target.computed && (!source || isNullish(source)) ? flow.typing.typeOf(target.object) : undefined;
   if (receiver?.kind === "instance" && !receiver.of.isA("Array")) clearAllFields(receiver.of, target);
   if (member?.kind === "accessor") {
