@@ -9,7 +9,7 @@ function goTo(node: ClipNode | undefined, frame: unknown, playing: boolean): voi
   if (found && found.frame > 0) found.clip.goTo(found.frame, playing);
 }
 
-/** What is part of the page is there from the start. A preloader only needs a size that is not 0. */
+/** For a movie that came from no SWF. A preloader divides by the size, so it must not be 0. */
 const BUILT_IN_SIZE = 1024;
 
 function sizeOf(node: ClipNode, measure: "bytesLoaded" | "bytesTotal"): number {

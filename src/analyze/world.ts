@@ -21,3 +21,8 @@ export interface World {
   /** Somewhere a name is looked up at run time, so classes must be reachable under `_global`. */
   looksUpClasses: boolean;
 }
+
+/** A program that starts at `main` was compiled by MTASC, which differs from Flash's compiler in a few places. */
+export function isForMtasc({ info }: Unit, { options }: World): boolean {
+  return options.main !== undefined && info?.prototypal === false;
+}

@@ -20,7 +20,7 @@ const FASTEST_FPS = 120;
 export function importMovie(bytes: Uint8Array, path: string): MovieImport {
   try {
     const budget = new Budget();
-    const { header, tags } = openMovie(bytes, budget);
+    const { header, tags, length } = openMovie(bytes, budget);
     if (isAs3(header, tags)) throw new Refusal(as3Movie);
 
     const settings = movieSettings(header, tags);
@@ -32,7 +32,7 @@ export function importMovie(bytes: Uint8Array, path: string): MovieImport {
       version: 1,
       characters: Object.fromEntries(characters),
       root,
-      bytes: Buffer.from(bytes.subarray(4, 8)).readUInt32LE(),
+      bytes: length,
     };
     return { movie: { settings, library, files, stage: stageSymbols(library, classNames), scripts }, diagnostics };
   } catch (error) {

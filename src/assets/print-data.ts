@@ -27,7 +27,7 @@ export function hasManyFrames(data: object): boolean {
 }
 
 function printMember(key: string, value: unknown, indent: string): string {
-  if (!hasManyFrames({ [key]: value })) return printData(value, indent);
+  if (key !== "frames" || !hasManyFrames({ frames: value })) return printData(value, indent);
   const inner = `${indent}  `;
   return `[\n${(value as unknown[]).map((frame) => `${inner}${printData(frame, inner)} as Frame,\n`).join("")}${indent}]`;
 }

@@ -22,13 +22,14 @@ import {
   stringValue,
   variableOf,
 } from "../syntax.js";
+import { isForMtasc } from "../world.js";
 import { bindAction } from "./actions.js";
 import { bindFunctionExpression } from "./functions.js";
 import { bindInterval } from "./intervals.js";
 import { bindMember } from "./dotted-names.js";
 import { bindName, type Use } from "./names.js";
 import { bindVariablePath, dynamicWrite, pathOf } from "./paths.js";
-import { findVariable, isForMtasc, type Scope, useClass, useThis, withoutObjects } from "./scope.js";
+import { findVariable, type Scope, useClass, useThis, withoutObjects } from "./scope.js";
 
 export function bindExpression(node: Expression, scope: Scope, use: Use = "read"): Expression {
   const bound = bindByKind(node, scope, use);
@@ -92,7 +93,7 @@ function bindByKind(node: Expression, scope: Scope, use: Use): Expression {
 function bindLiteral(node: Literal, scope: Scope): Expression {
   const bound = literal(node, node.value, node.raw);
   // MTASC reads a hexadecimal number as 32 signed bits.
-  const isNegative = /^0x0*[89a-f][\da-f]{7}$/i.test(node.raw ?? "") && isForMtasc(scope);
+  const isNegative = /^0x0*[89a-f][\da-f]{7}$/i.test(node.raw ?? "") && isForMtasc(scope.unit, scope.world);
   return isNegative
     ? operation({ type: "BinaryExpression", operator: "|", ...spanOf(node) }, bound, literal(node, 0))
     : bound;
@@ -185,7 +186,7 @@ function bindClassCall(
   const conversion = info.kind === "builtin" ? CONVERSIONS.get(info.name) : undefined;
   if (conversion && args.length > 0) return runtimeCall(node, conversion, args[0]);
   // Flash's compiler makes an array of `Array(value)`, and MTASC a cast.
-  const castsAll = isForMtasc(scope);
+  const castsAll = isForMtasc(scope.unit, scope.world);
   if (info.isA("Array") && info.kind === "builtin" && !(castsAll && args.length === 1)) {
     return coreLiteral(node, info, args, scope) ?? { type: "NewExpression", ...spanOf(node), callee, arguments: args };
   }

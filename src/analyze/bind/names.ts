@@ -6,7 +6,8 @@ import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
 import { clipPropertyFor } from "../clip-properties.js";
 import type { ClassInfo } from "../model.js";
 import { classOf, variableOf } from "../syntax.js";
-import { findVariable, isForMtasc, type Scope, useClass, useThis, useVariable } from "./scope.js";
+import { isForMtasc } from "../world.js";
+import { findVariable, type Scope, useClass, useThis, useVariable } from "./scope.js";
 
 export type Use = "read" | "write" | "call";
 
@@ -100,7 +101,9 @@ function bindOuterName(node: Identifier, scope: Scope, use: Use): Expression {
 
 /** Loggers have a method `trace` that calls `trace`. Only MTASC lets such a method hide the instruction. */
 function isTraceInstruction(scope: Scope): boolean {
-  return enclosingClass(scope) !== undefined && (!isForMtasc(scope) || scope.fn.member?.name === "trace");
+  return (
+    enclosingClass(scope) !== undefined && (!isForMtasc(scope.unit, scope.world) || scope.fn.member?.name === "trace")
+  );
 }
 
 function isStaticContext({ fn }: Scope): boolean {

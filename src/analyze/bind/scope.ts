@@ -84,8 +84,3 @@ export function withFrame(scope: Scope, frame: Frame): Scope {
 export function withoutObjects(scope: Scope): Scope {
   return { ...scope, frames: scope.frames.filter((frame) => "variables" in frame) };
 }
-
-/** A program that starts at `main` was compiled by MTASC, which differs from Flash's compiler in a few places. */
-export function isForMtasc({ world, unit }: Scope): boolean {
-  return world.options.main !== undefined && unit.info?.prototypal === false;
-}

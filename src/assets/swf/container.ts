@@ -17,7 +17,7 @@ function damagedMovie(problem: string): Refusal {
 }
 
 /** Checks the signature, decompresses the movie and splits it into its header and its tags. */
-export function openMovie(bytes: Uint8Array, budget: Budget): { header: Header; tags: RawTag[] } {
+export function openMovie(bytes: Uint8Array, budget: Budget): { header: Header; tags: RawTag[]; length: number } {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const signature = file.toString("latin1", 0, 3);
   if (signature !== "FWS" && signature !== "CWS") throw wrongSignature(signature);
@@ -35,7 +35,7 @@ export function openMovie(bytes: Uint8Array, budget: Budget): { header: Header; 
   const { tags, ended } = splitTags(stream, budget);
   if (!ended && body.length + SIGNATURE_LENGTH < length) throw cutShort;
   if (!ended && stream.available() > 0) throw damagedMovie("is damaged: a tag runs past its end");
-  return { header, tags };
+  return { header, tags, length };
 }
 
 function wrongSignature(signature: string): Refusal {

@@ -1,5 +1,6 @@
 import type { ClassInfo, Member } from "../../analyze/model.js";
 import { classOf, isMemberNamed, someOwn } from "../../analyze/syntax.js";
+import { isForMtasc } from "../../analyze/world.js";
 import { sharedInitialiser } from "../../diagnostics/conversion.js";
 import {
   braced,
@@ -120,7 +121,7 @@ export class Fields {
   private share(owner: TsNode, entries: TsNode[]): TsNode {
     const { info, cx } = this;
     // MTASC sets the fields after it has hidden the methods from `for..in`. Flash's compiler hides both.
-    const isVisible = cx.analysis.options.main !== undefined && info.enumerated && !info.prototypal;
+    const isVisible = info.enumerated && isForMtasc(info.unit!, cx.analysis);
     return statement(
       isVisible
         ? call(member(id(cx.hostName("Object")), "assign"), [member(owner, "prototype"), object(entries)])
