@@ -71,6 +71,16 @@ export interface LanguageOptions {
   main?: string;
 }
 
+/** What a person wrote in the output folder. A module is known by its id, as a `Script` or a `ClassUnit` is. */
+export interface HandWrittenCode {
+  /** The modules that were edited or added. */
+  modules: Set<string>;
+  /** The absolute paths of the `.as` files whose modules were edited. */
+  sources: Set<string>;
+  /** By module: the names that such code imports from it, with `*` for the module as a whole. */
+  imports: Map<string, Set<string>>;
+}
+
 export interface SourceProgram {
   options: LanguageOptions;
   classes: ClassUnit[];
@@ -79,4 +89,6 @@ export interface SourceProgram {
   placesWithSource?: ScriptRole[];
   /** The symbols of the movie or of the config's library. Absent where the project has neither. */
   stage?: StageSymbol[];
+  /** Absent where there is no output folder to look at. */
+  handWritten?: HandWrittenCode;
 }

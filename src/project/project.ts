@@ -7,6 +7,8 @@ import { movieModule } from "../emit/project/movie-module.js";
 import type { TextFile } from "../emit/project/output-file.js";
 import type { SourceFile } from "../parse/ast.js";
 import type { ProjectOptions } from "./options.js";
+import { describeHandWritten, handWrittenFiles } from "./output/hand-written.js";
+import { OutputFolder } from "./output/output-folder.js";
 import { displayPath } from "./paths.js";
 import { loadSources, type LoadedSources, type SourceCache } from "./sources/load-sources.js";
 import { loadStage } from "./stage/load-stage.js";
@@ -99,6 +101,10 @@ export async function loadProject(
   const { program, diagnostics, sources, files, folders } = loaded;
   if (stage.movie && options.assets) {
     early.push(...reportMissingScripts(stage.movie, program, displayPath(options.assets)));
+  }
+  if (options.out !== undefined) {
+    const folder = new OutputFolder(options.out);
+    program.handWritten = describeHandWritten(handWrittenFiles(folder), folder);
   }
   await beforeAnalysis?.(loaded);
   const compiled = compile(program);
