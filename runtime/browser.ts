@@ -1,14 +1,14 @@
-import { fullScreenServices } from "./host/browser/full-screen.js";
-import { BrowserPlayer } from "./host/browser/player.js";
-import { RealClock } from "./host/browser/real-clock.js";
-import { Screen } from "./host/browser/screen.js";
-import { installHost } from "./host/host.js";
-import { browserLanguageServices } from "./language/browser.js";
-import { browserMediaServices } from "./media/browser.js";
-import { browserNetServices } from "./net/browser.js";
-import { configure, settings } from "./player/settings.js";
-import { browserGraphicsServices } from "./render/browser.js";
-import { browserTextServices } from "./text/browser.js";
+import { fullScreenServices } from "./hosts/browser/full-screen.js";
+import { BrowserPlayer } from "./hosts/browser/player.js";
+import { RealClock } from "./hosts/browser/real-clock.js";
+import { Screen } from "./hosts/browser/screen.js";
+import { installHost } from "./language/host.js";
+import { browserLanguageServices } from "./hosts/browser/calendar.js";
+import { browserMediaServices } from "./hosts/browser/media/services.js";
+import { browserNetServices } from "./hosts/browser/net/services.js";
+import { configure, settings } from "./core/settings.js";
+import { browserGraphicsServices } from "./hosts/browser/render/services.js";
+import { browserTextServices } from "./hosts/browser/text/services.js";
 
 export type { BrowserPlayer };
 

@@ -1,6 +1,6 @@
-import { headlessGraphics, type HeadlessGraphicsOptions } from "./graphics/service.js";
-import { installHost, type Host } from "./host/host.js";
-import { headlessNetwork, type HeadlessNetworkOptions } from "./net/network.js";
+import { headlessGraphics, type HeadlessGraphicsOptions } from "./core/graphics/service.js";
+import { installHost, type Host } from "./language/host.js";
+import { headlessNetwork, type HeadlessNetworkOptions } from "./core/net/network.js";
 
 /** Any service that is left out gets its headless implementation on first use. */
 export interface HeadlessOptions extends Partial<Host>, HeadlessNetworkOptions, HeadlessGraphicsOptions {}

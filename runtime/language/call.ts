@@ -1,4 +1,4 @@
-import { settings } from "../player/settings.js";
+import { settings } from "../core/settings.js";
 import { recordLength } from "./array-length.js";
 import { int, toBoolean, toNumber, toText } from "./convert.js";
 import { runConstructor } from "./flash-object.js";

@@ -1,4 +1,4 @@
-import { settings } from "../player/settings.js";
+import { settings } from "../core/settings.js";
 import { lengthOf } from "./array-length.js";
 import { AS_TEXT, TYPE_NAME } from "./hooks.js";
 import { numberToText, textToNumber } from "./number-text.js";

@@ -1,5 +1,5 @@
-import { hostService } from "../host/host.js";
-import { now } from "../player/clock.js";
+import { hostService } from "./host.js";
+import { now } from "../core/time/clock.js";
 import { int, toNumber } from "./convert.js";
 
 export interface CalendarService {
@@ -7,7 +7,7 @@ export interface CalendarService {
   now(): number;
 }
 
-declare module "../host/host.js" {
+declare module "./host.js" {
   interface Host {
     calendar: CalendarService;
   }

@@ -1,4 +1,4 @@
-import { hostConsole } from "../host/host.js";
+import { hostConsole } from "./host.js";
 import { dictionary } from "./keys.js";
 import { defineHidden, isObject } from "./values.js";
 

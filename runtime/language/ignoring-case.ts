@@ -1,4 +1,4 @@
-import { settings } from "../player/settings.js";
+import { settings } from "../core/settings.js";
 import { markStandIn } from "./prototype-chain.js";
 
 const standIns = /* @__PURE__ */ new WeakMap<object, object>();

@@ -1,6 +1,5 @@
 export { getterOf, setterOf } from "./accessors.js";
 export { argumentsOf, inFlashOrder } from "./arguments.js";
-export { ASnative } from "./as-native.js";
 export { AsBroadcaster, type Broadcaster } from "./broadcaster.js";
 export { construct } from "./call.js";
 export { int, toBoolean, toNumber, toText, typeOf } from "./convert.js";

@@ -1,4 +1,4 @@
-import { settings } from "../player/settings.js";
+import { settings } from "../core/settings.js";
 import { toText } from "./convert.js";
 import { prototypeChain } from "./prototype-chain.js";
 

@@ -1,5 +1,5 @@
 /** Flash's operators, for operands on which JavaScript's would give another result. */
-import { settings } from "../player/settings.js";
+import { settings } from "../core/settings.js";
 import { toNumber, toPrimitive, toText } from "./convert.js";
 import { AS_TEXT } from "./hooks.js";
 import { isObject } from "./values.js";

@@ -1,5 +1,5 @@
 /** Flash's versions of the string and number methods that differ from the host's. */
-import { settings } from "../player/settings.js";
+import { settings } from "../core/settings.js";
 import { int, toText } from "./convert.js";
 import { integerToText, numberToText } from "./number-text.js";
 

@@ -1,4 +1,4 @@
-import { hostConsole } from "../host/host.js";
+import { hostConsole } from "./host.js";
 import { toText } from "./convert.js";
 
 /**

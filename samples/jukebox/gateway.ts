@@ -9,7 +9,7 @@ import {
   decodePacket,
   encodePacket,
   type AmfMessage,
-} from "../../runtime/remoting/amf/index.js";
+} from "../../runtime/core/amf/index.js";
 import catalogue from "./catalogue.json" with { type: "json" };
 
 export interface Gateway {

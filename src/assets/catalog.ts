@@ -1,4 +1,4 @@
-import type { Character, ImageCharacter, SoundCharacter } from "../../runtime/library/model.js";
+import type { Character, ImageCharacter, SoundCharacter } from "../../runtime/core/library/model.js";
 import { skippedAsset } from "../diagnostics/assets.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { FileNames } from "./file-names.js";

@@ -1,5 +1,5 @@
 /** Takes out what refers to a character that the movie lacks or that was skipped, and what would nest without end. */
-import type { Character, CharacterId, Fill, ShapePath, Timeline } from "../../runtime/library/model.js";
+import type { Character, CharacterId, Fill, ShapePath, Timeline } from "../../runtime/core/library/model.js";
 
 const SETTLING_PASSES = 32;
 

@@ -1,7 +1,7 @@
 /** The tags that define a character or add to one. */
 import * as parse from "swf-parser/parsers/tags";
 import type { tags } from "swf-types";
-import type { Character } from "../../runtime/library/model.js";
+import type { Character } from "../../runtime/core/library/model.js";
 import { describeSymbol, type Catalog, type MediaCharacter } from "./catalog.js";
 import { readButton, toButtonSounds } from "./characters/button.js";
 import { applyFontInfo, readFont, toGlyphFont } from "./characters/font.js";

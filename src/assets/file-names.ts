@@ -1,4 +1,4 @@
-import type { Character, CharacterId } from "../../runtime/library/model.js";
+import type { Character, CharacterId } from "../../runtime/core/library/model.js";
 
 const MAX_LENGTH = 60;
 const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)$/;

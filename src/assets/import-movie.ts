@@ -1,5 +1,5 @@
 import type { Header } from "swf-types";
-import type { Library } from "../../runtime/library/model.js";
+import type { Library } from "../../runtime/core/library/model.js";
 import { as3Movie } from "../diagnostics/assets.js";
 import { Catalog } from "./catalog.js";
 import { dropDanglingReferences } from "./dangling.js";

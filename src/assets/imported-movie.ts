@@ -1,5 +1,5 @@
-import type { Library } from "../../runtime/library/model.js";
-import type { MovieSettings } from "../../runtime/player/settings.js";
+import type { Library } from "../../runtime/core/library/model.js";
+import type { MovieSettings } from "../../runtime/core/settings.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { StageSymbol, SymbolRef, TimelineRef } from "../prepare/program.js";
 

@@ -1,5 +1,5 @@
 /** Writes a library as typed data modules, one a character, that people can read and edit. */
-import type { Character, Library } from "../../runtime/library/model.js";
+import type { Character, Library } from "../../runtime/core/library/model.js";
 import { FileNames } from "./file-names.js";
 import type { AssetFile } from "./imported-movie.js";
 import { hasManyFrames, printData, printKey } from "./print-data.js";

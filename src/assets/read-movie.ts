@@ -1,6 +1,6 @@
 /** Walks the tags of a movie and its sprites. */
 import * as parse from "swf-parser/parsers/tags";
-import type { Timeline } from "../../runtime/library/model.js";
+import type { Timeline } from "../../runtime/core/library/model.js";
 import { describeSymbol, type Catalog } from "./catalog.js";
 import { finishVideos, readDefinition } from "./definitions.js";
 import { doesSomething, linkedClass } from "./swf/bytecode.js";

@@ -1,5 +1,5 @@
 /** What the converter needs to know of a library, to type each timeline's named instances. */
-import type { Character, CharacterId, Library, Timeline } from "../../runtime/library/model.js";
+import type { Character, CharacterId, Library, Timeline } from "../../runtime/core/library/model.js";
 import type { StageInstance, StageSymbol, SymbolRef } from "../prepare/program.js";
 import { linkageNames } from "./file-names.js";
 import { defined } from "./values.js";

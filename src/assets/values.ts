@@ -1,6 +1,6 @@
 /** SWF's small records in the units of the library model. */
 import type { Matrix, Rect, SRgb8 } from "swf-types";
-import type { BoundsData, HexColor, MatrixData } from "../../runtime/library/model.js";
+import type { BoundsData, HexColor, MatrixData } from "../../runtime/core/library/model.js";
 
 export const TWIPS_PER_PIXEL = 20;
 

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { copyFile, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { promisify } from "node:util";
-import { cuesSuffix, flvHeader, flvTags, isFlv, playableSuffix } from "../../runtime/media/formats/flv.js";
+import { cuesSuffix, flvHeader, flvTags, isFlv, playableSuffix } from "../../runtime/core/formats/flv.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { videoNeedsFfmpeg, videoNotTranscoded } from "../diagnostics/video.js";
 

@@ -2,9 +2,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import * as components from "../../runtime/components/index.js";
 import * as runtime from "../../runtime/index.js";
-import * as remoting from "../../runtime/remoting/index.js";
+import * as addOns from "../../runtime/mx/index.js";
 import { apiMarkdown } from "../../scripts/api-table/markdown.js";
 import { readApiTable } from "../../scripts/api-table/read.js";
 
@@ -76,7 +75,6 @@ describe("the runtime's own table", () => {
 
   it("has no class of the player that exposeBuiltins leaves out", () => {
     runtime.exposeBuiltins();
-    const addOns = { ...components, ...remoting };
     const isPlayers = (name, { kind, flashName }) =>
       kind === "class" && /^(?!mx\.)./.test(flashName ?? "") && !(name in addOns);
     const lookUp = (path) => path.split(".").reduce((scope, name) => scope?.[name], runtime._global);

@@ -8,8 +8,8 @@ async function bundledFor(body: string) {
   const options = { absWorkingDir: out, entryPoints: ["src/Form.ts"], bundle: true, write: false, metafile: true };
   const { metafile } = await build({ ...options, format: "esm" });
   return Object.entries(Object.values(metafile!.outputs)[0].inputs)
-    .filter(([path, { bytesInOutput }]) => path.startsWith("runtime/components/") && bytesInOutput > 0)
-    .map(([path]) => path.slice("runtime/components/".length));
+    .filter(([path, { bytesInOutput }]) => path.startsWith("runtime/mx/components/") && bytesInOutput > 0)
+    .map(([path]) => path.slice("runtime/mx/components/".length));
 }
 
 test("a program bundles only the components that it uses", async () => {

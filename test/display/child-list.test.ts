@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { ChildList } from "../../runtime/display/child-list.js";
-import type { DisplayNode } from "../../runtime/display/node.js";
+import { ChildList } from "../../runtime/core/display/child-list.js";
+import type { DisplayNode } from "../../runtime/core/display/node.js";
 
 const nodeAt = (depth: number) => ({ depth }) as DisplayNode;
 

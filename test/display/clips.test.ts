@@ -146,7 +146,7 @@ describe("a removed clip", () => {
 
   it("leaves nothing behind in the player", async () => {
     const { box, _root, advanceFrames } = await freshStage();
-    const { liveClips } = await import("../../runtime/display/clip-node.js");
+    const { liveClips } = await import("../../runtime/core/display/clip-node.js");
     for (let index = 0; index < 50; index++) box("child", 0, 0, 1, box(`c${index}`))._parent!.removeMovieClip();
     await advanceFrames(1);
     expect([liveClips.size, Object.keys(_root)]).toEqual([1, ["$version"]]);

@@ -42,7 +42,7 @@ it("starts no timer without something to call", async () => {
 it("does not catch up with a real clock that has jumped", async () => {
   let time = 0;
   const { setInterval, say, log } = await freshStage({ clock: { now: () => time } });
-  const { runTimers, nextTimerTime } = await import("../../runtime/player/clock.js");
+  const { runTimers, nextTimerTime } = await import("../../runtime/core/time/clock.js");
   setInterval(say("tick"), 100);
   runTimers((time = 1050));
   expect([log, nextTimerTime()]).toEqual([["tick"], 1100]);
@@ -62,7 +62,7 @@ it("lets a script that waits for getTimer finish on the virtual clock", async ()
 
 it("lays the stage out in the viewport, and reports resizes only with noScale", async () => {
   const { Stage, log } = await freshStage();
-  const { resizeViewport, viewMatrix } = await import("../../runtime/player/viewport.js");
+  const { resizeViewport, viewMatrix } = await import("../../runtime/core/display/viewport.js");
   Stage.addListener({ onResize: () => log.push(`${Stage.width}x${Stage.height}`) });
   resizeViewport(1100, 1000);
   expect([viewMatrix(), Stage.width]).toEqual([{ a: 2, b: 0, c: 0, d: 2, tx: 0, ty: 100 }, 550]);

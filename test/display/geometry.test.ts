@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { parsePath } from "../../runtime/display/path-data.js";
+import { parsePath } from "../../runtime/core/geometry/path-data.js";
 import { freshStage, square } from "./stage.js";
 
 it("measures strokes in getBounds and not in getRect, and curves by their extremes", async () => {
@@ -104,7 +104,7 @@ it("lays out the glyphs of static text", async () => {
 
 it("reads the three kinds of gradient matrix alike", async () => {
   const { Matrix } = await freshStage();
-  const { gradientPaint } = await import("../../runtime/display/pen-styles.js");
+  const { gradientPaint } = await import("../../runtime/api/display/pen-styles.js");
   const geom = new Matrix();
   geom.createGradientBox(100, 40, 0, 10, 20);
   const box = { matrixType: "box", x: 10, y: 20, w: 100, h: 40, r: 0 };

@@ -4,12 +4,12 @@ import { runInNewContext } from "node:vm";
 import { globSync } from "tinyglobby";
 import { expect, it } from "vitest";
 
-const baseClasses = globSync("runtime/display/*.ts").filter((path) =>
+const baseClasses = globSync("runtime/{core,api}/display/*.ts").filter((path) =>
   readFileSync(path, "utf8").includes("export abstract class"),
 );
 
 // The display's files import each other in cycles, in which a base class must still come before its subclasses.
-it.each([...baseClasses, "runtime/display/movie-clip.ts", "runtime/player/root.ts"])(
+it.each([...baseClasses, "runtime/api/display/movie-clip.ts", "runtime/api/stage/root.ts"])(
   "%s can be imported first",
   (path) => {
     const contents = `export * from "./${path}"; export { _root } from "./runtime/index.ts";`;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import type { ButtonCharacter } from "../../runtime/library/model.js";
+import type { ButtonCharacter } from "../../runtime/core/library/model.js";
 import { freshStage, square } from "./stage.js";
 
 const TAB = 9;
@@ -182,7 +182,7 @@ describe("the keyboard", () => {
 
 it("offers the nearest context menu, after its onSelect", async () => {
   const { box, ContextMenu, ContextMenuItem, log } = await freshStage();
-  const { openContextMenu } = await import("../../runtime/input/menu.js");
+  const { openContextMenu } = await import("../../runtime/core/input/menu.js");
   const chosen = (target: unknown, item: { caption: string }) => log.push(`${item.caption} ${target}`);
   const holder = box("holder");
   box("child", 0, 0, 10, holder);

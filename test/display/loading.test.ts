@@ -1,7 +1,7 @@
 import { encode } from "jpeg-js";
 import { expect, it } from "vitest";
-import type { Library } from "../../runtime/library/model.js";
-import { imageSize } from "../../runtime/player/loading/image-size.js";
+import type { Library } from "../../runtime/core/library/model.js";
+import { imageSize } from "../../runtime/core/player/image-size.js";
 import { freshStage, square } from "./stage.js";
 
 const photo = encode({ width: 12, height: 7, data: Buffer.alloc(12 * 7 * 4) }).data;

@@ -1,6 +1,6 @@
 import type { HeadlessOptions } from "../../runtime/headless.js";
-import type { Character, Frame, ShapeCharacter } from "../../runtime/library/model.js";
-import type { Scripts } from "../../runtime/library/scripts.js";
+import type { Character, Frame, ShapeCharacter } from "../../runtime/core/library/model.js";
+import type { Scripts } from "../../runtime/core/library/scripts.js";
 import { freshPlayer } from "../support/fresh-player.js";
 
 export function square(size: number): ShapeCharacter {
@@ -10,8 +10,8 @@ export function square(size: number): ShapeCharacter {
 /** A player that has not started, with the host's input functions and a log for scripts to write to. */
 export async function freshStage(options: HeadlessOptions = {}) {
   const flash = await freshPlayer(options, false);
-  const pointer = await import("../../runtime/input/pointer.js");
-  const keyboard = await import("../../runtime/input/keyboard.js");
+  const pointer = await import("../../runtime/core/input/pointer.js");
+  const keyboard = await import("../../runtime/core/input/keyboard.js");
   const log: string[] = [];
   return {
     ...flash,

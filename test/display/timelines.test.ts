@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import type { Character, Frame } from "../../runtime/library/model.js";
+import type { Character, Frame } from "../../runtime/core/library/model.js";
 import { freshStage, square } from "./stage.js";
 
 const empty: Character = { type: "clip", frames: [{}] };

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ColorTransform, Matrix, Rectangle } from "../../runtime/geom/index.js";
-import { BitmapData } from "../../runtime/graphics/index.js";
+import { BitmapData, ColorTransform, Matrix, Rectangle } from "../../runtime/api/index.js";
 import { bitmapFrom, origin, pictureOf, rowsOf } from "./pixels.js";
 
 function after(picture: string, change: (bitmap: BitmapData) => unknown) {

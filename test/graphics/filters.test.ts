@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { Point, Rectangle } from "../../runtime/geom/index.js";
-import { filtersFromData, filtersToData } from "../../runtime/graphics/filters/convert.js";
-import * as flash from "../../runtime/graphics/index.js";
+import { filtersFromData, filtersToData } from "../../runtime/api/graphics/convert.js";
+import * as flash from "../../runtime/api/index.js";
+import { Point, Rectangle } from "../../runtime/api/index.js";
 import { keys } from "../../runtime/language/index.js";
 import { bitmapFrom, origin, pictureOf, rowsOf } from "./pixels.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ColorTransform, Matrix, Point, Rectangle } from "../../runtime/geom/index.js";
+import { ColorTransform, Matrix, Point, Rectangle } from "../../runtime/api/index.js";
 
 const coordinate = fc.integer({ min: -50, max: 50 });
 const rectangle = fc.tuple(coordinate, coordinate, fc.nat(60), fc.nat(60)).map((sides) => new Rectangle(...sides));

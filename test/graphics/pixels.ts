@@ -1,4 +1,4 @@
-import { BitmapData } from "../../runtime/graphics/index.js";
+import { BitmapData } from "../../runtime/api/index.js";
 
 export const origin = { x: 0, y: 0 };
 

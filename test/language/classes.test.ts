@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { installHost } from "../../runtime/host/host.js";
+import { installHost } from "../../runtime/language/host.js";
 import * as flash from "../../runtime/language/index.js";
 
 const { FlashObject, callSuper, cast, construct, lazyBase, runConstructor, superOf, withoutConstructor } = flash;
@@ -187,7 +187,7 @@ describe("Error and Date", () => {
   });
 
   it("follows the player's clock", async () => {
-    const { runTimers } = await import("../../runtime/player/clock.js");
+    const { runTimers } = await import("../../runtime/core/time/clock.js");
     const before = new flash.Date();
     runTimers(5000);
     expect(new flash.Date() - before).toBe(5000);

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, it } from "vitest";
+import { ASnative } from "../../runtime/api/globals/as-native.js";
 import * as flash from "../../runtime/language/index.js";
-import { installHost } from "../../runtime/host/host.js";
-import { configure } from "../../runtime/player/settings.js";
+import { installHost } from "../../runtime/language/host.js";
+import { configure } from "../../runtime/core/settings.js";
 
 const { add, equals, greaterThan, int, lessThan, toBoolean, toNumber, toText, typeOf } = flash;
 
@@ -159,10 +160,6 @@ describe("global functions", () => {
   });
 
   it("finds functions by their native numbers", () => {
-    expect([flash.ASnative(200, 9)("16"), flash.ASnative(251, 3).call("up"), flash.ASnative(7, 7)]).toEqual([
-      4,
-      "UP",
-      undefined,
-    ]);
+    expect([ASnative(200, 9)("16"), ASnative(251, 3).call("up"), ASnative(7, 7)]).toEqual([4, "UP", undefined]);
   });
 });

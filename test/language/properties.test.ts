@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it } from "vitest";
 import * as flash from "../../runtime/language/index.js";
-import { configure } from "../../runtime/player/settings.js";
+import { configure } from "../../runtime/core/settings.js";
 
 const { ASSetPropFlags, deleteMember, dictionary, getMember, invoke, keys, maybe, setMember, watch } = flash;
 

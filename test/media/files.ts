@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { flvHeader, flvTags } from "../../runtime/media/formats/flv.js";
-import { encodeValue } from "../../runtime/remoting/amf/encode.js";
+import { flvHeader, flvTags } from "../../runtime/core/formats/flv.js";
+import { encodeValue } from "../../runtime/core/amf/encode.js";
 import { makeFolder } from "../support/folders.js";
 
 /** The arguments are separated by spaces, and the output's extension picks its format. */

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { flvInfo, flvScriptCalls } from "../../runtime/media/formats/flv-script.js";
-import { readId3v1, readId3v2 } from "../../runtime/media/formats/id3.js";
-import { mp4Info } from "../../runtime/media/formats/mp4.js";
-import { soundDuration } from "../../runtime/media/formats/sound-duration.js";
-import { webmInfo } from "../../runtime/media/formats/webm.js";
+import { flvInfo, flvScriptCalls } from "../../runtime/core/video/flv-script.js";
+import { readId3v1, readId3v2 } from "../../runtime/core/formats/id3.js";
+import { mp4Info } from "../../runtime/core/formats/mp4.js";
+import { soundDuration } from "../../runtime/core/formats/sound-duration.js";
+import { webmInfo } from "../../runtime/core/formats/webm.js";
 import { redThenBlue, tone, withCuePoint } from "./files.js";
 
 describe("the duration of a sound", () => {

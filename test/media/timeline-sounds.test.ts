@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import type { Timeline } from "../../runtime/library/model.js";
-import { silentAudio, type AudioService } from "../../runtime/media/audio.js";
+import type { Timeline } from "../../runtime/core/library/model.js";
+import { silentAudio, type AudioService } from "../../runtime/core/sound/audio.js";
 import { freshPlayer } from "../support/fresh-player.js";
 
 /** Plays a root timeline at 10 frames a second, and logs what reaches the speakers. */

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { headlessPage, type Navigation } from "../../runtime/net/page.js";
+import { headlessPage, type Navigation } from "../../runtime/core/net/page.js";
 import { freshPlayer } from "../support/fresh-player.js";
 
 async function playerWithPage() {

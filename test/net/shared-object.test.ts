@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { memoryStorage, type StorageService } from "../../runtime/net/storage.js";
-import { restoreValue, storeValue } from "../../runtime/net/stored-value.js";
+import { memoryStorage, type StorageService } from "../../runtime/core/net/storage.js";
+import { restoreValue, storeValue } from "../../runtime/api/net/stored-value.js";
 import { freshPlayer } from "../support/fresh-player.js";
 
 const key = "as2ts:shared-object:/:scores";

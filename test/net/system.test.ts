@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { headlessPage } from "../../runtime/net/page.js";
+import { headlessPage } from "../../runtime/core/net/page.js";
 import { freshPlayer } from "../support/fresh-player.js";
 
 function playerIn(language: string, readFile?: () => Uint8Array) {

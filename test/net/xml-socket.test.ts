@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import type { SocketListener } from "../../runtime/net/sockets.js";
+import type { SocketListener } from "../../runtime/core/net/sockets.js";
 import { freshPlayer } from "../support/fresh-player.js";
 
 async function connect(socketBridge?: string) {

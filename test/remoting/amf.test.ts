@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { AmfError, AmfTypedObject, AmfXml } from "../../runtime/remoting/amf/index.js";
-import { decodePacket, decodeValue, encodePacket, encodeValue } from "../../runtime/remoting/amf/index.js";
+import { AmfError, AmfTypedObject, AmfXml } from "../../runtime/core/amf/index.js";
+import { decodePacket, decodeValue, encodePacket, encodeValue } from "../../runtime/core/amf/index.js";
 
 const bytes = (hex) => new Uint8Array(Buffer.from(hex.replaceAll(" ", ""), "hex"));
 

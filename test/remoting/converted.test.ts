@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { AmfTypedObject } from "../../runtime/remoting/amf/index.js";
+import { AmfTypedObject } from "../../runtime/core/amf/index.js";
 import { convertProject, runFiles, runScript, typeErrors } from "../support/index.js";
 import { startGateway } from "./gateway.js";
 

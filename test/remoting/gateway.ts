@@ -1,7 +1,7 @@
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
-import { AMF_CONTENT_TYPE, decodePacket, encodePacket } from "../../runtime/remoting/amf/index.js";
+import { AMF_CONTENT_TYPE, decodePacket, encodePacket } from "../../runtime/core/amf/index.js";
 
 /** Serves on loopback until the test ends. */
 export async function serve(handle) {

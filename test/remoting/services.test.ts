@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { installHeadlessHost } from "../../runtime/headless.js";
 import { NetConnection, NetServices, RecordSet, RelayResponder, Service, XML, _root } from "../../runtime/index.js";
 import { advanceFrames, registerClass, remotingOptions, start } from "../../runtime/index.js";
-import { AmfTypedObject } from "../../runtime/remoting/amf/index.js";
+import { AmfTypedObject } from "../../runtime/core/amf/index.js";
 import { serve, startGateway } from "./gateway.js";
 
 const spy = () => vi.fn<(value: any) => void>();

@@ -1,4 +1,5 @@
 import { build } from "esbuild";
+import { basename, dirname } from "node:path";
 import { expect, test } from "vitest";
 import { convertProject } from "../support/index.js";
 
@@ -18,7 +19,7 @@ async function foldersBundledFor(body: string) {
   });
   const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
   const paths = inputs.filter(([path, { bytesInOutput }]) => path.startsWith("runtime/") && bytesInOutput > 0);
-  return new Set(paths.map(([path]) => path.split("/")[1]));
+  return new Set(paths.map(([path]) => basename(dirname(path))));
 }
 
 test("a class that uses only the language bundles neither the display list nor the renderer", async () => {

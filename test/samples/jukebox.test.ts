@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { decode } from "jpeg-js";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { decodePacket, encodePacket } from "../../runtime/remoting/amf/index.js";
+import { decodePacket, encodePacket } from "../../runtime/core/amf/index.js";
 import { startGateway } from "../../samples/jukebox/gateway.js";
 import { useChromium } from "../support/browser.js";
 import { convertProject, typeErrors } from "../support/index.js";

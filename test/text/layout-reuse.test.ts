@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { faceOf } from "../../runtime/text/faces.js";
-import { DEFAULT_FORMAT, type Format } from "../../runtime/text/format.js";
-import { layOut } from "../../runtime/text/layout.js";
-import { StyledText } from "../../runtime/text/styled-text.js";
+import { faceOf } from "../../runtime/core/text/faces.js";
+import { DEFAULT_FORMAT, type Format } from "../../runtime/core/text/format.js";
+import { layOut } from "../../runtime/core/text/layout.js";
+import { StyledText } from "../../runtime/core/text/styled-text.js";
 import { startPlayer } from "./player.js";
 
 const variants: Partial<Format>[] = [{}, {}, {}, { size: 20, leading: 3 }, { bullet: true }, { align: "center" }];
@@ -26,7 +26,7 @@ it("lays out an edited text the same with and without the earlier layout", () =>
 
 it("measures only the new line of a growing log, until the field itself changes", async () => {
   const { root } = await startPlayer();
-  const { nodeOf } = await import("../../runtime/display/node.js");
+  const { nodeOf } = await import("../../runtime/core/display/node.js");
   root.createTextField("log", 1, 0, 0, 200, 40);
   const { log } = root;
   const lines = () => (nodeOf(log) as any).view.layout.lines;

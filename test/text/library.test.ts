@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { Library } from "../../runtime/library/model.js";
+import type { Library } from "../../runtime/core/library/model.js";
 import { startPlayer } from "./player.js";
 
 const square = "M0 0L0 -80L50 -80L50 0Z";

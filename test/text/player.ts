@@ -1,5 +1,5 @@
 import { onTestFinished, vi, expect } from "vitest";
-import type { MovieDefinition } from "../../runtime/library/movie.js";
+import type { MovieDefinition } from "../../runtime/core/library/movie.js";
 
 const CODES = { Backspace: 8, Tab: 9, Enter: 13, Shift: 16, Control: 17, Escape: 27, Space: 32, PageDown: 34 };
 const MORE_CODES = { End: 35, Home: 36, Left: 37, Up: 38, Right: 39, Down: 40, Delete: 46 };
@@ -8,9 +8,9 @@ const MORE_CODES = { End: 35, Home: 36, Left: 37, Up: 38, Right: 39, Down: 40, D
 export async function startPlayer(define: (flash: any) => MovieDefinition = () => ({})) {
   vi.resetModules();
   const flash = await import("../../runtime/index.js");
-  const pointer = await import("../../runtime/input/pointer.js");
-  const keyboard = await import("../../runtime/input/keyboard.js");
-  const { runScripts } = await import("../../runtime/player/actions.js");
+  const pointer = await import("../../runtime/core/input/pointer.js");
+  const keyboard = await import("../../runtime/core/input/keyboard.js");
+  const { runScripts } = await import("../../runtime/core/time/actions.js");
   const errors: unknown[] = [];
   flash.installHost({ console: { trace: () => {}, reportError: (error) => errors.push(error) } });
   onTestFinished(() => expect(errors).toEqual([]));

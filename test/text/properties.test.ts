@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { faceOf } from "../../runtime/text/faces.js";
-import { DEFAULT_FORMAT } from "../../runtime/text/format.js";
-import { parseHtml } from "../../runtime/text/html-parse.js";
-import { writeHtml } from "../../runtime/text/html-write.js";
-import { layOut } from "../../runtime/text/layout.js";
-import { applyRestriction } from "../../runtime/text/restrict.js";
+import { faceOf } from "../../runtime/core/text/faces.js";
+import { DEFAULT_FORMAT } from "../../runtime/core/text/format.js";
+import { parseHtml } from "../../runtime/core/text/html-parse.js";
+import { writeHtml } from "../../runtime/core/text/html-write.js";
+import { layOut } from "../../runtime/core/text/layout.js";
+import { applyRestriction } from "../../runtime/core/text/restrict.js";
 
 const settings = { seed: 7, numRuns: 300 };
 const pieces = ["word", "extraordinarily", " ", "\t", "\n", "é😀", "&amp;", "<br>", "<b>", "</b>", "<li>", "</li>"];

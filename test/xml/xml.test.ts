@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { keys } from "../../runtime/language/index.js";
-import { XML, XMLNode } from "../../runtime/xml/index.js";
+import { XML, XMLNode } from "../../runtime/api/index.js";
 
 const names = (nodes) => nodes.map((node) => node.nodeName).join("");
 

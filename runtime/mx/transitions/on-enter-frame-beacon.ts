@@ -1,6 +1,6 @@
-import { MovieClip } from "../../display/movie-clip.js";
+import { MovieClip } from "../../api/display/movie-clip.js";
 import { type Broadcaster, asBroadcaster } from "../../language/broadcaster.js";
-import { _root } from "../../player/root.js";
+import { _root } from "../../api/stage/root.js";
 
 const BEACON_NAME = "__OnEnterFrameBeacon";
 /** Programs notice it, since `_root.getNextHighestDepth()` jumps past it. */

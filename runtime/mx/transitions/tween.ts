@@ -3,7 +3,7 @@ import { toNumber } from "../../language/convert.js";
 import { FlashObject } from "../../language/flash-object.js";
 import { invoke } from "../../language/invoke.js";
 import { setMember } from "../../language/members.js";
-import { addTimer, now, removeTimer } from "../../player/clock.js";
+import { addTimer, now, removeTimer } from "../../core/time/clock.js";
 import { None } from "./easing.js";
 import { frameBroadcaster } from "./on-enter-frame-beacon.js";
 

@@ -1,7 +1,7 @@
 import { ButtonVersion, parseButtonRecordString } from "swf-parser/parsers/button";
 import type { tags } from "swf-types";
 import type { ButtonSound } from "swf-types/button/button-sound";
-import type { ButtonCharacter, ButtonPart, ButtonState, SoundCue } from "../../../runtime/library/model.js";
+import type { ButtonCharacter, ButtonPart, ButtonState, SoundCue } from "../../../runtime/core/library/model.js";
 import type { MovieStream } from "../swf/stream.js";
 import { initialAppearance } from "../timeline/appearance.js";
 import { toSoundCue } from "../timeline/sound-cue.js";

@@ -2,7 +2,7 @@ import iconv from "iconv-lite";
 import { parseBlockCString, parseRect } from "swf-parser/parsers/basic-data-types";
 import { parseOffsetGlyphs } from "swf-parser/parsers/text";
 import type { Glyph as SwfGlyph, tags } from "swf-types";
-import type { FontCharacter, Glyph } from "../../../runtime/library/model.js";
+import type { FontCharacter, Glyph } from "../../../runtime/core/library/model.js";
 import type { MovieStream } from "../swf/stream.js";
 import { defined, unless } from "../values.js";
 import { pathData, traceLayers } from "./outlines.js";

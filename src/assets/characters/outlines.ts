@@ -4,7 +4,7 @@
  */
 import { ShapeRecordType, type ShapeRecord, type Vector2D } from "swf-types";
 import type { ShapeStyles } from "swf-types/shape-styles";
-import type { PathData } from "../../../runtime/library/model.js";
+import type { PathData } from "../../../runtime/core/library/model.js";
 
 export interface Edge {
   from: Vector2D;

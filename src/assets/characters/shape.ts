@@ -3,7 +3,7 @@ import { parseMorphShapeStylesBits, type MorphShapeVersion } from "swf-parser/pa
 import { ShapeVersion, parseGlyph, parseShapeRecordStringBits } from "swf-parser/parsers/shape";
 import type { tags } from "swf-types";
 import type { ShapeStyles } from "swf-types/shape-styles";
-import type { MorphCharacter, ShapeCharacter, ShapePath } from "../../../runtime/library/model.js";
+import type { MorphCharacter, ShapeCharacter, ShapePath } from "../../../runtime/core/library/model.js";
 import type { MovieStream } from "../swf/stream.js";
 import { TWIPS_PER_PIXEL, bounds } from "../values.js";
 import { pathData, traceLayers, type Layer } from "./outlines.js";

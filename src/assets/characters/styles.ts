@@ -1,6 +1,6 @@
 import { CapStyle, ColorSpace, FillStyleType, GradientSpread, JoinStyleType } from "swf-types";
 import type { FillStyle, LineStyle, Matrix, MorphFillStyle, MorphLineStyle } from "swf-types";
-import type { Fill, MatrixData, Stroke } from "../../../runtime/library/model.js";
+import type { Fill, MatrixData, Stroke } from "../../../runtime/core/library/model.js";
 import { TWIPS_PER_PIXEL, defined, hexColor, matrix, pixels, rounded, unless } from "../values.js";
 
 /** A SWF's gradients run from -16384 to 16384 twips. */

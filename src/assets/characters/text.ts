@@ -2,7 +2,7 @@ import { parseMatrix, parseRect } from "swf-parser/parsers/basic-data-types";
 import { parseTextRecord } from "swf-parser/parsers/text";
 import type { tags } from "swf-types";
 import { TextAlignment } from "swf-types/text/text-alignment";
-import type { GlyphRun, StaticTextCharacter, TextCharacter } from "../../../runtime/library/model.js";
+import type { GlyphRun, StaticTextCharacter, TextCharacter } from "../../../runtime/core/library/model.js";
 import type { MovieStream } from "../swf/stream.js";
 import { bounds, defined, hexColor, isIdentity, matrix, pixels, unless } from "../values.js";
 

@@ -2,7 +2,7 @@
 import { encode as encodePng } from "fast-png";
 import jpeg from "jpeg-js";
 import { constants, inflateSync } from "node:zlib";
-import type { ImageCharacter } from "../../../runtime/library/model.js";
+import type { ImageCharacter } from "../../../runtime/core/library/model.js";
 import type { MediaCharacter } from "../catalog.js";
 import { Unusable } from "../errors.js";
 import type { Budget } from "../limits.js";

@@ -1,6 +1,6 @@
 /** MP3 is kept as it is; PCM and ADPCM become WAV. */
 import { AudioCodingFormat } from "swf-types/sound/audio-coding-format";
-import type { SoundCharacter } from "../../../runtime/library/model.js";
+import type { SoundCharacter } from "../../../runtime/core/library/model.js";
 import type { MediaCharacter } from "../catalog.js";
 import { Unusable } from "../errors.js";
 import type { Budget } from "../limits.js";

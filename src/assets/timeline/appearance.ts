@@ -1,5 +1,5 @@
 import { BlendMode, type ColorTransform, type ColorTransformWithAlpha, type tags } from "swf-types";
-import type { Appearance, ColorData } from "../../../runtime/library/model.js";
+import type { Appearance, ColorData } from "../../../runtime/core/library/model.js";
 import { defined, isIdentity, matrix } from "../values.js";
 import { toFilter } from "./filters.js";
 

@@ -1,5 +1,5 @@
 import { FilterType, type Filter, type StraightSRgba8, type filters } from "swf-types";
-import type { FilterData } from "../../../runtime/library/model.js";
+import type { FilterData } from "../../../runtime/core/library/model.js";
 import { rgb } from "../values.js";
 
 type Properties = Record<string, unknown>;

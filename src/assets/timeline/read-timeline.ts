@@ -1,6 +1,6 @@
 import * as parse from "swf-parser/parsers/tags";
 import type { tags } from "swf-types";
-import type { Frame, Placement, Timeline } from "../../../runtime/library/model.js";
+import type { Frame, Placement, Timeline } from "../../../runtime/core/library/model.js";
 import type { TimelineRef } from "../../prepare/program.js";
 import { describeTimeline, type Catalog } from "../catalog.js";
 import { doesSomething } from "../swf/bytecode.js";

@@ -1,5 +1,5 @@
 import type { SoundInfo } from "swf-types/sound/sound-info";
-import type { SoundCue } from "../../../runtime/library/model.js";
+import type { SoundCue } from "../../../runtime/core/library/model.js";
 import { defined, rounded } from "../values.js";
 
 /** Positions count samples at 44.1 kHz, whatever the sound's own rate. */

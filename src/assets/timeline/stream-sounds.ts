@@ -1,4 +1,4 @@
-import type { StreamSound } from "../../../runtime/library/model.js";
+import type { StreamSound } from "../../../runtime/core/library/model.js";
 import type { Catalog } from "../catalog.js";
 import { joinBlocks, readStreamFormat } from "../media/sound.js";
 

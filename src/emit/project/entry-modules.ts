@@ -1,4 +1,4 @@
-import type { MovieSettings } from "../../../runtime/player/settings.js";
+import type { MovieSettings } from "../../../runtime/core/settings.js";
 import { Code, literal } from "./literal.js";
 
 /** `main.ts`, which the page loads. */

@@ -3,7 +3,7 @@ import type { SymbolRef, TimelineRef } from "../../prepare/program.js";
 import { Code, literal } from "./literal.js";
 import { ModuleImports } from "./module-imports.js";
 
-/** The shapes of runtime/library/scripts.ts, with names in place of functions. */
+/** The shapes of runtime/core/library/scripts.ts, with names in place of functions. */
 interface Handler {
   events: string[];
   run: Code;

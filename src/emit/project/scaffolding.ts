@@ -1,4 +1,4 @@
-import type { MovieSettings } from "../../../runtime/player/settings.js";
+import type { MovieSettings } from "../../../runtime/core/settings.js";
 import { escapeHtml } from "../html.js";
 import type { TextFile } from "./output-file.js";
 

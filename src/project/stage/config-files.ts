@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { imageSize } from "image-size";
-import type { ImageCharacter, SoundCharacter } from "../../../runtime/library/model.js";
-import { soundDuration } from "../../../runtime/media/formats/sound-duration.js";
+import type { ImageCharacter, SoundCharacter } from "../../../runtime/core/library/model.js";
+import { soundDuration } from "../../../runtime/core/formats/sound-duration.js";
 import { isFile } from "../paths.js";
 import type { LibraryBuilder } from "./library-builder.js";
 

@@ -1,4 +1,4 @@
-import type { ButtonPart, ButtonState, Placement } from "../../../runtime/library/model.js";
+import type { ButtonPart, ButtonState, Placement } from "../../../runtime/core/library/model.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { StageSymbol } from "../../prepare/program.js";
 import type { ButtonConfig, ClipConfig } from "../config/library-schema.js";

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { Appearance, CharacterId, Frame, Placement, Timeline } from "../../../runtime/library/model.js";
+import type { Appearance, CharacterId, Frame, Placement, Timeline } from "../../../runtime/core/library/model.js";
 import type { ScriptRole, StageInstance, SymbolRef, TimelineRef } from "../../prepare/program.js";
 import type { ChildConfig, ClipConfig } from "../config/library-schema.js";
 import { isFile } from "../paths.js";

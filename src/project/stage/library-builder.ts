@@ -1,4 +1,4 @@
-import type { Character, CharacterId, Library } from "../../../runtime/library/model.js";
+import type { Character, CharacterId, Library } from "../../../runtime/core/library/model.js";
 import { COMPONENTS } from "../../analyze/classes/builtins.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { badLibraryEntry } from "../../diagnostics/config.js";

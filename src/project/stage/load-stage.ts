@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { settings as defaults } from "../../../runtime/player/settings.js";
+import { settings as defaults } from "../../../runtime/core/settings.js";
 import type { ImportedMovie } from "../../assets/imported-movie.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { ProjectOptions } from "../options.js";

@@ -1,5 +1,5 @@
-import type { Library } from "../../../runtime/library/model.js";
-import type { MovieSettings } from "../../../runtime/player/settings.js";
+import type { Library } from "../../../runtime/core/library/model.js";
+import type { MovieSettings } from "../../../runtime/core/settings.js";
 import type { AssetFile, ImportedMovie } from "../../assets/imported-movie.js";
 import type { ScriptRole, StageSymbol } from "../../prepare/program.js";
 

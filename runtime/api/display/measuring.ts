@@ -1,0 +1,66 @@
+/** The geometry that MovieClip's methods give to scripts. */
+import { toBoolean, toNumber } from "../../language/convert.js";
+import { isObject } from "../../language/values.js";
+import { settings } from "../../core/settings.js";
+import { levelOf } from "../../core/display/addresses.js";
+import {
+  concat,
+  contains,
+  identity,
+  invert,
+  isEmpty,
+  overlaps,
+  roundToTwips,
+  transformPoint,
+  truncateToTwips,
+  emptyBounds,
+  includeBounds,
+  type Affine,
+  type Bounds,
+} from "../../core/geometry/geometry.js";
+import { hitsShape } from "../../core/display/hit-test.js";
+import type { DisplayNode } from "../../core/display/node.js";
+import { resolveNode } from "../../core/display/targets.js";
+import { boundsOf, globalBounds, globalMatrix } from "../../core/display/transform.js";
+
+/** Every edge of an empty clip's bounds: the greatest coordinate that a SWF can hold. */
+const NOWHERE = 6710886.35;
+const NOWHERE_CONVERTED = 6710886.4;
+
+/** In the coordinates of `space`, which by default is the node itself. Undefined if `space` names nothing. */
+export function boundsIn(node: DisplayNode, space: unknown, withStrokes: boolean): Bounds | undefined {
+  const target = space === undefined ? node : resolveNode(node, space);
+  if (!target) return undefined;
+  const own = boundsOf(node, identity(), withStrokes);
+  if (isEmpty(own)) {
+    const edge = target !== node && settings.swfVersion >= 8 ? NOWHERE_CONVERTED : NOWHERE;
+    return { yMax: edge, yMin: edge, xMax: edge, xMin: edge };
+  }
+  const bounds = emptyBounds();
+  includeBounds(bounds, own, target === node ? identity() : concat(fromGlobal(target), globalMatrix(node)));
+  const [xMin, xMax, yMin, yMax] = [bounds.xMin, bounds.xMax, bounds.yMin, bounds.yMax].map(roundToTwips);
+  return { yMax, yMin, xMax, xMin };
+}
+
+export function fromGlobal(node: DisplayNode): Affine {
+  return invert(globalMatrix(node)) ?? identity();
+}
+
+/** Changes a script's point in place. One whose `x` or `y` is no number stays as it is. */
+export function convertPoint(point: unknown, matrix: Affine): void {
+  if (!isObject(point) || typeof point.x !== "number" || typeof point.y !== "number") return;
+  const { x, y } = transformPoint(matrix, truncateToTwips(point.x), truncateToTwips(point.y));
+  point.x = roundToTwips(x);
+  point.y = roundToTwips(y);
+}
+
+export function overlapsTarget(node: DisplayNode, target: unknown): boolean {
+  const other = target === "" ? undefined : resolveNode(node, target);
+  return other !== undefined && overlaps(globalBounds(node), globalBounds(other));
+}
+
+/** The point is in the coordinates of the node's level. */
+export function coversPoint(node: DisplayNode, x: unknown, y: unknown, shapeFlag: unknown): boolean {
+  const point = transformPoint(globalMatrix(levelOf(node)), toNumber(x), toNumber(y));
+  return toBoolean(shapeFlag) ? !node.masked && hitsShape(node, point) : contains(globalBounds(node), point.x, point.y);
+}

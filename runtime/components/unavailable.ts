@@ -1,5 +1,0 @@
-import { hostConsole } from "../host/host.js";
-
-export function reportNoSkins(member: string): void {
-  hostConsole().reportError(new Error(`${member} is unavailable: the components draw themselves, and take no skins.`));
-}

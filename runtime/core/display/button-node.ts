@@ -1,0 +1,85 @@
+import type { ButtonCharacter, ButtonPart, ButtonState } from "../library/model.js";
+import type { Movie } from "../library/movie.js";
+import { applyAppearance } from "./appearance.js";
+import { Button } from "../../api/display/button.js";
+import { buttonCursor, isEnabled, queueButtonEvent, stateAfter } from "./button-behaviour.js";
+import { ContainerNode } from "./container.js";
+import { LOWEST_DEPTH } from "./depths.js";
+import { concat, type Position } from "../geometry/geometry.js";
+import { hits } from "./hit-test.js";
+import { createNode, enterStage } from "./instantiate.js";
+import type { ButtonEvent, Cursor, DisplayNode, FocusCause } from "./node.js";
+import { removeNode } from "./removal.js";
+import { playSoundCue } from "./timeline-sounds.js";
+import { stillOf } from "./still.js";
+import { globalMatrix } from "./transform.js";
+
+export class ButtonNode extends ContainerNode {
+  readonly kind = "button";
+  private readonly shown = new Map<ButtonPart, DisplayNode>();
+  private hitParts: DisplayNode[] | undefined = undefined;
+
+  constructor(
+    movie: Movie,
+    private readonly symbol: ButtonCharacter,
+  ) {
+    super(movie);
+    this.represent(new Button());
+    this.handlers = movie.scriptsOf(symbol)?.handlers ?? [];
+  }
+
+  override onPlaced(): void {
+    this.show("up");
+  }
+
+  override takesPointer(): boolean {
+    return true;
+  }
+
+  override isUnderPointer(point: Position): boolean {
+    this.hitParts ??= this.partsOf("hit").flatMap((part) => stillOf(this.movie, part) ?? []);
+    const matrix = globalMatrix(this);
+    return this.hitParts.some((part) => hits(part, concat(matrix, part.matrix), point, false));
+  }
+
+  override onButtonEvent(event: ButtonEvent): void {
+    if (!isEnabled(this)) return this.show("up");
+    queueButtonEvent(this, event);
+    this.show(stateAfter(this, event));
+    const cue = this.symbol.sounds?.[event === "releaseOutside" ? "rollOut" : (event as "press")];
+    if (cue) playSoundCue(this, cue);
+  }
+
+  override cursor(): Cursor {
+    return buttonCursor(this);
+  }
+
+  override takesFocus(cause: FocusCause): boolean {
+    return cause !== "pointer";
+  }
+
+  override isTabStop(): boolean {
+    return true;
+  }
+
+  private partsOf(state: ButtonState): ButtonPart[] {
+    return this.symbol.parts.filter((part) => part.states.includes(state));
+  }
+
+  /** A part that both states have goes on playing. */
+  private show(state: ButtonState): void {
+    for (const [part, node] of this.shown) {
+      if (part.states.includes(state)) continue;
+      this.shown.delete(part);
+      removeNode(node);
+    }
+    for (const part of this.partsOf(state)) {
+      const character = this.movie.character(part.character);
+      const node = character && !this.shown.has(part) ? createNode(this.movie, character) : undefined;
+      if (!node) continue;
+      this.shown.set(part, node);
+      applyAppearance(node, part);
+      enterStage(node, this, part.depth + LOWEST_DEPTH);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+/** What a host calls for the mouse or a finger. Positions are in stage coordinates. */
+import { tracksAsMenu } from "../display/button-behaviour.js";
+import { methodFor } from "../display/events.js";
+import { roundToTwips } from "../geometry/geometry.js";
+import { findFrontmost, hitsShape, objectAt } from "../display/hit-test.js";
+import type { ButtonEvent, Cursor, DisplayNode } from "../display/node.js";
+import { runScripts } from "../time/actions.js";
+import { stage } from "../display/stage-state.js";
+import { queueMouseEvent } from "./broadcast.js";
+import { updateDrag } from "./drag.js";
+import { highlightFocus, setFocus } from "./focus.js";
+import { isKeyDown, keyboard } from "./keyboard-state.js";
+import { Mouse } from "../../api/input/mouse.js";
+
+/** Scripts can ask for the mouse button as a key. */
+const MOUSE_BUTTON = 1;
+
+let isOnStage = false;
+let hovered: DisplayNode | undefined;
+let pressed: DisplayNode | undefined;
+/** It stays so until the pointer moves. */
+let isHoverByFocus = false;
+
+export function pointerMove(x: number, y: number): void {
+  moveTo(x, y);
+  highlightFocus(false);
+  announce("mouseMove");
+  runScripts(trackHover);
+  if (pressed && !pressed.removed) runScripts(() => pressed?.onPointerDrag?.());
+}
+
+export function pointerDown(x: number, y: number): void {
+  moveTo(x, y);
+  runScripts(trackHover);
+  keyboard.down.add(MOUSE_BUTTON);
+  announce("mouseDown");
+  runScripts(() => {
+    pressed = hovered;
+    highlightFocus(false);
+    if (!(pressed && setFocus(pressed, "pointer")) && stage.focus?.takesFocus?.("pointer"))
+      setFocus(undefined, "pointer");
+    send(pressed, "press");
+  });
+  runScripts(updateDrag);
+}
+
+export function pointerUp(x: number, y: number): void {
+  moveTo(x, y);
+  runScripts(trackHover);
+  keyboard.down.delete(MOUSE_BUTTON);
+  announce("mouseUp");
+  runScripts(() => {
+    const released = pressed;
+    pressed = undefined;
+    if (hovered && (hovered === released || tracksAsMenu(hovered))) return send(hovered, "release");
+    if (released && !tracksAsMenu(released)) send(released, "releaseOutside");
+    send(hovered, "rollOver");
+  });
+  refreshPointer();
+}
+
+/** The pointer left the movie, or a finger was lifted. */
+export function pointerLeave(): void {
+  isOnStage = false;
+  runScripts(trackHover);
+}
+
+/** Positive is up. Returns whether the movie has a use for the wheel, so that the page must not scroll. */
+export function pointerWheel(lines: number): boolean {
+  let used = Mouse._listeners.some((listener) => typeof listener?.onMouseWheel === "function");
+  const target = objectAt(stage.levels, { x: stage.mouseX, y: stage.mouseY });
+  runScripts(() => Mouse.broadcastMessage("onMouseWheel", lines, target?.object));
+  runScripts(() => (used = scroll(target, lines) || used));
+  return used;
+}
+
+export function currentCursor(): Cursor {
+  if (stage.mouseHidden) return "none";
+  const node = pressed ?? (isHoverByFocus ? undefined : hovered);
+  return (node && !node.removed && node.cursor?.()) || "default";
+}
+
+/** Follows what moved, came or went under a pointer that did not move. */
+export function refreshPointer(): void {
+  updateDrag();
+  if (isOnStage && !isHoverByFocus) runScripts(trackHover);
+}
+
+/** What Tab or a script gives the focus to is rolled over. */
+export function hoverByFocus(node: DisplayNode): void {
+  if (pressed) return;
+  isHoverByFocus = true;
+  send(hovered, "rollOut");
+  hovered = node.kind === "text" ? undefined : node;
+  send(hovered, "rollOver");
+}
+
+function scroll(node: DisplayNode | undefined, lines: number): boolean {
+  return node !== undefined && (node.onWheel?.(lines) || scroll(node.parent, lines));
+}
+
+function moveTo(x: number, y: number): void {
+  isOnStage = true;
+  isHoverByFocus = false;
+  stage.mouseX = roundToTwips(x);
+  stage.mouseY = roundToTwips(y);
+  updateDrag();
+}
+
+function announce(event: "mouseDown" | "mouseUp" | "mouseMove"): void {
+  runScripts(() => queueMouseEvent(event));
+  runScripts(() => Mouse.broadcastMessage(methodFor(event)));
+}
+
+function trackHover(): void {
+  const previous = hovered;
+  hovered = isOnStage ? pointerTarget() : undefined;
+  if (hovered === previous) return;
+  if (!isKeyDown(MOUSE_BUTTON)) {
+    send(previous, "rollOut");
+    send(hovered, "rollOver");
+    return;
+  }
+  // During a press, only what was pressed and the items of menus notice the pointer.
+  if (previous && (previous === pressed || tracksAsMenu(previous))) send(previous, "dragOut");
+  if (hovered && (hovered === pressed || tracksAsMenu(hovered))) send(hovered, "dragOver");
+}
+
+function pointerTarget(): DisplayNode | undefined {
+  const point = { x: stage.mouseX, y: stage.mouseY };
+  return findFrontmost(
+    stage.levels,
+    point,
+    (node) => (node.takesPointer?.() ?? false) && (node.isUnderPointer?.(point) ?? hitsShape(node, point)),
+  );
+}
+
+function send(node: DisplayNode | undefined, event: ButtonEvent): void {
+  if (node && !node.removed && !node.unloading) node.onButtonEvent?.(event);
+}

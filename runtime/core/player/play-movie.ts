@@ -1,0 +1,22 @@
+import type { ClipNode } from "../display/clip-node.js";
+import { callHandler, runBlocks } from "../display/events.js";
+import { queueEarlyInitScripts } from "../display/init-scripts.js";
+import { advance } from "../display/playhead.js";
+import { compileTimeline } from "../display/timeline.js";
+import type { Movie } from "../library/movie.js";
+import { preloadSounds } from "../sound/library-samples.js";
+import { queueAction } from "../time/actions.js";
+
+/** Makes a clip the root of a movie, and enters the movie's first frame. */
+export function playMovie(root: ClipNode, movie: Movie): void {
+  const { main } = movie.definition;
+  preloadSounds(movie);
+  root.movie = movie;
+  root.timeline = compileTimeline(movie, movie.root);
+  root.currentFrame = 0;
+  queueEarlyInitScripts(root);
+  if (main) queueAction(root, () => main(root.object));
+  queueAction(root, () => runBlocks(root, "load"));
+  advance(root);
+  queueAction(root, () => callHandler(root, "onLoad"));
+}

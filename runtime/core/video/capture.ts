@@ -1,0 +1,90 @@
+import { hostService } from "../../language/host.js";
+import { invoke } from "../../language/invoke.js";
+import { deliverLater } from "../net/inbox.js";
+import { sendStatus } from "../../api/system/status.js";
+import { everyFrame, now } from "../time/clock.js";
+import type { PictureSource } from "./feed.js";
+import type { Mix } from "../sound/mix.js";
+
+export interface Capture {
+  /** How much motion or sound there is now, from 0 to 100. */
+  measure(): number;
+}
+
+export interface CameraMode {
+  width: number;
+  height: number;
+  fps: number;
+}
+
+export interface CameraCapture extends Capture, PictureSource {
+  setMode(mode: CameraMode): void;
+}
+
+export interface MicrophoneCapture extends Capture {
+  /** 1 leaves the signal as it is. */
+  setGain(gain: number): void;
+  setEchoSuppression(on: boolean): void;
+  /** How it sounds in the speakers. */
+  setMix(mix: Mix): void;
+}
+
+/** The promises reject where the user refuses or there is no device. */
+export interface CaptureService {
+  openCamera?(mode: CameraMode, onPicture: () => void): Promise<CameraCapture>;
+  openMicrophone?(): Promise<MicrophoneCapture>;
+}
+
+declare module "../../language/host.js" {
+  interface Host {
+    capture: CaptureService;
+  }
+}
+
+/** Headless, there are no devices. */
+export function captureService(): CaptureService {
+  return hostService("capture", () => ({}));
+}
+
+/** Asks for permission to use a camera or a microphone, and tells when activity starts and stops. */
+export class Device<Kind extends Capture> {
+  capture: Kind | undefined;
+  level = -1;
+  /** Activity stops after this many milliseconds below the threshold. */
+  timeout = 2000;
+  private wasRequested = false;
+  private activeUntil: number | undefined;
+
+  constructor(
+    private readonly object: object,
+    readonly className: "Camera" | "Microphone",
+    public threshold: number,
+  ) {}
+
+  /** Asks once. `onOpen` runs before the script is told. */
+  request(open: () => Promise<Kind> | undefined, onOpen: (capture: Kind) => void): void {
+    if (this.wasRequested) return;
+    this.wasRequested = true;
+    open()?.then(
+      (capture) =>
+        deliverLater(() => {
+          onOpen((this.capture = capture));
+          everyFrame(() => this.watch(capture));
+          sendStatus(this.object, `${this.className}.Unmuted`);
+        }),
+      () => deliverLater(() => sendStatus(this.object, `${this.className}.Muted`)),
+    );
+  }
+
+  private watch(capture: Kind): void {
+    const wasActive = this.activeUntil !== undefined;
+    this.level = Math.round(capture.measure());
+    if (this.level >= this.threshold && this.threshold < 100) this.activeUntil = now() + this.timeout;
+    else if (now() > (this.activeUntil ?? 0)) this.activeUntil = undefined;
+    if (wasActive !== (this.activeUntil !== undefined)) invoke(this.object, "onActivity", !wasActive);
+  }
+}
+
+export function percentage(value: number): number {
+  return Math.min(Math.max(Math.trunc(value) || 0, 0), 100);
+}

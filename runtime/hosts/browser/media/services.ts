@@ -1,0 +1,14 @@
+import type { Host } from "../../../language/host.js";
+import { browserAudio } from "./audio.js";
+import { browserCapture } from "./capture.js";
+import { ElementPlayback } from "./playback.js";
+import { Speakers } from "./speakers.js";
+
+export function browserMediaServices(): Partial<Host> {
+  const speakers = new Speakers();
+  return {
+    audio: browserAudio(speakers),
+    video: { open: (url, onPicture) => new ElementPlayback(url, onPicture, speakers) },
+    capture: browserCapture(speakers),
+  };
+}

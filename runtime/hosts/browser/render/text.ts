@@ -1,0 +1,132 @@
+import type { Bounds } from "../../../core/geometry/geometry.js";
+import type { Glyph } from "../../../core/library/model.js";
+import { cssFont } from "../text/fonts.js";
+import { caretX, lineOfIndex } from "../../../core/text/layout-positions.js";
+import { GUTTER, type Cell, type Line } from "../../../core/text/layout.js";
+import type { TextNode } from "../../../core/text/text-node.js";
+
+/** Gives the CSS colour of 0xRRGGBB under the field's colour transform. */
+export type ColorStyle = (rgb: number, alpha?: number) => string;
+
+const SELECTED_TEXT = 0xffffff;
+const SELECTED_BACKGROUND = 0x000000;
+
+const glyphPaths = /* @__PURE__ */ new WeakMap<Glyph, Path2D>();
+
+/** Draws a field on a context that has its coordinates. The caller saves and restores the context. */
+export function paintTextField(context: CanvasRenderingContext2D, node: TextNode, css: ColorStyle): void {
+  const { view, editor } = node;
+  const { xMin, yMin, xMax, yMax } = view.box;
+  paintBox(context, node, css);
+  context.beginPath();
+  context.rect(xMin + GUTTER - 1, yMin, xMax - xMin - 2 * (GUTTER - 1), yMax - yMin - 1);
+  context.clip();
+
+  const { x, y } = view.origin;
+  context.translate(x, y);
+  // The layout adds up the widths of single characters, so the browser must neither kern nor hint.
+  context.fontKerning = "none";
+  context.textRendering = "geometricPrecision";
+  const lines = view.visibleLines();
+  for (const line of lines) paintLine(context, line, editor.highlight, css);
+
+  const caretLine = editor.caretShown ? view.layout.lines[lineOfIndex(view.layout, editor.caretIndex)] : undefined;
+  if (caretLine && lines.includes(caretLine)) {
+    const before = caretLine.cells.findLast((cell) => cell.index < editor.caretIndex);
+    context.fillStyle = css((before ?? caretLine).format.color);
+    context.fillRect(
+      Math.floor(caretX(caretLine, editor.caretIndex)),
+      caretLine.top,
+      1,
+      caretLine.bottom - caretLine.top,
+    );
+  }
+}
+
+function paintBox(context: CanvasRenderingContext2D, { options, view }: TextNode, css: ColorStyle): void {
+  const { xMin, yMin, xMax, yMax } = view.box;
+  if (options.background) {
+    context.fillStyle = css(options.backgroundColor);
+    context.fillRect(xMin, yMin, xMax - xMin, yMax - yMin);
+  }
+  if (options.border) strokeBorder(context, view.box, css(options.borderColor));
+}
+
+/** The border is a hairline: it keeps its width at any scale, and lies on whole pixels unless the field is turned. */
+function strokeBorder(context: CanvasRenderingContext2D, { xMin, yMin, xMax, yMax }: Bounds, style: string): void {
+  const matrix = context.getTransform();
+  const width = Math.max(1, Math.round(globalThis.devicePixelRatio));
+  const snap = (value: number): number => (matrix.b === 0 ? Math.round(value) + width / 2 : value);
+  context.resetTransform();
+  context.beginPath();
+  for (const corner of [
+    { x: xMin, y: yMin },
+    { x: xMax, y: yMin },
+    { x: xMax, y: yMax },
+    { x: xMin, y: yMax },
+  ]) {
+    const { x, y } = matrix.transformPoint(corner);
+    context.lineTo(snap(x), snap(y));
+  }
+  context.closePath();
+  context.lineWidth = width;
+  context.lineJoin = "miter";
+  context.strokeStyle = style;
+  context.stroke();
+  context.setTransform(matrix);
+}
+
+function paintLine(context: CanvasRenderingContext2D, line: Line, [start, end]: number[], css: ColorStyle): void {
+  const isSelected = (cell: Cell): boolean => cell.index >= start && cell.index < end;
+  const selected = start < end ? line.cells.filter(isSelected) : [];
+  if (selected.length > 0) {
+    context.fillStyle = css(SELECTED_BACKGROUND);
+    context.fillRect(selected[0].x, line.top, widthOf(selected), line.bottom - line.top);
+  }
+  if (line.bullet) paintCells(context, [line.bullet], line.baseline, css(line.format.color));
+  for (const cells of pieces(line, isSelected)) {
+    const { format, x } = cells[0];
+    paintCells(context, cells, line.baseline, css(isSelected(cells[0]) ? SELECTED_TEXT : format.color));
+    if (format.underline)
+      context.fillRect(x, line.baseline + 1, widthOf(cells), Math.max(1, Math.round(format.size / 18)));
+  }
+}
+
+/** Stretches that one call can draw: of one colour and font, and with nothing added between their characters. */
+function pieces(line: Line, isSelected: (cell: Cell) => boolean): Cell[][] {
+  const isStretched = ({ character, format }: Cell): boolean =>
+    format.letterSpacing !== 0 || character === "\t" || (character === " " && line.format.align === "justify");
+  const result: Cell[][] = [];
+  line.cells.forEach((cell, index) => {
+    const before = line.cells[index - 1];
+    if (before?.format === cell.format && isSelected(before) === isSelected(cell) && !isStretched(before)) {
+      result[result.length - 1].push(cell);
+    } else result.push([cell]);
+  });
+  return result;
+}
+
+function widthOf(cells: Cell[]): number {
+  const last = cells[cells.length - 1];
+  return last.x + last.width - cells[0].x;
+}
+
+function paintCells(context: CanvasRenderingContext2D, cells: Cell[], baseline: number, style: string): void {
+  const { face, format, x } = cells[0];
+  context.fillStyle = style;
+  if (!face.outlines) {
+    context.font = cssFont(format, Math.max(format.size, 1));
+    context.fillText(cells.map((cell) => cell.character).join(""), x, baseline);
+    return;
+  }
+  const { glyphs, scale } = face.outlines;
+  for (const cell of cells) {
+    const glyph = glyphs.get(cell.character);
+    if (!glyph) continue;
+    if (!glyphPaths.has(glyph)) glyphPaths.set(glyph, new Path2D(glyph.path));
+    context.save();
+    context.transform(scale, 0, 0, scale, cell.x, baseline);
+    context.fill(glyphPaths.get(glyph)!, "evenodd");
+    context.restore();
+  }
+}

@@ -1,7 +1,0 @@
-import { hostConsole } from "../host/host.js";
-
-export const noMediaServer = "browsers cannot reach a Flash Media Server (RTMP)";
-
-export function reportUnavailable(member: string, reason: string): void {
-  hostConsole().reportError(new Error(`${member} is unavailable: ${reason}.`));
-}

@@ -1,2 +1,0 @@
-export { XML } from "./xml.js";
-export { XMLNode } from "./xml-node.js";
