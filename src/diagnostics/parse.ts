@@ -38,14 +38,14 @@ export const nestingTooDeep = defineDiagnostic(
 export const undecompiledCode = defineDiagnostic(
   {
     code: "undecompiled-code",
-    severity: "warning",
+    severity: "error",
     explanation:
-      "The decompiler could not rebuild this code and left stack operations such as `§§push`, or a name between `§` " +
-      "signs. The function that holds them, or the statement where they stand outside any function, is not " +
-      "converted. The rest of the file is.",
+      "The decompiler could not rebuild this code. It left stack operations such as `§§push`, or its " +
+      '"Decompilation error" stub. The function that holds them, or the statement where they stand outside any ' +
+      "function, throws when it runs. The rest of the file is converted.",
   },
-  () => ({
-    message: "The decompiler left stack code here, so this function or statement is not converted.",
+  (cause: string) => ({
+    message: `${cause}. This function or statement is not converted.`,
     fix: 'Export again with "Automatic deobfuscation" on in JPEXS, or rewrite this part by hand.',
   }),
 );

@@ -364,10 +364,13 @@ export interface InitClipBlock extends BaseNode {
   body: Statement[];
 }
 
-/** Stands for a function body or statement that a decompiler left as stack code (`§§push`). */
+/** Stands for a function body or statement that could not be converted, such as a decompiler's stack code. */
 export interface UndecompiledCode extends BaseNode {
   type: "UndecompiledCode";
+  /** The source, to be kept as a comment. */
   text: string;
+  /** The fault is the converter's own. */
+  isInternal?: boolean;
 }
 
 /** `[Inspectable(defaultValue=1)]`, kept as text. */

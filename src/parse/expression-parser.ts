@@ -1,4 +1,5 @@
 import { tokTypes as tt, type TokenType } from "acorn";
+import { isPlainName } from "../analyze/syntax.js";
 import { assignmentToThis } from "../diagnostics/parse.js";
 import type { Expression, Identifier, Literal, NewExpression, Property, SlashPath, Super } from "./ast.js";
 import type { TypeName, UnaryExpression } from "./ast.js";
@@ -78,6 +79,7 @@ export class ExpressionParser extends Tokenizer {
     if (this.type === tt.slash || this.type === tt.dot) return this.parseRootedPath();
     if (this.type !== tt.name) return super.parseExprAtom();
     const following = this.input[this.end];
+    if (this.atQuotedPath) return this.parseQuotedPath();
     if ((following === ":" || following === "/") && this.openColons === 0 && this.sees(RELATIVE_PATH, start)) {
       return this.parsePath(RELATIVE_PATH.lastIndex);
     }
@@ -90,6 +92,11 @@ export class ExpressionParser extends Tokenizer {
     const isTarget = TAKES_TARGET.test(this.input.slice(Math.max(0, this.start - 40), this.start));
     if (isTarget && this.sees(PATH_TO_CLIP, this.start)) return this.parsePath(PATH_TO_CLIP.lastIndex);
     this.unexpected();
+  }
+
+  private parseQuotedPath(): SlashPath {
+    const { start, name: path } = this.parseName();
+    return this.finish<SlashPath>(start, { type: "SlashPath", path });
   }
 
   private parsePath(end: number): SlashPath {
@@ -144,6 +151,7 @@ export class ExpressionParser extends Tokenizer {
   /** `liberal` admits keywords, as after a dot. */
   override parseIdent(liberal = false): Identifier {
     if (this.type !== tt.name && !(liberal && this.type.keyword)) this.expected("a name");
+    if (!liberal && this.atQuotedPath) this.expected("a name that is no path");
     return this.parseName();
   }
 
@@ -157,6 +165,7 @@ export class ExpressionParser extends Tokenizer {
     const { start } = this;
     let { name } = this.parseIdent();
     while (this.eat(tt.dot)) name += `.${this.parseIdent(true).name}`;
+    if (!name.split(".").every(isPlainName)) this.raise(start, "The name of a class must be an identifier");
     return this.finish<TypeName>(start, { type: "TypeName", name });
   }
 

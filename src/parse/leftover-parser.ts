@@ -1,6 +1,6 @@
 import { tokTypes as tt } from "acorn";
 import { undecompiledCode } from "../diagnostics/parse.js";
-import type { BlockStatement, Statement, UndecompiledCode } from "./ast.js";
+import type { BaseNode, BlockStatement, Statement, UndecompiledCode } from "./ast.js";
 import { ParseFailure } from "./failure.js";
 import { StatementParser } from "./statement-parser.js";
 import { leftoverToken } from "./tokenizer.js";
@@ -8,9 +8,27 @@ import { leftoverToken } from "./tokenizer.js";
 const OPENERS = new Set([tt.braceL, tt.parenL, tt.bracketL]);
 const CLOSERS = new Set([tt.braceR, tt.parenR, tt.bracketR]);
 
+/** What JPEXS writes in place of code that it failed on, or took too long over. The words depend on its language. */
+const STUB = /throw new flash\.errors\.IllegalOperationError\("[^"\n]*"\);/y;
+const STUB_COMMENT = /^\r?\n(?:\s*\* .*\r?\n){2,}\s*$/;
+
 /** Confines a decompiler's stack code to the function, or else the top-level statement, that holds it. */
 export class LeftoverParser extends StatementParser {
   private readonly hasLeftovers = this.input.includes("§");
+
+  override parseThrowStatement(node: BaseNode): Statement {
+    const comment = this.comments.at(-1);
+    const isStub = comment?.nextToken === this.start && STUB_COMMENT.test(comment.value) && this.sees(STUB, this.start);
+    const statement = super.parseThrowStatement(node);
+    if (!isStub) return statement;
+    const cause = comment.value
+      .trim()
+      .split(/\s*\n\s*/)
+      .at(-1)!
+      .slice("* ".length);
+    this.diagnostics.push(undecompiledCode(statement, `The decompiler gave up here (${cause})`));
+    return this.finish<UndecompiledCode>(node.start, { type: "UndecompiledCode", text: "" });
+  }
 
   protected override parseCallableBody(): BlockStatement {
     if (!this.hasLeftovers) return super.parseCallableBody();
@@ -43,7 +61,13 @@ export class LeftoverParser extends StatementParser {
       const leftover = this.skipConstruct(endsAfter);
       if (!leftover) throw error;
       this.diagnostics.length = reported;
-      this.diagnostics.push(undecompiledCode({ sourceFile: this.file, ...leftover }));
+      const written = this.input.slice(leftover.start, leftover.end);
+      this.diagnostics.push(
+        undecompiledCode(
+          { sourceFile: this.file, ...leftover },
+          `The decompiler left ${written} here, which is no ActionScript`,
+        ),
+      );
       labels.length = labelCount;
       const text = this.input.slice(start, this.lastTokEnd);
       return this.finish<UndecompiledCode>(start, { type: "UndecompiledCode", text });
@@ -55,7 +79,7 @@ export class LeftoverParser extends StatementParser {
     let first: { start: number; end: number } | undefined;
     let depth = 0;
     while (this.type !== tt.eof) {
-      if (this.type === leftoverToken) first ??= { start: this.start, end: this.end };
+      if (this.type === leftoverToken || this.atQuotedPath) first ??= { start: this.start, end: this.end };
       else if (OPENERS.has(this.type)) depth++;
       else if (CLOSERS.has(this.type)) depth--;
       this.next();

@@ -11,6 +11,13 @@ export function unescapeString(body: string): string {
   });
 }
 
+/** The text between JPEXS's section signs, where `\{12}a` stands for a run of one character. */
+export function unescapeName(body: string): string {
+  return body.replace(/\\\{(\d{1,5})\}(.)|\\(?:x[\da-fA-F]{2}|.)/g, (escape, count?: string, repeated?: string) =>
+    repeated === undefined ? unescapeString(escape) : repeated.repeat(Number(count)),
+  );
+}
+
 /** Whether a literal, as written, is allowed in strict JavaScript and has the same value there. */
 export function readsAlikeInJavaScript(raw: string): boolean {
   if (raw.includes("\n")) return false;

@@ -3,14 +3,14 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { AcornParser } from "./acorn-parser.js";
 import type { BaseNode, SourceFile } from "./ast.js";
 import { ParseFailure } from "./failure.js";
-import { unescapeString } from "./string-literal.js";
+import { unescapeName, unescapeString } from "./string-literal.js";
 import type { SourceComment } from "./trivia.js";
 
 const TokenTypeClass = TokenType as unknown as new (label: string) => TokenType;
 
 /** `#include "file"`, `#initclip 2` or `#endinitclip`. The value is the directive's name. */
 export const directiveToken = new TokenTypeClass("directive");
-/** What a decompiler writes where it gave up: `§§push`, or `§a name§` that is not an identifier. */
+/** What a decompiler writes where it gave up, such as `§§push`. */
 export const leftoverToken = new TokenTypeClass("leftover");
 
 const KEYWORDS = new Map(
@@ -40,8 +40,8 @@ const LATE_KEYWORDS = new Map([
 
 const STRING_END = { '"': /["\\]/g, "'": /['\\]/g };
 const DIRECTIVE = /#(?:(include)[^\S\n]*(?:"[^"\n]*"|'[^'\n]*')|(initclip)(?:[^\S\n]+-?\d+)?|(endinitclip|strict))/iy;
-/** JPEXS quotes a name that it takes for a keyword: `§class§`. */
-const QUOTED_NAME = /§[A-Za-z_$][\w$]*§/y;
+/** JPEXS quotes a name that is a keyword or no identifier: `§class§`, `§high score§`, `§/:lives§`. */
+const QUOTED_NAME = /§(?!\\§\\§)(?:\\.|[^§\\\n])+§/y;
 const LEFTOVER = /§§\w*|§(?:\\.|[^§\\\n])*§/y;
 
 /** Such characters come with code that was copied from a web page, and some cannot be seen. */
@@ -199,9 +199,14 @@ export class Tokenizer extends AcornParser {
   }
 
   private readQuotedName(): void {
-    const name = this.input.slice(this.pos + 1, QUOTED_NAME.lastIndex - 1);
+    const written = this.input.slice(this.pos + 1, QUOTED_NAME.lastIndex - 1);
     this.pos = QUOTED_NAME.lastIndex;
-    this.finishToken(tt.name, name);
+    this.finishToken(tt.name, unescapeName(written));
+  }
+
+  /** The current token is a quoted name that Flash reads as the path to a variable. */
+  protected get atQuotedPath(): boolean {
+    return this.input[this.start] === "§" && this.type === tt.name && /[/:.]/.test(this.value);
   }
 
   private readDirective(): void {

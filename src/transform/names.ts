@@ -1,5 +1,6 @@
 import { camelCase, freeName, pascalCase } from "../collections.js";
 import type { ClassInfo, FunctionInfo, ScriptFunction, Unit, Variable } from "../analyze/model.js";
+import { isPlainName } from "../analyze/syntax.js";
 
 /** What a module cannot declare, though Flash allowed it as a name. */
 const RESERVED = new Set(
@@ -21,8 +22,18 @@ export function exportName({ name }: ClassInfo): string {
 /** For a signature that stands apart from the function's body. */
 export function parameterName({ parameters }: FunctionInfo, index: number): string {
   const { name } = parameters[index];
+  if (!isPlainName(name)) return `${respelled(name)}${index + 1}`;
   if (parameters.some((other, i) => i > index && other.name === name)) return `${name}${index + 1}`;
-  return RESERVED.has(name) ? `${name}_` : name;
+  return RESERVED.has(name) ? respelled(name) : name;
+}
+
+function isDeclarable(name: string): boolean {
+  return !RESERVED.has(name) && isPlainName(name);
+}
+
+/** A decompiled name may hold any character. */
+function respelled(name: string): string {
+  return isPlainName(name) ? `${name}_` : camelCase(name);
 }
 
 export function scriptFunctionNames({ script, entries }: Unit): string[] {
@@ -53,8 +64,8 @@ export function nameVariables(unit: Unit | undefined): { renamed: Map<Variable, 
       const { name, kind, invented } = variable;
       const isDuplicate = (kind === "parameter" || kind === "function") && declared.has(name);
       if (kind === "parameter" || kind === "function") declared.add(name);
-      if (!RESERVED.has(name) && name !== ownClass && !isDuplicate && !(invented && written.has(name))) continue;
-      const fresh = freeName(`${name}_`, (other) => taken.has(other));
+      if (isDeclarable(name) && name !== ownClass && !isDuplicate && !(invented && written.has(name))) continue;
+      const fresh = freeName(respelled(name), (other) => taken.has(other) || RESERVED.has(other));
       taken.add(fresh);
       renamed.set(variable, fresh);
     }

@@ -20,7 +20,8 @@ export function bindMember(node: MemberExpression, scope: Scope, use: Use): Expr
   if (qualified) return qualified;
   const name = memberName(node);
   let object = bindExpression(node.object, scope);
-  if (name === undefined || !isPlainName(name)) return member(node, object, bindExpression(node.property, scope));
+  if (name === undefined || !isPlainName(name))
+    return member(node, object, node.computed ? bindExpression(node.property, scope) : literal(node.property, name!));
   if (object.type === "Identifier" && object.ref?.kind === "arguments" && name === "callee" && use !== "write") {
     object.ref.fn.refersToItself = true;
     return reference(node, name, { kind: "callee", fn: object.ref.fn });

@@ -28,7 +28,7 @@ import { bindFunctionExpression } from "./functions.js";
 import { bindInterval } from "./intervals.js";
 import { bindMember } from "./dotted-names.js";
 import { bindName, type Use } from "./names.js";
-import { bindVariablePath, dynamicWrite, pathOf } from "./paths.js";
+import { bindVariablePath, directTarget, dynamicWrite, pathOf } from "./paths.js";
 import { findVariable, type Scope, useClass, useThis, withoutObjects } from "./scope.js";
 
 export function bindExpression(node: Expression, scope: Scope, use: Use = "read"): Expression {
@@ -247,8 +247,8 @@ function bindWrite(node: AssignmentExpression | UpdateExpression, scope: Scope):
     return { type: "BinaryExpression", ...spanOf(node), operator, left, right };
   };
   const path = pathOf(source);
-  if (path) return dynamicWrite(node, path, value(), scope);
-  const target = bindTarget(source, scope);
+  const target = path ? source.type === "SlashPath" && directTarget(path, scope) : bindTarget(source, scope);
+  if (!target) return dynamicWrite(node, path!, value(), scope);
   // A global is read from `_global`, but assigning to its bare name makes a variable of the timeline.
   const isGlobal =
     source.type === "Identifier" && target.type === "MemberExpression" && !scope.unit.info?.find(source.name);

@@ -27,9 +27,15 @@ export function bindVariablePath(path: Expression, scope: Scope): Expression {
   );
 }
 
-export function dynamicWrite(at: Span, path: Expression, value: Expression, scope: Scope): Expression {
+/** The place that a path names, where its text shows that. */
+export function directTarget(path: Expression, scope: Scope): Expression | undefined {
   const direct = directAccess(path, scope, (node) => bindTarget(node, scope));
-  if (direct?.type === "MemberExpression" || direct?.type === "Identifier") return assignment(at, direct, value);
+  return direct?.type === "MemberExpression" || direct?.type === "Identifier" ? direct : undefined;
+}
+
+export function dynamicWrite(at: Span, path: Expression, value: Expression, scope: Scope): Expression {
+  const direct = directTarget(path, scope);
+  if (direct) return assignment(at, direct, value);
   return runtimeCall(
     at,
     "setVariable",

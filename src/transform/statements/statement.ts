@@ -1,18 +1,14 @@
 import {
   block,
   call,
-  commentsOnly,
-  construct,
   id,
   ifElse,
-  lineComments,
   returning,
   spaced,
   spreadTrivia,
   statement,
   throwing,
   type TsNode,
-  value,
   withTrivia,
 } from "../../emit/tree.js";
 import type { Expression, IncludeDirective, ReturnStatement, Statement, SwitchStatement } from "../../parse/ast.js";
@@ -26,6 +22,7 @@ import { assumingReceiver, type GuardedRun, guardedRunAt } from "./guarded-write
 import { haltAfter } from "./halting.js";
 import { isHandOver, lowerHandOvers } from "./hand-over.js";
 import { labelled, lowerLoop } from "./loops.js";
+import { lowerLostCode } from "./lost-code.js";
 import { lowerTry } from "./try.js";
 import { lowerWith } from "./with.js";
 
@@ -114,10 +111,8 @@ function lowerByKind(node: Statement, cx: Context): TsNode[] {
       return lowerWith(node, cx);
     case "IncludeDirective":
       return [lowerInclude(node, cx)];
-    case "UndecompiledCode": {
-      const failure = construct(cx.runtime("Error"), [value("The decompiler could not recover this code.")]);
-      return [commentsOnly({ leading: lineComments(node.text) }), throwing(failure)];
-    }
+    case "UndecompiledCode":
+      return lowerLostCode(node, cx);
     default:
       return [];
   }
