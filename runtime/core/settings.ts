@@ -1,7 +1,7 @@
+import { settings as languageSettings, type LanguageSettings } from "../language/settings.js";
+
 /** What a converted project says about its movie. */
-export interface MovieSettings {
-  /** Whose rules apply, 5 to 8. */
-  swfVersion: number;
+export interface MovieSettings extends LanguageSettings {
   fps: number;
   width: number;
   height: number;
@@ -14,15 +14,14 @@ export interface MovieSettings {
   socketBridge?: string;
 }
 
-export const settings: MovieSettings = {
-  swfVersion: 8,
+export const settings: MovieSettings = /* @__PURE__ */ Object.assign(languageSettings, {
   fps: 24,
   width: 550,
   height: 400,
   backgroundColor: 0xffffff,
   flashVars: {},
   allowJavaScriptUrls: false,
-};
+});
 
 let flashVarsHolder: object | undefined;
 

@@ -1,8 +1,8 @@
-import { settings } from "../core/settings.js";
 import { recordLength } from "./array-length.js";
 import { int, toBoolean, toNumber, toText } from "./convert.js";
 import { runConstructor } from "./flash-object.js";
 import { dictionary } from "./key-order.js";
+import { settings } from "./settings.js";
 import { defineHidden, isClass, isObject } from "./values.js";
 
 let running: Function | null = null;

@@ -1,7 +1,7 @@
-import { settings } from "../core/settings.js";
 import { lengthOf } from "./array-length.js";
 import { AS_TEXT, TYPE_NAME } from "./hooks.js";
 import { numberToText, textToNumber } from "./number-text.js";
+import { settings } from "./settings.js";
 import { hasSlots, storedValue } from "./slots.js";
 import { isObject } from "./values.js";
 

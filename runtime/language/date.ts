@@ -1,6 +1,6 @@
 import { hostService } from "./host.js";
-import { now } from "../core/time/clock.js";
 import { int, toNumber } from "./convert.js";
+import { now } from "./now.js";
 
 export interface CalendarService {
   /** Milliseconds since 1970. */

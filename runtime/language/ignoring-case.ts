@@ -1,5 +1,5 @@
-import { settings } from "../core/settings.js";
 import { markStandIn } from "./prototype-chain.js";
+import { settings } from "./settings.js";
 
 const standIns = /* @__PURE__ */ new WeakMap<object, object>();
 

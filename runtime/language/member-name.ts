@@ -1,6 +1,6 @@
-import { settings } from "../core/settings.js";
 import { toText } from "./convert.js";
 import { prototypeChain } from "./prototype-chain.js";
+import { settings } from "./settings.js";
 
 /** The property that a key stands for. Up to SWF 6 that is any existing one that differs only in case. */
 export function memberName(object: unknown, key: unknown): string {

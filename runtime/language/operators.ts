@@ -1,7 +1,7 @@
 /** Flash's operators, for operands on which JavaScript's would give another result. */
-import { settings } from "../core/settings.js";
 import { toNumber, toPrimitive, toText } from "./convert.js";
 import { AS_TEXT } from "./hooks.js";
+import { settings } from "./settings.js";
 import { isObject } from "./values.js";
 
 /** `a + b`: text if either operand is or gives a string, otherwise a sum. */

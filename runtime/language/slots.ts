@@ -2,9 +2,9 @@
  * What Flash knows about a property and JavaScript does not: its flags and its watcher. A property that is read-only or
  * watched is replaced by an accessor, since strict code throws on a refused write; all others stay as they are.
  */
-import { settings } from "../core/settings.js";
 import { forgetName } from "./key-order.js";
 import { prototypeChain, prototypeOf } from "./prototype-chain.js";
+import { settings } from "./settings.js";
 import { defineVisible } from "./values.js";
 
 export const HIDDEN = 1;

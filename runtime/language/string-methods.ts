@@ -1,7 +1,7 @@
 /** Flash's versions of the string and number methods that differ from the host's. */
-import { settings } from "../core/settings.js";
 import { int, toText } from "./convert.js";
 import { integerToText, numberToText } from "./number-text.js";
+import { settings } from "./settings.js";
 
 function optionalInt(value: unknown): number | undefined {
   return value === undefined ? undefined : int(value);

@@ -1,8 +1,9 @@
 import { callWith } from "../../language/call.js";
 import { int, toText } from "../../language/convert.js";
 import { memberName } from "../../language/member-name.js";
+import { now } from "../../language/now.js";
 import { isObject } from "../../language/values.js";
-import { addTimer, now, removeTimer } from "../../core/time/clock.js";
+import { addTimer, removeTimer } from "../../core/time/clock.js";
 import { stage } from "../../core/display/stage-state.js";
 
 function schedule([target, ...rest]: unknown[], repeat: boolean): number {

@@ -1,6 +1,6 @@
 import { hostService } from "../../language/host.js";
+import { now } from "../../language/now.js";
 import type { SoundCue } from "../library/model.js";
-import { now } from "../time/clock.js";
 import type { Mix } from "./mix.js";
 
 /** A sound of the library, which has a `url`, or a loaded one, which gets `bytes`. Times are milliseconds. */

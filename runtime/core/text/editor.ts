@@ -1,4 +1,5 @@
-import { everyFrame, now } from "../time/clock.js";
+import { now } from "../../language/now.js";
+import { everyFrame } from "../time/clock.js";
 import { caretTarget, heldModifiers, KEY } from "./caret-keys.js";
 import type { Format } from "./format.js";
 import { applyRestriction } from "./restrict.js";

@@ -1,7 +1,7 @@
+import { now } from "../../language/now.js";
 import type { Position } from "../geometry/geometry.js";
 import type { ButtonEvent } from "../display/node.js";
 import { localPointer } from "../display/transform.js";
-import { now } from "../time/clock.js";
 import { heldModifiers } from "./caret-keys.js";
 import { caretIndexNear, characterAt, lineAtHeight } from "./layout-positions.js";
 import { followLink } from "./links.js";

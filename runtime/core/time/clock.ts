@@ -1,16 +1,5 @@
-import { hostService } from "../../language/host.js";
+import { now, passVirtualTime } from "../../language/now.js";
 import { runScripts } from "./actions.js";
-
-export interface ClockService {
-  /** Milliseconds since the movie began. */
-  now(): number;
-}
-
-declare module "../../language/host.js" {
-  interface Host {
-    clock: ClockService;
-  }
-}
 
 interface Timer {
   due: number;
@@ -25,12 +14,6 @@ const MIN_DELAY = 10;
 const timers = /* @__PURE__ */ new Map<number, Timer>();
 const frameTasks = /* @__PURE__ */ new Set<() => void>();
 let lastTimerId = 0;
-let virtualTime = 0;
-
-/** Milliseconds since the movie began: real ones in a browser, and otherwise those that `runTimers` has let pass. */
-export function now(): number {
-  return hostService("clock", () => ({ now: () => virtualTime })).now();
-}
 
 /** Returns the timer's id, which is never 0. */
 export function addTimer(task: () => void, delay: number, repeat = false): number {
@@ -52,12 +35,12 @@ export function nextTimerTime(): number {
 export function runTimers(time: number): void {
   for (let entry = earliestTimer(); entry && entry[1].due <= time; entry = earliestTimer()) {
     const [id, timer] = entry;
-    virtualTime = Math.max(virtualTime, timer.due);
+    passVirtualTime(timer.due);
     if (timer.period === undefined) timers.delete(id);
     else timer.due += timer.period * (1 + Math.max(0, Math.floor((now() - timer.due) / timer.period)));
     runScripts(timer.task);
   }
-  virtualTime = Math.max(virtualTime, time);
+  passVirtualTime(time);
 }
 
 function earliestTimer(): [id: number, timer: Timer] | undefined {

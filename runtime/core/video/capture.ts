@@ -1,8 +1,9 @@
 import { hostService } from "../../language/host.js";
 import { invoke } from "../../language/invoke.js";
+import { now } from "../../language/now.js";
 import { deliverLater } from "../net/inbox.js";
 import { sendStatus } from "../../api/system/status.js";
-import { everyFrame, now } from "../time/clock.js";
+import { everyFrame } from "../time/clock.js";
 import type { PictureSource } from "./feed.js";
 import type { Mix } from "../sound/mix.js";
 

@@ -1,6 +1,6 @@
 import { hostService } from "../../language/host.js";
+import { now } from "../../language/now.js";
 import { load, type Load } from "../net/load.js";
-import { now } from "../time/clock.js";
 import type { PictureSource } from "./feed.js";
 import type { MediaInfo } from "../formats/bytes.js";
 import { flvInfo, flvScriptCalls, type ScriptCall } from "./flv-script.js";

@@ -1,6 +1,7 @@
-import { nextTimerTime, runTimers, type ClockService } from "../../core/time/clock.js";
+import { nextTimerTime, runTimers } from "../../core/time/clock.js";
 import { runFrame } from "../../core/player/frames.js";
 import { settings } from "../../core/settings.js";
+import type { ClockService } from "../../language/now.js";
 
 /** A frame that is due this soon runs now, so that jitter in the screen's refresh does not cost it a whole turn. */
 const EARLY = 2;

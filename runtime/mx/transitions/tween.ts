@@ -3,7 +3,8 @@ import { toNumber } from "../../language/convert.js";
 import { FlashObject } from "../../language/flash-object.js";
 import { invoke } from "../../language/invoke.js";
 import { setMember } from "../../language/members.js";
-import { addTimer, now, removeTimer } from "../../core/time/clock.js";
+import { addTimer, removeTimer } from "../../core/time/clock.js";
+import { now } from "../../language/now.js";
 import { None } from "./easing.js";
 import { frameBroadcaster } from "./on-enter-frame-beacon.js";
 

@@ -1,0 +1,24 @@
+import { hostService } from "./host.js";
+
+export interface ClockService {
+  /** Milliseconds since the movie began. */
+  now(): number;
+}
+
+declare module "./host.js" {
+  interface Host {
+    clock: ClockService;
+  }
+}
+
+let virtualTime = 0;
+
+/** Milliseconds since the movie began: real ones in a browser, and otherwise virtual ones. */
+export function now(): number {
+  return hostService("clock", () => ({ now: () => virtualTime })).now();
+}
+
+/** Moves the virtual clock forward to a time. */
+export function passVirtualTime(time: number): void {
+  virtualTime = Math.max(virtualTime, time);
+}
