@@ -1,7 +1,8 @@
-export { check, type CheckOptions, type CheckResult, type ModuleStatus } from "./check/check.js";
+export { check, convert } from "./api.js";
+export type { CheckOptions, CheckResult, ModuleStatus } from "./check/check.js";
 export type { Severity } from "./diagnostics/diagnostic.js";
 export type { Config } from "./project/config/schema.js";
-export { convert, type ConvertOptions, type ConvertResult } from "./project/convert.js";
+export type { ConvertOptions, ConvertResult } from "./project/convert.js";
 export type { Finding, Position } from "./project/findings/finding.js";
 export type { Options } from "./project/options.js";
 export type { FileChanges } from "./project/output/output-sync.js";

@@ -22,7 +22,8 @@ export interface World {
   looksUpClasses: boolean;
 }
 
-/** A program that starts at `main` was compiled by MTASC, which differs from Flash's compiler in a few places. */
+/** MTASC differs from Flash's compiler in a few places. A program that starts at `main` is taken to be built by it. */
 export function isForMtasc({ info }: Unit, { options }: World): boolean {
-  return options.main !== undefined && info?.prototypal === false;
+  const { compiler = options.main === undefined ? "flash" : "mtasc" } = options;
+  return compiler === "mtasc" && info?.prototypal === false;
 }

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import type { Options } from "../project/options.js";
 
 export function wholeNumber(min: number, max = Infinity): (text: string) => number {
@@ -28,6 +28,12 @@ export function projectCommand(program: Command, name: string, description: stri
       dir,
     ])
     .option("--main <Class>", "start by calling Class.main(_root)")
+    .addOption(
+      new Option("--compiler <name>", "what built the classes (default: mtasc with --main)").choices([
+        "flash",
+        "mtasc",
+      ]),
+    )
     .option("--entry <file>", "start with this script as frame 1 of _root")
     .option("--swf-version <n>", "whose rules apply (default: 8)", wholeNumber(1))
     .option("--exact", "call a helper for every operation not proven identical in JavaScript")
@@ -35,7 +41,7 @@ export function projectCommand(program: Command, name: string, description: stri
     .option("--encoding <name>", "for files that are not Unicode")
     .option("--assets <movie.swf>", "take the library and timelines from the published movie")
     .option("--no-format", "skip Prettier")
-    .option("--config <file>", "default: as2ts.config.json beside the input or in this folder")
+    .option("--config <file>", "default: as2ts.config.json beside the input, or in or above this folder")
     .option("--no-config", "read no config file")
     .option("--verbose", "print every diagnostic in full");
 }

@@ -69,6 +69,8 @@ export interface LanguageOptions {
   exact: boolean;
   /** The class whose static `main` starts the program. */
   main?: string;
+  /** What built the classes, where `main` does not tell. */
+  compiler?: "flash" | "mtasc";
 }
 
 /** What a person wrote in the output folder. A module is known by its id, as a `Script` or a `ClassUnit` is. */

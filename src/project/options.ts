@@ -1,14 +1,15 @@
 import { basename, dirname, join, resolve } from "node:path";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { FrameConfig } from "./config/library-schema.js";
 import type { Config } from "./config/schema.js";
-import { displayPath, isFile, isFolder, statOf } from "./paths.js";
+import { displayPath, foldersUpFrom, isFile, isFolder, statOf } from "./paths.js";
 import { UsageError } from "./usage-error.js";
 
 export const configFileName = "as2ts.config.json";
 
 /** The options of the config file, which they override. Paths are relative to the working folder. */
 export interface Options extends Omit<Config, "$schema" | "version"> {
-  /** The config file, or `false` for none. Default: the one beside the first input, or else in the working folder. */
+  /** The config file, or `false` for none. Default: the one beside the first input, or else in or above the working folder. */
   config?: string | false;
 }
 
@@ -21,6 +22,8 @@ export interface ProjectOptions extends Omit<Options, "config" | "input" | "clas
   /** How many frames `run` plays. */
   frameCount: number;
   configFile?: string;
+  /** What there is to say about the config's encoding. */
+  configDiagnostics: Diagnostic[];
   /** What the remaining relative paths start from. */
   baseFolder: string;
   /** Where the files that the movie loads by a relative URL are looked for. */
@@ -51,7 +54,7 @@ function findConfigFile({ config, input }: Options): string | undefined {
     if (!isFile(config)) throw new UsageError(`The config file ${displayPath(config)} does not exist.`);
     return resolve(config);
   }
-  const folders = [...listOf(input).slice(0, 1).map(folderOf), resolve()];
+  const folders = [...listOf(input).slice(0, 1).map(folderOf), ...foldersUpFrom(resolve())];
   return folders.map((folder) => join(folder, configFileName)).find(isFile);
 }
 
@@ -60,9 +63,10 @@ export async function resolveOptions(given: Options): Promise<ProjectOptions> {
   const configFile = findConfigFile(flags);
   const baseFolder = configFile ? dirname(configFile) : resolve();
   // The schema's library takes longer to load than a short script takes to run.
-  const config = configFile
-    ? withAbsolutePaths((await import("./config/read-config.js")).readConfig(configFile), baseFolder)
-    : {};
+  const read = configFile
+    ? (await import("./config/read-config.js")).readConfig(configFile, flags.encoding)
+    : undefined;
+  const config = withAbsolutePaths(read?.config ?? {}, baseFolder);
   const merged = { ...config, ...flags };
 
   // A folder with a config stands for the project that the config describes.
@@ -81,6 +85,7 @@ export async function resolveOptions(given: Options): Promise<ProjectOptions> {
     frames: [flags.frames, config.frames].find((frames) => typeof frames === "object"),
     frameCount: [flags.frames, config.frames].find((frames) => typeof frames === "number") ?? 1,
     configFile,
+    configDiagnostics: read?.diagnostics ?? [],
     baseFolder,
     movieFolders: [...new Set(movieFolders.filter((folder) => typeof folder === "string"))],
     title: merged.title ?? defaultTitle(merged.assets ?? input[0]),

@@ -1,5 +1,5 @@
 import { statSync, type Stats } from "node:fs";
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 
 export function slashed(path: string): string {
   return path.replaceAll(sep, "/");
@@ -14,6 +14,11 @@ export function displayPath(path: string): string {
 export function isInside(folder: string, path: string): boolean {
   const route = relative(folder, path);
   return route.split(sep)[0] !== ".." && !isAbsolute(route);
+}
+
+/** An absolute path and all that lie above it, nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }
 
 /** Undefined for whatever cannot be reached, be it missing, forbidden or no valid name. */

@@ -73,6 +73,7 @@ function readSources(options: ProjectOptions, stage: Stage, cache: SourceCache |
       classpath,
       entry,
       main,
+      compiler: options.compiler,
       encoding,
       exact,
       swfVersion: stage.settings.swfVersion,
@@ -95,7 +96,7 @@ export async function loadProject(
   options: ProjectOptions,
   { cache, beforeAnalysis }: LoadOptions = {},
 ): Promise<Project> {
-  const early: Diagnostic[] = [];
+  const early = [...options.configDiagnostics];
   const stage = await loadStage(options, (diagnostic) => early.push(diagnostic));
   const loaded = readSources(options, stage, cache);
   const { program, diagnostics, sources, files, folders } = loaded;

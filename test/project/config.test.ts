@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { check, convert, UsageError } from "../../src/index.js";
 import { proposeConfig } from "../../src/project/config/propose-config.js";
 import { resolveOptions } from "../../src/project/options.js";
-import { makeFolder } from "../support/index.js";
+import { as2ts, makeFolder, runFiles } from "../support/index.js";
 
 const withConfig = (config) => makeFolder({ "as2ts.config.json": config, "src/a.as": "", "lib/b.as": "" });
 
@@ -27,6 +28,9 @@ test("another input replaces the config's, and the config can be turned off", as
 test.each([
   ["UTF-8 with a mark", Buffer.from('\ufeff{\r\n"title": "Été"}')],
   ["UTF-16", Buffer.from('\ufeff{"title": "Été"}', "utf16le")],
+  ["Windows-1252", Buffer.from('{"title": "Été"}', "latin1")],
+  ["the encoding that it names", Buffer.from('{"encoding": "macintosh", "title": "\x83t\x8e"}', "latin1")],
+  ["JSON with comments", '{\n// The page.\n"title": /* "no" */ "Été",\n}'],
 ])("a config in %s is read", async (_, bytes) => {
   expect((await resolveOptions({ input: withConfig(bytes) })).title).toBe("Été");
 });
@@ -36,11 +40,36 @@ test.each([
   [{ background: "red" }, "background: Expected a colour"],
   [{ library: { Ball: { frames: [{ label: 1 }] } } }, "library.Ball.frames.0.label: "],
   [{ version: 2 }, "needs a newer as2ts"],
-  ['{\n"fps": 12,\n}', /not valid JSON.*line 3/],
+  ['{\n"fps": 12\n"exact": true}', "not valid JSON: comma expected on line 3"],
   [{ input: "nowhere" }, /The input .*nowhere does not exist/],
   [{ classpath: "src/a.as" }, "is not a folder"],
 ])("the config %j is refused with its cause", async (config, message) => {
   await expect(resolveOptions({ input: withConfig(config) })).rejects.toThrow(message);
+});
+
+test("the config is found from a folder below it", async () => {
+  const folder = makeFolder({ "as2ts.config.json": { input: "src" }, "src/a.as": "trace(1);", "docs/deep/a.txt": "" });
+  expect(await as2ts(["run"], join(folder, "docs/deep"))).toMatchObject({ status: 0, stdout: "1\n" });
+});
+
+test.each([
+  [convert, { swfVersoin: 6 }, 'Did you mean "swfVersion"?'],
+  [convert, { fps: "12" }, "fps: "],
+  [convert, { force: "no" }, "force: "],
+  [check, { force: true }, 'Unknown option "force"'],
+  [check, { background: "red" }, "background: Expected a colour"],
+])("the library refuses wrong options as the config does (%#)", async (command, options, message) => {
+  const failure = await command({ input: withConfig({ out: "web" }), ...options }).catch((error) => error);
+  expect(failure).toBeInstanceOf(UsageError);
+  expect(failure.message).toContain(message);
+});
+
+test("main implies MTASC's rules unless the compiler is named", async () => {
+  const files = { "Main.as": "class Main { static function main() { trace(0xffffffff); } }" };
+  expect(await runFiles(files)).toEqual(["-1"]);
+  expect(await runFiles(files, { compiler: "flash" })).toEqual(["4294967295"]);
+  const withoutMain = { ...files, "main.as": "Main.main();" };
+  expect(await runFiles(withoutMain, { main: undefined, compiler: "mtasc" })).toEqual(["-1"]);
 });
 
 describe("a proposed config", () => {

@@ -12,6 +12,9 @@ export const configSchema = z
     out: path.describe("The folder of the TypeScript project."),
     classpath: paths.describe("Folders of classes and #include files, converted only where used."),
     main: z.string().min(1).describe("The class whose static main(_root) starts the program."),
+    compiler: z
+      .enum(["flash", "mtasc"])
+      .describe("Which compiler built the classes. Default: mtasc with main, and else flash."),
     entry: path.describe("The script that runs as frame 1 of _root."),
     swfVersion: z.int().min(1).describe("Whose rules apply. Default: 8."),
     exact: z.boolean().describe("Turns every operation not proven identical into a helper call."),

@@ -33,7 +33,7 @@ export function loadSources(request: SourceRequest, cache = new SourceCache()): 
 }
 
 function gather(request: SourceRequest, reader: SourceReader, report: Report): SourceProgram {
-  const { swfVersion, isFlash4, exact, main, stage } = request;
+  const { swfVersion, isFlash4, exact, main, compiler, stage } = request;
   const inputs = collectInputs(request, reader, report);
   const classpath = (request.classpath ?? [])
     .map((path) => resolve(path))
@@ -69,7 +69,7 @@ function gather(request: SourceRequest, reader: SourceReader, report: Report): S
   }
   const placesWithSource = [...files, ...scripts].flatMap(({ role }) => role ?? []);
   return {
-    options: { swfVersion, exact, ...(isFlash4 && { isFlash4 }), ...(main && { main }) },
+    options: { swfVersion, exact, ...(isFlash4 && { isFlash4 }), ...(main && { main }), ...(compiler && { compiler }) },
     classes,
     scripts,
     placesWithSource,

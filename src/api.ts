@@ -1,0 +1,25 @@
+/** The commands as a library offers them. The command line checks its flags itself, and need not load the schema. */
+import { z } from "zod";
+import { check as checkProject, type CheckOptions, type CheckResult } from "./check/check.js";
+import { validate } from "./project/config/read-config.js";
+import { configSchema } from "./project/config/schema.js";
+import { convert as convertProject, type ConvertOptions, type ConvertResult } from "./project/convert.js";
+
+/** `more` are the options that a command takes beyond those of the config. */
+function checkOptions(options: unknown, more: z.ZodRawShape): void {
+  const config = z.union([z.string(), z.literal(false)]);
+  const schema = configSchema.extend({ config, onProgress: z.function(), ...more }).partial();
+  validate(schema, options, "The options are not valid:");
+}
+
+/** Writes the TypeScript project, as `as2ts convert` does. */
+export async function convert(options: ConvertOptions): Promise<ConvertResult> {
+  checkOptions(options, { force: z.boolean(), merged: z.boolean() });
+  return convertProject(options);
+}
+
+/** Reports what stands between the code and a finished port, as `as2ts check` does. */
+export async function check(options: CheckOptions): Promise<CheckResult> {
+  checkOptions(options, { updateBaseline: z.boolean(), report: z.string() });
+  return checkProject(options);
+}
