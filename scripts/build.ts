@@ -26,7 +26,10 @@ const steps: Step[] = [
     output: "dist/headless-runtime.js",
     run: () =>
       build({
-        stdin: { contents: 'export * from "./index.js"; export * from "./headless.js";', resolveDir: "runtime" },
+        stdin: {
+          contents: ["index", "headless", "replay"].map((name) => `export * from "./${name}.js";`).join(""),
+          resolveDir: "runtime",
+        },
         outfile: "dist/headless-runtime.js",
         bundle: true,
         format: "esm",

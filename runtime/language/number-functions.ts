@@ -1,4 +1,15 @@
 import { int, toNumber, toText } from "./convert.js";
+import { hostService } from "./host.js";
+
+export interface RandomService {
+  below(limit: number): number;
+}
+
+declare module "./host.js" {
+  interface Host {
+    random: RandomService;
+  }
+}
 
 /**
  * Reads the integer at the start of a text. Without a radix, "0x" means hexadecimal and a leading 0 octal.
@@ -55,5 +66,9 @@ export function isFinite(value?: unknown): boolean {
  * @flash random
  */
 export function random(limit?: unknown): number {
-  return Math.floor(Math.random() * Math.max(0, int(limit)));
+  return hostService("random", scaledRandom).below(Math.max(0, int(limit)));
+}
+
+function scaledRandom(): RandomService {
+  return { below: (limit) => Math.floor(Math.random() * limit) };
 }

@@ -21,7 +21,7 @@ async function printFindings(findings: Finding[], verbose: boolean | undefined):
 }
 
 async function act(command: Command): Promise<boolean> {
-  const { verbose, ...options } = givenOptions(command);
+  const { verbose, ...options } = givenOptions<{ play?: string }>(command);
   const { run } = await import("../run/run.js");
   const reported = new Set<string>();
   // A fault in an onEnterFrame would otherwise repeat for every frame.
@@ -43,7 +43,11 @@ async function act(command: Command): Promise<boolean> {
 export function runCommand(program: Command): [Command, typeof act] {
   const command = projectCommand(program, "run", "convert and run without a browser; trace() goes to stdout")
     .option("--frames <n>", "how many frames to play, on a virtual clock (default: 1)", wholeNumber(1))
+    .option("--play <file>", "give the movie this input, and play until its end")
     .option("--allow-network", "let the movie make HTTP requests")
-    .addHelpText("after", examples("run hello.as", "run src --main Main --classpath lib --frames 100"));
+    .addHelpText(
+      "after",
+      examples("run hello.as", "run src --main Main --classpath lib --frames 100", "run --play level-1.json"),
+    );
   return [command, act];
 }

@@ -5,7 +5,7 @@ import { packageFile } from "../project/package-files.js";
 import { loadsMovies, type Project } from "../project/project.js";
 
 export interface Bundle {
-  /** An expression: a function that takes the host's `settings`, `options` and `library`, and sets its `play`. */
+  /** An expression: a function that takes a `BundleHost`. */
   code: string;
   sourceMap: string;
 }
@@ -19,13 +19,14 @@ function entryModules(project: Project): Record<string, string> {
   return {
     "main.ts": `
       import "./setup.js";
-      import { advanceFrames, start } from "#flash";
+      import { advanceFrames, finishLoads, outlineStage, start } from "#flash";
       import { movie } from "./movie.js";
-      as2tsHost.play = (frames) => (start(movie), advanceFrames(frames - 1));`,
+      as2tsHost.movie = { start: () => start(movie), advanceFrames, finishLoads, outlineStage };`,
     "setup.ts": `
       import * as flash from "#flash";
       flash.configure(as2tsHost.settings);
       flash.installHeadlessHost(as2tsHost.options);
+      if (as2tsHost.replays) as2tsHost.conductor = flash.installReplay();
       ${loadsMovies(project) ? "flash.shareRuntime(flash);" : ""}`,
     "library.ts": "export const library = as2tsHost.library;",
   };

@@ -1,6 +1,5 @@
 import { placeOf, type Finding } from "../../src/project/findings/finding.js";
-import type { Options } from "../../src/project/options.js";
-import { run } from "../../src/run/run.js";
+import { run, type RunOptions as Options } from "../../src/run/run.js";
 import { projectOf, type Files, type Program } from "./folders.js";
 
 export interface Playback {

@@ -32,14 +32,18 @@ export class ButtonNode extends ContainerNode {
     this.show("up");
   }
 
+  /** In the button's coordinates. */
+  get hitArea(): DisplayNode[] {
+    return (this.hitParts ??= this.partsOf("hit").flatMap((part) => stillOf(this.movie, part) ?? []));
+  }
+
   override takesPointer(): boolean {
     return true;
   }
 
   override isUnderPointer(point: Position): boolean {
-    this.hitParts ??= this.partsOf("hit").flatMap((part) => stillOf(this.movie, part) ?? []);
     const matrix = globalMatrix(this);
-    return this.hitParts.some((part) => hits(part, concat(matrix, part.matrix), point, false));
+    return this.hitArea.some((part) => hits(part, concat(matrix, part.matrix), point, false));
   }
 
   override onButtonEvent(event: ButtonEvent): void {

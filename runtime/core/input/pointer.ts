@@ -1,7 +1,7 @@
 /** What a host calls for the mouse or a finger. Positions are in stage coordinates. */
 import { tracksAsMenu } from "../display/button-behaviour.js";
 import { methodFor } from "../display/events.js";
-import { roundToTwips } from "../geometry/geometry.js";
+import { roundToTwips, type Position } from "../geometry/geometry.js";
 import { findFrontmost, hitsShape, objectAt } from "../display/hit-test.js";
 import type { ButtonEvent, Cursor, DisplayNode } from "../display/node.js";
 import { runScripts } from "../time/actions.js";
@@ -114,7 +114,7 @@ function announce(event: "mouseDown" | "mouseUp" | "mouseMove"): void {
 
 function trackHover(): void {
   const previous = hovered;
-  hovered = isOnStage ? pointerTarget() : undefined;
+  hovered = isOnStage ? pointerTargetAt({ x: stage.mouseX, y: stage.mouseY }) : undefined;
   if (hovered === previous) return;
   if (!isKeyDown(MOUSE_BUTTON)) {
     send(previous, "rollOut");
@@ -126,8 +126,7 @@ function trackHover(): void {
   if (hovered && (hovered === pressed || tracksAsMenu(hovered))) send(hovered, "dragOver");
 }
 
-function pointerTarget(): DisplayNode | undefined {
-  const point = { x: stage.mouseX, y: stage.mouseY };
+export function pointerTargetAt(point: Position): DisplayNode | undefined {
   return findFrontmost(
     stage.levels,
     point,

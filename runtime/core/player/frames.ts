@@ -48,7 +48,7 @@ async function finishFrame(): Promise<void> {
   runScripts(deliverResults);
 }
 
-function playFrame(): void {
+export function playFrame(): void {
   runScripts(stepClips);
   runFrameTasks();
   refreshPointer();

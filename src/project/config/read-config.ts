@@ -31,7 +31,7 @@ export function readConfig(path: string, encoding?: string): { config: Config; d
 const usable = (encoding?: string): string | undefined =>
   encoding && isKnownEncoding(encoding) ? encoding : undefined;
 
-function parseJson(file: SourceFile): unknown {
+export function parseJson(file: SourceFile): unknown {
   const errors: ParseError[] = [];
   const data: unknown = parse(file.text, errors, { allowTrailingComma: true });
   if (errors.length === 0) return data;

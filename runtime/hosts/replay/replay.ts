@@ -1,0 +1,71 @@
+import { stage } from "../../core/display/stage-state.js";
+import { isKeyDown, KEY_CODES } from "../../core/input/keyboard-state.js";
+import { keyDown, keyUp, textInput } from "../../core/input/keyboard.js";
+import {
+  pointerDown,
+  pointerLeave,
+  pointerMove,
+  pointerUp,
+  pointerWheel,
+  refreshPointer,
+} from "../../core/input/pointer.js";
+import { deliverResults, settlePending } from "../../core/net/inbox.js";
+import { playFrame } from "../../core/player/frames.js";
+import { settings } from "../../core/settings.js";
+import { silentAudio } from "../../core/sound/audio.js";
+import { runScripts } from "../../core/time/actions.js";
+import { runTimers } from "../../core/time/clock.js";
+import { installHost } from "../../language/host.js";
+import { flashRandom } from "./flash-random.js";
+import { Conductor, START_DATE, type Input, type PlayedKey } from "./schedule.js";
+
+function pressKey({ key, keyCode }: PlayedKey, isDown: boolean): void {
+  const stroke = { code: keyCode, char: Array.from(key).length === 1 ? key : undefined };
+  if (!isDown) keyUp(stroke);
+  else if (!keyDown(stroke) && stroke.char && !isKeyDown(KEY_CODES.CONTROL)) textInput(stroke.char);
+}
+
+function send(input: Input): void {
+  switch (input.type) {
+    case "move":
+      return pointerMove(input.x, input.y);
+    case "down":
+      return pointerDown(input.x, input.y);
+    case "up":
+      return pointerUp(input.x, input.y);
+    case "leave":
+      return pointerLeave();
+    case "wheel":
+      return void pointerWheel(input.lines);
+    default:
+      return pressKey(input, input.type === "keyDown");
+  }
+}
+
+/** Hands the movie the results of the loads that it has begun. */
+export async function finishLoads(): Promise<void> {
+  await settlePending();
+  runScripts(deliverResults);
+}
+
+/**
+ * Takes over all that differs between two runs: time, date, random numbers and the length of sounds. Call it after the
+ * host is installed, and before any converted module loads.
+ */
+export function installReplay(): Conductor {
+  let now = 0;
+  const date = (): number => START_DATE + now;
+  const random = flashRandom(date);
+  Math.random = random.fraction;
+  installHost({ clock: { now: () => now }, calendar: { now: date }, random, audio: silentAudio() });
+
+  function passTime(time: number): void {
+    const { revision } = stage;
+    now = time;
+    // Times are whole milliseconds. As in Ruffle, a timer that is due just now waits for the next tick.
+    runTimers(time - 1);
+    if (stage.revision !== revision) refreshPointer();
+  }
+
+  return new Conductor({ passTime, send, runFrame: () => finishLoads().then(playFrame) }, settings.fps);
+}
