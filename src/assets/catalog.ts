@@ -6,6 +6,8 @@ import type { AssetFile, ScriptPlace } from "./imported-movie.js";
 import { Refusal, Unusable } from "./errors.js";
 import type { Budget } from "./limits.js";
 import type { EmbeddedVideo } from "./media/video.js";
+import { MovieStream } from "./swf/stream.js";
+import { textDecoder, type DecodeText } from "./swf/text-encoding.js";
 import type { SymbolRef, TimelineRef } from "../prepare/program.js";
 
 /** A character whose content is a file that has no name yet. */
@@ -33,6 +35,7 @@ export class Catalog {
   jpegTables: Uint8Array[] = [];
   private readonly fileNames = new FileNames();
   private readonly reported = new Set<string>();
+  private readonly decodeText: DecodeText;
   private spareId = FIRST_SPARE_ID;
 
   constructor(
@@ -40,7 +43,15 @@ export class Catalog {
     readonly swfVersion: number,
     readonly fps: number,
     readonly budget: Budget,
-  ) {}
+    readonly encoding?: string,
+  ) {
+    this.decodeText = textDecoder(swfVersion, encoding);
+  }
+
+  /** The body of a tag, with its text in the movie's encoding. */
+  open(body: Uint8Array): MovieStream {
+    return new MovieStream(body, this.decodeText);
+  }
 
   /** As in the player, the first definition of an id stands. */
   define(id: number, character: Character): void {

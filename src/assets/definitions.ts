@@ -1,43 +1,41 @@
 /** The tags that define a character or add to one. */
-import * as parse from "swf-parser/parsers/tags";
-import type { tags } from "swf-types";
 import type { Character } from "../../runtime/core/library/model.js";
 import { describeSymbol, type Catalog, type MediaCharacter } from "./catalog.js";
-import { readButton, toButtonSounds } from "./characters/button.js";
-import { applyFontInfo, readFont, toGlyphFont } from "./characters/font.js";
-import { readMorph, toShape } from "./characters/shape.js";
-import { readStaticText, toTextField } from "./characters/text.js";
+import { readButtonSounds, toButton } from "./characters/button.js";
+import { readFont, readFontInfo, readGlyphFont } from "./characters/font.js";
+import { readMorph, readShape } from "./characters/shape.js";
+import { readStaticText, readTextField } from "./characters/text.js";
 import { readEncodedImage, readJpegWithAlpha, readLossless } from "./media/image.js";
 import { readSound } from "./media/sound.js";
-import { toFlv } from "./media/video.js";
+import { readVideo, readVideoFrame, toFlv } from "./media/video.js";
+import { readButtonTag, type ButtonTag } from "./swf/button.js";
 import { doesSomething } from "./swf/bytecode.js";
-import { MovieStream } from "./swf/stream.js";
+import { readBounds, readColorTransform } from "./swf/records.js";
+import type { MovieStream } from "./swf/stream.js";
 import { Code, tagName, type RawTag } from "./swf/tags.js";
-import { toColor } from "./timeline/appearance.js";
-import { bounds } from "./values.js";
 
 /** Each of these tags starts with the id of its character. */
 type Readers<Result> = Partial<Record<Code, (stream: MovieStream, catalog: Catalog, id: number) => Result>>;
 
 const VECTOR_READERS: Readers<Character> = {
-  [Code.DefineShape]: (stream) => toShape(parse.parseDefineShape(stream)),
-  [Code.DefineShape2]: (stream) => toShape(parse.parseDefineShape2(stream)),
-  [Code.DefineShape3]: (stream) => toShape(parse.parseDefineShape3(stream)),
-  [Code.DefineShape4]: (stream) => toShape(parse.parseDefineShape4(stream)),
+  [Code.DefineShape]: (stream) => readShape(stream, 1),
+  [Code.DefineShape2]: (stream) => readShape(stream, 2),
+  [Code.DefineShape3]: (stream) => readShape(stream, 3),
+  [Code.DefineShape4]: (stream) => readShape(stream, 4),
   [Code.DefineMorphShape]: (stream) => readMorph(stream, 1),
   [Code.DefineMorphShape2]: (stream) => readMorph(stream, 2),
-  [Code.DefineFont]: (stream) => toGlyphFont(parse.parseDefineFont(stream)),
-  [Code.DefineFont2]: (stream, { swfVersion }) => readFont(stream, 2, swfVersion),
-  [Code.DefineFont3]: (stream, { swfVersion }) => readFont(stream, 3, swfVersion),
+  [Code.DefineFont]: readGlyphFont,
+  [Code.DefineFont2]: (stream, catalog) => readFont(stream, 2, catalog),
+  [Code.DefineFont3]: (stream, catalog) => readFont(stream, 3, catalog),
   [Code.DefineText]: (stream) => readStaticText(stream, false),
   [Code.DefineText2]: (stream) => readStaticText(stream, true),
-  [Code.DefineEditText]: (stream) => toTextField(parse.parseDefineEditText(stream)),
-  [Code.DefineButton]: (stream, catalog, id) => noteScripts(readButton(stream, 1), catalog, id),
-  [Code.DefineButton2]: (stream, catalog, id) => noteScripts(readButton(stream, 2), catalog, id),
+  [Code.DefineEditText]: readTextField,
+  [Code.DefineButton]: (stream, catalog, id) => noteScripts(readButtonTag(stream, 1), catalog, id),
+  [Code.DefineButton2]: (stream, catalog, id) => noteScripts(readButtonTag(stream, 2), catalog, id),
   [Code.DefineVideoStream](stream, { videos }, id) {
-    const tag = parse.parseDefineVideoStream(stream);
-    videos.set(id, { stream: tag, frames: [] });
-    return { type: "video", width: tag.width, height: tag.height, smoothing: tag.useSmoothing };
+    const video = readVideo(stream);
+    videos.set(id, video);
+    return { type: "video", width: video.width, height: video.height, smoothing: video.smoothing };
   },
 };
 
@@ -52,23 +50,25 @@ const MEDIA_READERS: Readers<MediaCharacter> = {
 };
 
 const AMENDERS: Readers<void> = {
-  [Code.DefineFontInfo]: (stream, catalog) => fontInfo(parse.parseDefineFontInfo(stream), catalog),
-  [Code.DefineFontInfo2]: (stream, catalog) => fontInfo(parse.parseDefineFontInfo2(stream), catalog),
+  [Code.DefineFontInfo]: (stream, catalog, id) => amendFont(stream, 1, catalog, id),
+  [Code.DefineFontInfo2]: (stream, catalog, id) => amendFont(stream, 2, catalog, id),
   [Code.DefineButtonSound](stream, catalog, id) {
     const target = catalog.find(id, "button");
     const isSound = (sound: number): boolean => catalog.find(sound, "sound") !== undefined;
-    if (target) target.sounds = toButtonSounds(parse.parseDefineButtonSound(stream), isSound);
+    if (target) target.sounds = readButtonSounds(stream, isSound);
   },
   [Code.DefineButtonCxform](stream, catalog, id) {
-    const color = toColor(parse.parseDefineButtonColorTransform(stream).transform);
+    stream.skip(2); // The id.
+    const color = readColorTransform(stream, false);
     for (const part of catalog.find(id, "button")?.parts ?? []) part.color = color;
   },
   [Code.DefineScalingGrid](stream, catalog, id) {
     const target = catalog.find(id, "clip") ?? catalog.find(id, "button");
-    if (target) target.scale9Grid = bounds(parse.parseDefineScalingGrid(stream).splitter);
+    stream.skip(2); // The id.
+    if (target) target.scale9Grid = readBounds(stream);
   },
   [Code.VideoFrame](stream, { videos }, id) {
-    videos.get(id)?.frames.push(parse.parseVideoFrame(stream));
+    videos.get(id)?.frames.push(readVideoFrame(stream));
   },
 };
 
@@ -77,7 +77,7 @@ export function readDefinition({ code, body }: RawTag, catalog: Catalog): boolea
   const [vector, media, amend] = [VECTOR_READERS[code], MEDIA_READERS[code], AMENDERS[code]];
   if (!vector && !media && !amend) return false;
   const id = body[0] | (body[1] << 8);
-  const stream = new MovieStream(body);
+  const stream = catalog.open(body);
   catalog.attempt(
     () => `${describeSymbol(catalog.ref(id))}, a ${tagName(code)}`,
     () => {
@@ -91,9 +91,10 @@ export function readDefinition({ code, body }: RawTag, catalog: Catalog): boolea
   return true;
 }
 
-function noteScripts({ button, scripts }: ReturnType<typeof readButton>, catalog: Catalog, id: number): Character {
-  if (scripts.some(doesSomething)) catalog.scripts.push({ kind: "button", symbol: catalog.ref(id) });
-  return button;
+function noteScripts(tag: ButtonTag, catalog: Catalog, id: number): Character {
+  if (tag.handlers.some(({ actions }) => doesSomething(actions)))
+    catalog.scripts.push({ kind: "button", symbol: catalog.ref(id) });
+  return toButton(tag);
 }
 
 /** A video's frames are spread over the timeline, so its file is made last. */
@@ -111,7 +112,7 @@ export function finishVideos(catalog: Catalog): void {
   }
 }
 
-function fontInfo(info: tags.DefineFontInfo, catalog: Catalog): void {
-  const font = catalog.find(info.fontId, "font");
-  if (font) applyFontInfo(font, info, catalog.swfVersion);
+function amendFont(stream: MovieStream, version: 1 | 2, catalog: Catalog, id: number): void {
+  const font = catalog.find(id, "font");
+  if (font) readFontInfo(stream, version, font, catalog);
 }

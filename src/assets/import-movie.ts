@@ -1,4 +1,3 @@
-import type { Header } from "swf-types";
 import type { Library } from "../../runtime/core/library/model.js";
 import { as3Movie } from "../diagnostics/assets.js";
 import { Catalog } from "./catalog.js";
@@ -8,23 +7,25 @@ import type { ImportedMovie, MovieImport } from "./imported-movie.js";
 import { Budget } from "./limits.js";
 import { readMovie } from "./read-movie.js";
 import { stageSymbols } from "./stage.js";
-import { openMovie } from "./swf/container.js";
+import { openMovie, type Header } from "./swf/container.js";
 import { Code, type RawTag } from "./swf/tags.js";
-import { pixels, rgb } from "./values.js";
 
 const USES_AS3 = 0x08;
 /** A rate of 0 has the player run as fast as it can. */
 const FASTEST_FPS = 120;
 
-/** Reads a published movie. `path` only locates the diagnostics: no file is touched, and bad input does not throw. */
-export function importMovie(bytes: Uint8Array, path: string): MovieImport {
+/**
+ * Reads a published movie. `path` only locates the diagnostics: no file is touched, and bad input does not throw.
+ * `encoding` is the code page of text from before SWF 6.
+ */
+export function importMovie(bytes: Uint8Array, path: string, encoding?: string): MovieImport {
   try {
     const budget = new Budget();
     const { header, tags, length } = openMovie(bytes, budget);
     if (isAs3(header, tags)) throw new Refusal(as3Movie);
 
     const settings = movieSettings(header, tags);
-    const catalog = new Catalog(path, header.swfVersion, settings.fps, budget);
+    const catalog = new Catalog(path, header.swfVersion, settings.fps, budget, encoding);
     const root = readMovie(tags, catalog);
     const { characters, files, scripts, classNames, diagnostics } = catalog;
     dropDanglingReferences(characters, root);
@@ -46,13 +47,13 @@ function isAs3({ swfVersion }: Header, tags: RawTag[]): boolean {
   return swfVersion >= 9 && attributes !== undefined && (attributes.body[0] & USES_AS3) !== 0;
 }
 
-function movieSettings({ swfVersion, frameRate, frameSize }: Header, tags: RawTag[]): ImportedMovie["settings"] {
+function movieSettings({ swfVersion, frameRate, width, height }: Header, tags: RawTag[]): ImportedMovie["settings"] {
   const [r, g, b] = tags.find((tag) => tag.code === Code.SetBackgroundColor)?.body ?? [255, 255, 255];
   return {
     swfVersion: Math.min(swfVersion, 8),
-    fps: +frameRate || FASTEST_FPS,
-    width: pixels(frameSize.xMax - frameSize.xMin),
-    height: pixels(frameSize.yMax - frameSize.yMin),
-    backgroundColor: rgb({ r, g, b }),
+    fps: frameRate || FASTEST_FPS,
+    width,
+    height,
+    backgroundColor: (r << 16) | (g << 8) | b,
   };
 }

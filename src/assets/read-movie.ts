@@ -1,10 +1,10 @@
 /** Walks the tags of a movie and its sprites. */
-import * as parse from "swf-parser/parsers/tags";
 import type { Timeline } from "../../runtime/core/library/model.js";
 import { describeSymbol, type Catalog } from "./catalog.js";
 import { finishVideos, readDefinition } from "./definitions.js";
 import { doesSomething, linkedClass } from "./swf/bytecode.js";
-import { MovieStream } from "./swf/stream.js";
+import { readSymbolNames } from "./swf/records.js";
+import type { MovieStream } from "./swf/stream.js";
 import { Code, splitTags, tagName, type RawTag } from "./swf/tags.js";
 import { TimelineReader } from "./timeline/read-timeline.js";
 
@@ -52,7 +52,7 @@ export function readMovie(tags: RawTag[], catalog: Catalog): Timeline {
 function attempt(tag: RawTag, catalog: Catalog, read: (stream: MovieStream, catalog: Catalog) => void): void {
   catalog.attempt(
     () => `a ${tagName(tag.code)}`,
-    () => read(new MovieStream(tag.body), catalog),
+    () => read(catalog.open(tag.body), catalog),
   );
 }
 
@@ -73,7 +73,7 @@ function readTag(tag: RawTag, timeline: TimelineReader, catalog: Catalog): void 
 }
 
 function readExports(stream: MovieStream, { exports }: Catalog): void {
-  for (const { id, name } of parse.parseExportAssets(stream).assets) {
+  for (const { id, name } of readSymbolNames(stream)) {
     const names = exports.get(id) ?? [];
     if (!names.includes(name)) exports.set(id, [...names, name]);
   }
@@ -97,7 +97,7 @@ function readSprite(stream: MovieStream, catalog: Catalog): void {
 }
 
 function readInitScript(stream: MovieStream, catalog: Catalog, root: TimelineReader): void {
-  const { spriteId: id, actions } = parse.parseDoInitAction(stream);
+  const [id, actions] = [stream.readUint16LE(), stream.tailBytes()];
   const name = className(id, catalog);
   if (name) catalog.scripts.push({ kind: "class", name });
   if (name || !doesSomething(actions)) return;
@@ -110,10 +110,9 @@ function readInitScript(stream: MovieStream, catalog: Catalog, root: TimelineRea
 
 function reportImports(tag: RawTag, catalog: Catalog): void {
   attempt(tag, catalog, (stream) => {
-    const { url, assets } = (tag.code === Code.ImportAssets ? parse.parseImportAssets : parse.parseImportAssets2)(
-      stream,
-    );
-    for (const { id, name } of assets) {
+    const url = stream.readNulUtf8();
+    if (tag.code === Code.ImportAssets2) stream.skip(2); // Reserved.
+    for (const { id, name } of readSymbolNames(stream)) {
       const fix = "In the FLA, turn off the symbol's runtime sharing and publish again.";
       catalog.skip(describeSymbol({ id, name }), `it lives in the shared library ${JSON.stringify(url)}`, fix);
     }

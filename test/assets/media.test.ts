@@ -108,7 +108,7 @@ describe("sounds", () => {
   });
 
   it("name a codec that is not decoded", () => {
-    expect(imported([tag(Code.DefineSound, u16(1), 0x66, u32(1), 0)]).messages[0]).toContain("Nellymoser");
+    expect(imported([tag(Code.DefineSound, u16(1), 0x96, u32(1), 0)]).messages[0]).toContain("codec, number 9");
   });
 
   it("join a stream's blocks, and part them at a silence", () => {

@@ -73,7 +73,7 @@ describe("a refusal", () => {
   it("tells other files from movies", () => {
     expect(refusal(bytes())).toContain("not a SWF");
     expect(refusal(bytes("PK\x03\x04 a zipped FLA"))).toContain("not a SWF");
-    expect(refusal(bytes("ZWS", 13, u32(100)))).toContain("LZMA");
+    expect(refusal(bytes("ZWS", 13, u32(100)))).toContain("cannot be decompressed");
     expect(refusal(bytes("CWS", 8, u32(100), "not zlib"))).toContain("cannot be decompressed");
   });
 

@@ -2,17 +2,9 @@
  * A SWF lists a shape's edges once, each with the fill on either side and its line. This gathers them into closed
  * outlines for each fill and into strokes for each line.
  */
-import { ShapeRecordType, type ShapeRecord, type Vector2D } from "swf-types";
-import type { ShapeStyles } from "swf-types/shape-styles";
 import type { PathData } from "../../../runtime/core/library/model.js";
-
-export interface Edge {
-  from: Vector2D;
-  control?: Vector2D;
-  to: Vector2D;
-  /** The same edge in the end shape of a morph. */
-  twin?: Edge;
-}
+import type { Edge, Point, Run } from "./edges.js";
+import type { Styles } from "./styles.js";
 
 /** Edges that follow one another. */
 export type Contour = Edge[];
@@ -20,62 +12,31 @@ export type Contour = Edge[];
 /** What is drawn with one set of styles. The maps go by style number, which counts from 1. */
 export interface Layer {
   /** Absent for the first layer, whose styles stand before the records. */
-  styles?: ShapeStyles;
+  styles?: Styles;
   fills: Map<number, Contour[]>;
   lines: Map<number, Contour[]>;
 }
 
-/** With `endRecords`, those of a morph's end shape, each edge gets its twin. */
-export function traceLayers(records: readonly ShapeRecord[], endRecords?: readonly ShapeRecord[]): Layer[] {
-  const edges = absoluteEdges(records);
-  if (endRecords) pairEdges(edges, absoluteEdges(endRecords));
-
+export function traceLayers(runs: Run[]): Layer[] {
   const layers: Layer[] = [{ fills: new Map(), lines: new Map() }];
-  let [left, right, line, start, end] = [0, 0, 0, 0, 0];
-  const endRun = (): void => {
-    const run = edges.slice(start, end);
-    start = end;
-    if (run.length === 0) return;
+  for (const { styles, leftFill, rightFill, line, edges } of runs) {
+    if (styles) layers.push({ styles, fills: new Map(), lines: new Map() });
+    if (edges.length === 0) continue;
     const { fills, lines } = layers.at(-1)!;
-    if (right && right !== left) listAt(fills, right).push(run);
-    if (left && right !== left) listAt(fills, left).push(run.map(reversed).toReversed());
-    if (line) listAt(lines, line).push(run);
-  };
-  for (const record of records) {
-    if (record.type === ShapeRecordType.Edge) {
-      end++;
-      continue;
-    }
-    endRun();
-    if (record.newStyles) {
-      layers.push({ styles: record.newStyles, fills: new Map(), lines: new Map() });
-      left = right = line = 0;
-    }
-    left = record.leftFill ?? left;
-    right = record.rightFill ?? right;
-    line = record.lineStyle ?? line;
+    if (rightFill && rightFill !== leftFill) listAt(fills, rightFill).push(edges);
+    if (leftFill && rightFill !== leftFill) listAt(fills, leftFill).push(edges.map(reversed).toReversed());
+    if (line) listAt(lines, line).push(edges);
   }
-  endRun();
   return layers.map(({ styles, fills, lines }) => ({ styles, fills: joinAll(fills), lines: joinAll(lines) }));
 }
 
-function absoluteEdges(records: readonly ShapeRecord[]): Edge[] {
-  const edges: Edge[] = [];
-  let pen: Vector2D = { x: 0, y: 0 };
-  const offset = ({ x, y }: Vector2D): Vector2D => ({ x: pen.x + x, y: pen.y + y });
-  for (const record of records) {
-    if (record.type === ShapeRecordType.Edge) {
-      const to = offset(record.delta);
-      edges.push({ from: pen, control: record.controlDelta && offset(record.controlDelta), to });
-      pen = to;
-    } else pen = record.moveTo ?? pen;
-  }
-  return edges;
-}
-
-/** A line that turns into a curve is written as a curve, so that both shapes have the same commands. */
-function pairEdges(edges: Edge[], twins: Edge[]): void {
-  const middle = ({ from, to }: Edge): Vector2D => ({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 });
+/**
+ * Gives each edge of a morph's start shape its twin. The two shapes may lift the pen at different places. A line that
+ * turns into a curve is written as a curve, so that both have the same commands.
+ */
+export function pairEdges(start: Run[], end: Run[]): void {
+  const [edges, twins] = [start, end].map((runs) => runs.flatMap((run) => run.edges));
+  const middle = ({ from, to }: Edge): Point => ({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 });
   edges.forEach((edge, index) => {
     const twin = twins[index] ?? { ...edge };
     edge.twin = twin;
@@ -100,11 +61,11 @@ function joinAll(runs: Map<number, Contour[]>): Map<number, Contour[]> {
 
 /** Continues each run with one that starts where it ends, until it closes or none does. */
 function join(runs: Contour[]): Contour[] {
-  const key = ({ x, y }: Vector2D): string => `${x},${y}`;
+  const key = ({ x, y }: Point): string => `${x},${y}`;
   const byStart = new Map<string, Contour[]>();
   for (const run of runs.toReversed()) listAt(byStart, key(run[0].from)).push(run);
   const used = new Set<Contour>();
-  const takeAt = (point: Vector2D): Contour | undefined => {
+  const takeAt = (point: Point): Contour | undefined => {
     const candidates = byStart.get(key(point)) ?? [];
     while (used.has(candidates.at(-1)!)) candidates.pop();
     return candidates.pop();
@@ -138,7 +99,7 @@ export interface PathOptions {
 }
 
 export function pathData(contours: Contour[], { unit, twins, leaveOpen }: PathOptions): PathData {
-  const point = ({ x, y }: Vector2D): string => `${x / unit} ${y / unit}`;
+  const point = ({ x, y }: Point): string => `${x / unit} ${y / unit}`;
   const command = ({ control, to }: Edge): string => (control ? `Q${point(control)} ${point(to)}` : `L${point(to)}`);
   return contours
     .map((contour) => {

@@ -1,74 +1,113 @@
-import { CapStyle, ColorSpace, FillStyleType, GradientSpread, JoinStyleType } from "swf-types";
-import type { FillStyle, LineStyle, Matrix, MorphFillStyle, MorphLineStyle } from "swf-types";
-import type { Fill, MatrixData, Stroke } from "../../../runtime/core/library/model.js";
-import { TWIPS_PER_PIXEL, defined, hexColor, matrix, pixels, rounded, unless } from "../values.js";
+/** The fills and lines of shapes. A morph has each twice, interleaved: for its start and for its end. */
+import type { Fill, GradientFill, MatrixData, Stroke } from "../../../runtime/core/library/model.js";
+import { Unusable } from "../errors.js";
+import { readColor, readMatrix } from "../swf/records.js";
+import type { MovieStream } from "../swf/stream.js";
+import { TWIPS_PER_PIXEL, defined, pixels, rounded, unless } from "../values.js";
+
+export interface ShapeFormat {
+  /** That of DefineShape: 2 has long lists, 3 alpha, and 4 caps and joints. */
+  version: 1 | 2 | 3 | 4;
+  isMorph?: boolean;
+}
+
+/** One value for a shape, and two for a morph. */
+type Phases<Value> = Value[];
+
+export interface Line {
+  strokes: Phases<Stroke>;
+  /** Where it returns to its start it has two caps, not a joint. */
+  staysOpen?: boolean;
+}
+
+export interface Styles {
+  fills: Phases<Fill>[];
+  lines: Line[];
+}
 
 /** A SWF's gradients run from -16384 to 16384 twips. */
 const GRADIENT_RADIUS = pixels(16384);
 
-const SPREADS = {
-  [GradientSpread.Pad]: undefined,
-  [GradientSpread.Reflect]: "reflect",
-  [GradientSpread.Repeat]: "repeat",
-} as const;
-const CAPS = { [CapStyle.Round]: undefined, [CapStyle.None]: "none", [CapStyle.Square]: "square" } as const;
-const JOINTS = {
-  [JoinStyleType.Round]: undefined,
-  [JoinStyleType.Bevel]: "bevel",
-  [JoinStyleType.Miter]: "miter",
-} as const;
+const FillType = { solid: 0, linear: 0x10, radial: 0x12, focal: 0x13, firstBitmap: 0x40, lastBitmap: 0x43 };
 
-export function toFill(style: FillStyle): Fill {
-  if (style.type === FillStyleType.Solid) return hexColor(style.color);
-  if (style.type === FillStyleType.Bitmap) {
-    return {
-      type: "bitmap",
-      image: style.bitmapId,
-      matrix: scaledMatrix(style.matrix, 1 / TWIPS_PER_PIXEL),
-      repeat: style.repeating,
-      smooth: style.smoothed,
-    };
-  }
-  const { colors, spread, colorSpace } = style.gradient;
-  return defined<Fill & object>({
-    type: style.type === FillStyleType.LinearGradient ? "linear" : "radial",
-    stops: colors.map(({ ratio, color }) => ({ offset: rounded(ratio / 255), color: hexColor(color) })),
-    matrix: scaledMatrix(style.matrix, GRADIENT_RADIUS),
-    focalPoint: style.type === FillStyleType.FocalGradient ? +style.focalPoint : undefined,
-    spread: SPREADS[spread],
-    interpolation: colorSpace === ColorSpace.LinearRgb ? "linearRGB" : undefined,
-  });
+// A reserved value falls outside these lists, and so has the default, as in the player.
+const SPREADS = [undefined, "reflect", "repeat"] as const;
+const CAPS = [undefined, "none", "square"] as const;
+const JOINTS = [undefined, "bevel", "miter"] as const;
+
+function eachPhase<Value>({ isMorph }: ShapeFormat, read: () => Value): Phases<Value> {
+  return isMorph ? [read(), read()] : [read()];
 }
 
-function scaledMatrix(source: Matrix, scale: number): MatrixData {
-  const [a, b, c, d, tx, ty] = matrix(source);
+export function readStyles(stream: MovieStream, format: ShapeFormat): Styles {
+  const readList = <Style>(read: (stream: MovieStream, format: ShapeFormat) => Style): Style[] => {
+    const count = stream.readUint8();
+    const length = count === 0xff && format.version > 1 ? stream.readUint16LE() : count;
+    return Array.from({ length }, () => read(stream, format));
+  };
+  return { fills: readList(readFill), lines: readList(readLine) };
+}
+
+function readColors(stream: MovieStream, format: ShapeFormat): Phases<Fill> {
+  return eachPhase(format, () => readColor(stream, format.version >= 3));
+}
+
+function readFill(stream: MovieStream, format: ShapeFormat): Phases<Fill> {
+  const type = stream.readUint8();
+  if (type === FillType.solid) return readColors(stream, format);
+  if ([FillType.linear, FillType.radial, FillType.focal].includes(type)) return readGradient(stream, format, type);
+  if (type < FillType.firstBitmap || type > FillType.lastBitmap) throw new Unusable(`its fill type ${type} is unknown`);
+  const image = stream.readUint16LE();
+  return eachPhase(format, () => ({
+    type: "bitmap",
+    image,
+    matrix: scaled(readMatrix(stream), 1 / TWIPS_PER_PIXEL),
+    repeat: (type & 1) === 0,
+    smooth: (type & 2) === 0,
+  }));
+}
+
+function readGradient(stream: MovieStream, format: ShapeFormat, type: number): Phases<GradientFill> {
+  const matrices = eachPhase(format, () => scaled(readMatrix(stream), GRADIENT_RADIUS));
+  const [spread, colorSpace, length] = [2, 2, 4].map((bits) => stream.readUint32Bits(bits));
+  const stops = Array.from({ length }, () =>
+    eachPhase(format, () => ({
+      offset: rounded(stream.readUint8() / 255),
+      color: readColor(stream, format.version >= 3),
+    })),
+  );
+  return matrices.map((matrix, phase) =>
+    defined<GradientFill>({
+      type: type === FillType.linear ? "linear" : "radial",
+      stops: stops.map((stop) => stop[phase]),
+      matrix,
+      focalPoint: type === FillType.focal ? stream.readFixed8() : undefined,
+      spread: SPREADS[spread],
+      interpolation: colorSpace === 1 ? "linearRGB" : undefined,
+    }),
+  );
+}
+
+function scaled([a, b, c, d, tx, ty]: MatrixData, scale: number): MatrixData {
   return [rounded(a * scale), rounded(b * scale), rounded(c * scale), rounded(d * scale), tx, ty];
 }
 
-export function toStroke({ width, fill, startCap, join, noHScale, noVScale, pixelHinting }: LineStyle): Stroke {
-  const scalings = noHScale ? (["vertical", "none"] as const) : ([undefined, "horizontal"] as const);
-  return defined({
-    width: pixels(width),
-    fill: toFill(fill),
-    caps: CAPS[startCap],
-    joints: JOINTS[join.type],
-    miterLimit: join.type === JoinStyleType.Miter ? +join.limit : undefined,
-    scaling: scalings[Number(noVScale)],
+function readLine(stream: MovieStream, format: ShapeFormat): Line {
+  const widths = eachPhase(format, () => pixels(stream.readUint16LE()));
+  if (format.version < 4) {
+    return { strokes: readColors(stream, format).map((fill, phase) => ({ width: widths[phase], fill })) };
+  }
+  const [caps, joints] = [CAPS[stream.readUint32Bits(2)], JOINTS[stream.readUint32Bits(2)]];
+  const [hasFill, fixedInX, fixedInY, pixelHinting] = Array.from({ length: 4 }, () => stream.readFlag());
+  const staysOpen = (stream.readUint8() & 0x04) !== 0;
+  const scalings = fixedInX ? (["vertical", "none"] as const) : ([undefined, "horizontal"] as const);
+  const looks = defined({
+    caps,
+    joints,
+    miterLimit: joints === "miter" ? stream.readUint16LE() / 0x100 : undefined,
+    scaling: scalings[Number(fixedInY)],
     pixelHinting: unless(pixelHinting, false),
   });
-}
-
-/** A morph's style as it is in the end shape. As it stands it is the style of the start shape. */
-export function endFill(style: MorphFillStyle): FillStyle {
-  if (style.type === FillStyleType.Solid) return { ...style, color: style.morphColor };
-  if (style.type === FillStyleType.Bitmap) return { ...style, matrix: style.morphMatrix };
-  const colors = style.gradient.colors.map((stop) => ({ ratio: stop.morphRatio, color: stop.morphColor }));
-  const moved = { matrix: style.morphMatrix, gradient: { ...style.gradient, colors } };
-  return style.type === FillStyleType.FocalGradient
-    ? { ...style, ...moved, focalPoint: style.morphFocalPoint }
-    : { ...style, ...moved };
-}
-
-export function endLine(style: MorphLineStyle): LineStyle {
-  return { ...style, width: style.morphWidth, fill: endFill(style.fill) };
+  const fills = hasFill ? readFill(stream, format) : readColors(stream, format);
+  return { strokes: fills.map((fill, phase) => ({ width: widths[phase], fill, ...looks })), staysOpen };
 }

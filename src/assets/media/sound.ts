@@ -1,5 +1,4 @@
-/** MP3 is kept as it is; PCM and ADPCM become WAV. */
-import { AudioCodingFormat } from "swf-types/sound/audio-coding-format";
+/** MP3 is kept as it is; every other format becomes WAV. */
 import type { SoundCharacter } from "../../../runtime/core/library/model.js";
 import type { MediaCharacter } from "../catalog.js";
 import { Unusable } from "../errors.js";
@@ -7,14 +6,15 @@ import type { Budget } from "../limits.js";
 import { MovieStream } from "../swf/stream.js";
 import { defined, unless } from "../values.js";
 import { decodeAdpcm } from "./adpcm.js";
+import { decodeSpeech, SPEECH_CODECS } from "./speech.js";
 
-/** swf-parser rounds these to 5500, 11000 and so on, which would play flat. */
+const Coding = { nativeEndian: 0, adpcm: 1, mp3: 2, littleEndian: 3 };
 const RATES = [5512.5, 11025, 22050, 44100];
-const COMPRESSED_NAMES: Record<number, string> = { 4: "Nellymoser", 5: "Nellymoser", 6: "Nellymoser", 11: "Speex" };
 /** From codes of 2 bits to samples of 16. */
 const MOST_ADPCM_EXPANSION = 8;
 
 interface Format {
+  flags: number;
   coding: number;
   rate: number;
   sampleBytes: number;
@@ -28,8 +28,11 @@ export interface StreamFormat extends Format {
 
 function toFormat(flags: number): Format {
   const coding = flags >> 4;
-  const isWide = (flags & 2) !== 0 || coding === AudioCodingFormat.Adpcm;
-  return { coding, rate: RATES[(flags >> 2) & 3], sampleBytes: isWide ? 2 : 1, channels: (flags & 1) + 1 };
+  const rate = RATES[(flags >> 2) & 3];
+  const speech = SPEECH_CODECS[coding];
+  if (speech) return { flags, coding, rate: speech.rate ?? rate, sampleBytes: 2, channels: 1 };
+  const isWide = (flags & 2) !== 0 || coding === Coding.adpcm;
+  return { flags, coding, rate, sampleBytes: isWide ? 2 : 1, channels: (flags & 1) + 1 };
 }
 
 /** DefineSound. */
@@ -37,8 +40,7 @@ export function readSound(stream: MovieStream, budget: Budget): MediaCharacter<S
   stream.skip(2); // The id.
   const format = toFormat(stream.readUint8());
   const samples = stream.readUint32LE();
-  if (format.coding !== AudioCodingFormat.Mp3)
-    return toWav(format, decode(format, stream.tailBytes(), samples, budget));
+  if (format.coding !== Coding.mp3) return toWav(format, decode(format, [stream.tailBytes()], samples, budget));
   const skipped = stream.readSint16LE();
   return toSound(format, "mp3", stream.tailBytes(), samples, skipped);
 }
@@ -54,8 +56,8 @@ export function readStreamFormat(body: Uint8Array): StreamFormat {
 
 /** Makes one sound of the bodies of SoundStreamBlocks. */
 export function joinBlocks(format: StreamFormat, blocks: Uint8Array[], budget: Budget): MediaCharacter<SoundCharacter> {
-  if (format.coding !== AudioCodingFormat.Mp3) {
-    return toWav(format, Buffer.concat(blocks.map((block) => decode(format, block, format.samplesPerBlock, budget))));
+  if (format.coding !== Coding.mp3) {
+    return toWav(format, decode(format, blocks, format.samplesPerBlock, budget));
   }
   // Each block starts with its count of samples and a hint for seeking.
   const filled = blocks.filter((block) => block.length > 4);
@@ -64,24 +66,28 @@ export function joinBlocks(format: StreamFormat, blocks: Uint8Array[], budget: B
   return toSound(format, "mp3", frames, samples, format.skippedSamples);
 }
 
-function decode(
+function decode(format: Format, blocks: Uint8Array[], samplesPerBlock: number, budget: Budget): Uint8Array {
+  const speech = SPEECH_CODECS[format.coding];
+  if (speech) return decodeSpeech(speech, format.flags, blocks, budget);
+  return Buffer.concat(blocks.map((block) => decodeBlock(format, block, samplesPerBlock, budget)));
+}
+
+function decodeBlock(
   { coding, channels, sampleBytes }: Format,
   data: Uint8Array,
   samples: number,
   budget: Budget,
 ): Uint8Array {
   switch (coding) {
-    case AudioCodingFormat.Adpcm:
+    case Coding.adpcm:
       budget.spend("bytes", Math.min(samples * channels * sampleBytes, data.length * MOST_ADPCM_EXPANSION));
       return decodeAdpcm(data, channels, samples);
     // "Native" byte order is little-endian in every player that is left.
-    case AudioCodingFormat.UncompressedNativeEndian:
-    case AudioCodingFormat.UncompressedLittleEndian:
+    case Coding.nativeEndian:
+    case Coding.littleEndian:
       return data.subarray(0, data.length - (data.length % (channels * sampleBytes)));
     default:
-      throw new Unusable(
-        `it is compressed with ${COMPRESSED_NAMES[coding] ?? `codec ${coding}`}, which is not decoded`,
-      );
+      throw new Unusable(`its codec, number ${coding}, is unknown`);
   }
 }
 

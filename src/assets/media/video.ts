@@ -1,58 +1,63 @@
-/** Embedded video becomes an FLV file, which holds the same packets. */
-import type { tags } from "swf-types";
-import { VideoCodec } from "swf-types/video/video-codec";
+/** Embedded video becomes an FLV file. */
 import { Unusable } from "../errors.js";
 import { MovieStream } from "../swf/stream.js";
+import { flvFile } from "./flv.js";
 
-const VIDEO_TAG = 9;
-const TAG_HEADER_LENGTH = 11;
-const FLV_HEADER = Uint8Array.of(0x46, 0x4c, 0x56, 1, 1, 0, 0, 0, 9, 0, 0, 0, 0);
+const Codec = { sorenson: 2, screen: 3, vp6: 4, vp6Alpha: 5, screen2: 6 };
 
 export interface EmbeddedVideo {
-  stream: tags.DefineVideoStream;
-  frames: tags.VideoFrame[];
+  width: number;
+  height: number;
+  smoothing: boolean;
+  codec: number;
+  frames: { frame: number; packet: Uint8Array }[];
 }
 
-export function toFlv({ stream, frames }: EmbeddedVideo, fps: number): Uint8Array {
-  const flvTags = frames.map(({ frame, packet }) => {
-    const body = Buffer.concat([Uint8Array.from(packetPrefix(stream, packet)), packet]);
-    const time = Math.round((frame * 1000) / fps);
-    const tag = Buffer.alloc(TAG_HEADER_LENGTH + body.length + 4);
-    tag[0] = VIDEO_TAG;
-    tag.writeUIntBE(body.length, 1, 3);
-    tag.writeUIntBE(time & 0xffffff, 4, 3);
-    tag[7] = time >> 24;
-    tag.set(body, TAG_HEADER_LENGTH);
-    tag.writeUInt32BE(TAG_HEADER_LENGTH + body.length, tag.length - 4);
-    return tag;
-  });
-  return Buffer.concat([FLV_HEADER, ...flvTags]);
+/** DefineVideoStream. */
+export function readVideo(stream: MovieStream): EmbeddedVideo {
+  stream.skip(4); // The id and the count of frames.
+  const [width, height] = [stream.readUint16LE(), stream.readUint16LE()];
+  return { width, height, smoothing: (stream.readUint8() & 1) !== 0, codec: stream.readUint8(), frames: [] };
 }
 
-/** What FLV says in each packet and a SWF says once, or not at all. */
-function packetPrefix({ codec, width, height }: tags.DefineVideoStream, packet: Uint8Array): number[] {
+/** VideoFrame. */
+export function readVideoFrame(stream: MovieStream): EmbeddedVideo["frames"][number] {
+  stream.skip(2); // The id.
+  return { frame: stream.readUint16LE(), packet: stream.tailBytes() };
+}
+
+export function toFlv(video: EmbeddedVideo, fps: number): Uint8Array {
+  const packets = video.frames.map(({ frame, packet }) => ({
+    milliseconds: Math.round((frame * 1000) / fps),
+    prefix: packetPrefix(video, packet),
+    data: packet,
+  }));
+  return flvFile("video", packets);
+}
+
+function packetPrefix({ codec, width, height }: EmbeddedVideo, packet: Uint8Array): number[] {
   const kind = (isKeyFrame: boolean): number => (isKeyFrame ? 0x10 : 0x20) | codec;
   // VP6 codes whole blocks of 16 pixels.
   const crop = ((-width & 15) << 4) | (-height & 15);
   switch (codec) {
-    case VideoCodec.Sorenson:
+    case Codec.sorenson:
       return [kind(isSorensonKeyFrame(packet))];
-    case VideoCodec.Vp6:
+    case Codec.vp6:
       return [kind(packet[0] < 0x80), crop];
-    case VideoCodec.Vp6Alpha:
+    case Codec.vp6Alpha:
       return [kind(packet[3] < 0x80), crop];
-    case VideoCodec.Screen:
-    case VideoCodec.Screen2:
+    case Codec.screen:
+    case Codec.screen2:
       return [];
     default:
-      throw new Unusable(`its video codec, ${VideoCodec[codec]}, is not one of Flash 8's`);
+      throw new Unusable(`its video codec, number ${codec}, is not one of Flash 8's`);
   }
 }
 
 function isSorensonKeyFrame(packet: Uint8Array): boolean {
   const stream = new MovieStream(packet);
-  stream.skipBits(30); // The start code, the version and the frame's number.
+  stream.readUint32Bits(30); // The start code, the version and the frame's number.
   const sizeCode = stream.readUint32Bits(3);
-  if (sizeCode < 2) stream.skipBits(16 << sizeCode); // A custom width and height.
+  if (sizeCode < 2) stream.readUint32Bits(16 << sizeCode); // A custom width and height.
   return stream.readUint32Bits(2) === 0;
 }

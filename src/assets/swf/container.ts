@@ -1,11 +1,20 @@
 import { constants, inflateSync } from "node:zlib";
-import { parseHeader } from "swf-parser/parsers/header";
-import type { Header } from "swf-types";
+import { decompress } from "lzma1";
 import { unreadableMovie } from "../../diagnostics/assets.js";
 import { Refusal } from "../errors.js";
 import type { Budget } from "../limits.js";
+import { rounded } from "../values.js";
+import { readBounds } from "./records.js";
 import { MovieStream } from "./stream.js";
 import { splitTags, type RawTag } from "./tags.js";
+
+export interface Header {
+  swfVersion: number;
+  /** In pixels. */
+  width: number;
+  height: number;
+  frameRate: number;
+}
 
 const SIGNATURE_LENGTH = 8;
 /** Some tools write a length that is a little short, and the player does not mind. */
@@ -20,36 +29,57 @@ function damagedMovie(problem: string): Refusal {
 export function openMovie(bytes: Uint8Array, budget: Budget): { header: Header; tags: RawTag[]; length: number } {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const signature = file.toString("latin1", 0, 3);
-  if (signature !== "FWS" && signature !== "CWS") throw wrongSignature(signature);
+  if (!/^[FCZ]WS$/.test(signature)) throw notAMovie();
   if (file.length < SIGNATURE_LENGTH) throw damagedMovie("is cut short inside its header");
 
   const length = file.readUInt32LE(4);
   budget.spend("bytes", Math.max(length, file.length));
   const rest = file.subarray(SIGNATURE_LENGTH);
-  const body = signature === "CWS" ? inflate(rest, length) : rest;
+  const body = signature === "FWS" ? rest : expand(signature === "CWS" ? inflate : expandLzma, rest, length);
   const stream = new MovieStream(body);
   const cutShort = damagedMovie(`is cut short: it has ${body.length + SIGNATURE_LENGTH} of its ${length} bytes`);
   // The stage's rectangle starts with the width of its four numbers; the frame rate and count follow it.
   if (body.length < Math.ceil((5 + 4 * ((body[0] ?? 0) >> 3)) / 8) + 4) throw cutShort;
-  const header = parseHeader(stream, file[3]);
+  const header = readHeader(stream, file[3]);
   const { tags, ended } = splitTags(stream, budget);
   if (!ended && body.length + SIGNATURE_LENGTH < length) throw cutShort;
   if (!ended && stream.available() > 0) throw damagedMovie("is damaged: a tag runs past its end");
   return { header, tags, length };
 }
 
-function wrongSignature(signature: string): Refusal {
-  const [message, fix] =
-    signature === "ZWS"
-      ? ["This movie is compressed with LZMA.", "Decompress it with JPEXS: `ffdec -decompress movie.swf plain.swf`."]
-      : ["This file is not a SWF movie.", "Give --assets the published .swf, not the .fla or a projector."];
-  return new Refusal((movie) => unreadableMovie(movie, message, fix));
+function readHeader(stream: MovieStream, swfVersion: number): Header {
+  const [xMin, yMin, xMax, yMax] = readBounds(stream);
+  const frameRate = stream.readUint16LE() / 0x100;
+  stream.skip(2); // The count of frames.
+  return { swfVersion, width: rounded(xMax - xMin), height: rounded(yMax - yMin), frameRate };
 }
 
+function notAMovie(): Refusal {
+  const fix = "Give --assets the published .swf, not the .fla or a projector.";
+  return new Refusal((movie) => unreadableMovie(movie, "This file is not a SWF movie.", fix));
+}
+
+/** A stream that ends early gives what it has, and the tags then show whether anything is missing. */
 function inflate(compressed: Uint8Array, length: number): Uint8Array {
+  return inflateSync(compressed, { maxOutputLength: length + LENGTH_TOLERANCE, finishFlush: constants.Z_SYNC_FLUSH });
+}
+
+/** A movie has the packed length before LZMA's five bytes of settings; a `.lzma` file has the plain one after them. */
+function expandLzma(compressed: Uint8Array, length: number): Uint8Array {
+  const stream = new MovieStream(compressed);
+  const packedLength = stream.readUint32LE();
+  const header = Buffer.concat([stream.takeBytes(5)], 13);
+  if (stream.available() < packedLength) throw new Error("it is cut short");
+  const plainLength = Math.max(length - SIGNATURE_LENGTH, 0);
+  // The decoder allocates the dictionary, of which no more than the movie's length can be in use.
+  header.writeUInt32LE(Math.min(header.readUInt32LE(1), plainLength + LENGTH_TOLERANCE), 1);
+  header.writeUInt32LE(plainLength, 5);
+  return decompress(Buffer.concat([header, stream.tailBytes()]));
+}
+
+function expand(method: typeof inflate, compressed: Uint8Array, length: number): Uint8Array {
   try {
-    // A stream that ends early gives what it has, and the tags then show whether anything is missing.
-    return inflateSync(compressed, { maxOutputLength: length + LENGTH_TOLERANCE, finishFlush: constants.Z_SYNC_FLUSH });
+    return method(compressed, length);
   } catch (error) {
     throw damagedMovie(
       error instanceof RangeError

@@ -1,4 +1,4 @@
-/** Splits a movie into tags. swf-parser's own loop passes over a cut-off or unreadable tag in silence. */
+/** Splits a movie into tags. */
 import type { Budget } from "../limits.js";
 import type { MovieStream } from "./stream.js";
 

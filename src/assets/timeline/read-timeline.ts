@@ -1,17 +1,13 @@
-import * as parse from "swf-parser/parsers/tags";
-import type { tags } from "swf-types";
-import type { Frame, Placement, Timeline } from "../../../runtime/core/library/model.js";
+import type { Frame, Placement, SoundCue, Timeline } from "../../../runtime/core/library/model.js";
 import type { TimelineRef } from "../../prepare/program.js";
 import { describeTimeline, type Catalog } from "../catalog.js";
 import { doesSomething } from "../swf/bytecode.js";
-import { MovieStream } from "../swf/stream.js";
+import { isPlacement, readPlacement, type PlaceTag } from "../swf/placement.js";
 import { Code, tagName, type RawTag } from "../swf/tags.js";
 import { defined, unless } from "../values.js";
-import { changedAppearance, initialAppearance } from "./appearance.js";
-import { toSoundCue } from "./sound-cue.js";
+import { initialAppearance } from "./appearance.js";
+import { readSoundCue } from "./sound-cue.js";
 import { StreamSounds } from "./stream-sounds.js";
-
-const PLACEMENTS = [Code.PlaceObject, Code.PlaceObject2, Code.PlaceObject3];
 
 /** Builds the frames of the main timeline or of a sprite, one tag at a time. */
 export class TimelineReader {
@@ -35,7 +31,7 @@ export class TimelineReader {
 
   /** False for a tag that does not control a timeline. */
   read({ code, body }: RawTag): boolean {
-    if (PLACEMENTS.includes(code)) this.catalog.budget.spend("vectorBytes", body.length);
+    if (isPlacement(code)) this.catalog.budget.spend("vectorBytes", body.length);
     let known = true;
     this.catalog.attempt(
       () => `a ${tagName(code)} on frame ${this.frameNumber} of ${describeTimeline(this.ref)}`,
@@ -53,33 +49,27 @@ export class TimelineReader {
   }
 
   private apply(code: Code, body: Uint8Array): boolean {
-    const stream = new MovieStream(body);
-    const { swfVersion } = this.catalog;
+    const stream = this.catalog.open(body);
     switch (code) {
       case Code.ShowFrame:
         this.frames.push(this.frame);
         this.frame = {};
         break;
       case Code.PlaceObject:
-        this.place(parse.parsePlaceObject(stream));
-        break;
       case Code.PlaceObject2:
-        this.place(parse.parsePlaceObject2(padded(body), swfVersion));
-        break;
       case Code.PlaceObject3:
-        this.place(parse.parsePlaceObject3(padded(body), swfVersion));
+        this.place(readPlacement(code, stream, this.catalog.swfVersion));
         break;
       case Code.RemoveObject:
-        this.remove(parse.parseRemoveObject(stream).depth);
-        break;
       case Code.RemoveObject2:
-        this.remove(parse.parseRemoveObject2(stream).depth);
+        if (code === Code.RemoveObject) stream.skip(2); // The character.
+        this.remove(stream.readUint16LE());
         break;
       case Code.FrameLabel:
-        this.label(parse.parseFrameLabel(stream).name);
+        this.label(stream.readNulUtf8());
         break;
       case Code.StartSound:
-        this.startSound(parse.parseStartSound(stream));
+        this.startSound(readSoundCue(stream, stream.readUint16LE()));
         break;
       case Code.SoundStreamHead:
       case Code.SoundStreamHead2:
@@ -97,17 +87,17 @@ export class TimelineReader {
     return true;
   }
 
-  private place(tag: tags.PlaceObject): void {
-    const { depth, characterId: character, name, isUpdate } = tag;
+  private place(tag: PlaceTag): void {
+    const { depth, character, name, isUpdate, appearance } = tag;
     // The player ignores a new instance at a depth that is taken, and a change at one that is not.
     if (isUpdate !== this.occupied.has(depth) || (!isUpdate && character === undefined)) return;
     this.occupied.add(depth);
     const placement: Placement = {
       ...defined({ depth, character, name, ratio: tag.ratio, clipDepth: unless(tag.clipDepth, 0) }),
-      ...(isUpdate ? changedAppearance(tag) : initialAppearance(tag)),
+      ...(isUpdate ? appearance : initialAppearance(appearance)),
     };
     (this.frame.place ??= []).push(placement);
-    if (tag.clipActions?.some(({ actions }) => doesSomething(actions))) {
+    if (tag.handlers.some(({ actions }) => doesSomething(actions))) {
       this.catalog.scripts.push(
         defined({ kind: "instance", timeline: this.ref, frame: this.frameNumber, depth, name }),
       );
@@ -127,8 +117,8 @@ export class TimelineReader {
     this.frame.label = label === undefined ? name : [label, name].flat();
   }
 
-  private startSound(tag: tags.StartSound): void {
-    if (this.catalog.find(tag.soundId, "sound")) (this.frame.sounds ??= []).push(toSoundCue(tag));
+  private startSound(cue: SoundCue): void {
+    if (this.catalog.find(Number(cue.sound), "sound")) (this.frame.sounds ??= []).push(cue);
   }
 
   private noteScript(script: Uint8Array): void {
@@ -136,9 +126,4 @@ export class TimelineReader {
     this.lastScriptFrame = this.frameNumber;
     this.catalog.scripts.push({ kind: "frame", timeline: this.ref, frame: this.frameNumber });
   }
-}
-
-/** Some tools leave out the zeros that end a list of clip events, and the player does not miss them. */
-function padded(body: Uint8Array): MovieStream {
-  return new MovieStream(Buffer.concat([body, new Uint8Array(4)]));
 }

@@ -6,9 +6,13 @@ import type { ProjectOptions } from "../options.js";
 import { displayPath } from "../paths.js";
 import type { Stage } from "./stage.js";
 
-async function loadMovie(path: string, report: Report): Promise<ImportedMovie | undefined> {
+async function loadMovie(
+  path: string,
+  encoding: string | undefined,
+  report: Report,
+): Promise<ImportedMovie | undefined> {
   const { importMovie } = await import("../../assets/import-movie.js");
-  const { movie, diagnostics } = importMovie(readFileSync(path), displayPath(path));
+  const { movie, diagnostics } = importMovie(readFileSync(path), displayPath(path), encoding);
   diagnostics.forEach(report);
   return movie;
 }
@@ -29,7 +33,7 @@ function settingsOf(options: ProjectOptions, movie: ImportedMovie | undefined): 
 
 /** Reads the published movie, and lays the config's library over it. */
 export async function loadStage(options: ProjectOptions, report: Report): Promise<Stage> {
-  const movie = options.assets ? await loadMovie(options.assets, report) : undefined;
+  const movie = options.assets ? await loadMovie(options.assets, options.encoding, report) : undefined;
   const stage: Stage = {
     settings: settingsOf(options, movie),
     library: movie?.library,
