@@ -1,6 +1,5 @@
 /** The fills and lines of shapes. A morph has each twice, interleaved: for its start and for its end. */
 import type { Fill, GradientFill, MatrixData, Stroke } from "../../../runtime/core/library/model.js";
-import { Unusable } from "../errors.js";
 import { readColor, readMatrix } from "../swf/records.js";
 import type { MovieStream } from "../swf/stream.js";
 import { TWIPS_PER_PIXEL, defined, pixels, rounded, unless } from "../values.js";
@@ -56,7 +55,7 @@ function readFill(stream: MovieStream, format: ShapeFormat): Phases<Fill> {
   const type = stream.readUint8();
   if (type === FillType.solid) return readColors(stream, format);
   if ([FillType.linear, FillType.radial, FillType.focal].includes(type)) return readGradient(stream, format, type);
-  if (type < FillType.firstBitmap || type > FillType.lastBitmap) throw new Unusable(`its fill type ${type} is unknown`);
+  if (type < FillType.firstBitmap || type > FillType.lastBitmap) throw new Error(`there is no fill of type ${type}`);
   const image = stream.readUint16LE();
   return eachPhase(format, () => ({
     type: "bitmap",

@@ -71,8 +71,10 @@ function expandLzma(compressed: Uint8Array, length: number): Uint8Array {
   const header = Buffer.concat([stream.takeBytes(5)], 13);
   if (stream.available() < packedLength) throw new Error("it is cut short");
   const plainLength = Math.max(length - SIGNATURE_LENGTH, 0);
-  // The decoder allocates the dictionary, of which no more than the movie's length can be in use.
-  header.writeUInt32LE(Math.min(header.readUInt32LE(1), plainLength + LENGTH_TOLERANCE), 1);
+  // lzma1 takes the first byte as signed, and would then never end.
+  if (header[0] >= 0x80) throw new Error("its LZMA settings are not supported");
+  // The decoder allocates the dictionary, and one as long as the movie always suffices.
+  header.writeUInt32LE(plainLength + LENGTH_TOLERANCE, 1);
   header.writeUInt32LE(plainLength, 5);
   return decompress(Buffer.concat([header, stream.tailBytes()]));
 }
