@@ -1,5 +1,5 @@
 /** For the tools that play a movie with recorded input. No site includes it. */
 export { finishLoads, installReplay } from "./hosts/replay/replay.js";
-export { findControls } from "./hosts/replay/controls.js";
+export { findControls, findKeyButtons } from "./hosts/replay/controls.js";
 export { outlineStage } from "./hosts/replay/outline.js";
 export { withoutBitmapEffects } from "./hosts/replay/plain-drawing.js";

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import { runStep, type Step } from "./build/step.js";
 
 function node(...args: string[]): void {
@@ -11,6 +12,15 @@ function node(...args: string[]): void {
 function tsc(project: string): void {
   node("node_modules/typescript/bin/tsc", "--project", project, "--noCheck");
 }
+
+const builtRuntime: Plugin = {
+  name: "built runtime",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/runtime\/\w+\.js$/ }, ({ path }) => ({
+      path: `../runtime/${basename(path)}`,
+      external: true,
+    })),
+};
 
 const steps: Step[] = [
   {
@@ -60,6 +70,21 @@ const steps: Step[] = [
         platform: "node",
         format: "esm",
         target: "node20",
+      }),
+  },
+  {
+    // What drives a play in a browser. A port's page shares the modules of the runtime, so they stay outside.
+    name: "pages",
+    inputs: ["src/*/page/**", "src/play/**", "runtime/hosts/replay/schedule.ts"],
+    output: "dist/pages",
+    run: () =>
+      build({
+        entryPoints: { port: "src/verify/page/port.ts", ruffle: "src/verify/page/ruffle.ts" },
+        outdir: "dist/pages",
+        bundle: true,
+        format: "esm",
+        target: "es2022",
+        plugins: [builtRuntime],
       }),
   },
   {

@@ -8,3 +8,4 @@ export type { Options } from "./project/options.js";
 export type { FileChanges } from "./project/output/output-sync.js";
 export type { Progress } from "./project/progress.js";
 export { UsageError } from "./project/usage-error.js";
+export { verify, type PlayResult, type VerifyOptions, type VerifyResult } from "./verify/verify.js";

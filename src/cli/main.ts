@@ -7,6 +7,7 @@ import { initCommand } from "./init.js";
 import { examples } from "./project-command.js";
 import { runCommand } from "./run.js";
 import { colorsFor, tell } from "./terminal.js";
+import { verifyCommand } from "./verify.js";
 import { watchCommand } from "./watch.js";
 
 const exitStatus = { done: 0, failed: 1, wrongUsage: 2 };
@@ -35,7 +36,7 @@ export async function main(args: string[]): Promise<number> {
     .addHelpText("after", examples("init", "convert src --main Main --out web", "run hello.as", "watch --serve"));
 
   let status = exitStatus.done;
-  for (const define of [convertCommand, runCommand, checkCommand, watchCommand, initCommand]) {
+  for (const define of [convertCommand, runCommand, checkCommand, verifyCommand, watchCommand, initCommand]) {
     const [command, act] = define(program);
     command.action(async () => {
       status = (await act(command)) ? exitStatus.done : exitStatus.failed;

@@ -13,6 +13,10 @@ function frameRate(text: string): number {
   throw new InvalidArgumentError("Expected a number above 0 and up to 1000.");
 }
 
+export function repeatable(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  as2ts ${line}`).join("\n")}`;
 }
@@ -23,10 +27,7 @@ export function projectCommand(program: Command, name: string, description: stri
     .command(name)
     .description(description)
     .argument("[input...]", ".as files or folders (default: the config's)")
-    .option("--classpath <dir>", "more classes and #include files; repeatable", (dir, dirs: string[] = []) => [
-      ...dirs,
-      dir,
-    ])
+    .option("--classpath <dir>", "more classes and #include files; repeatable", repeatable)
     .option("--main <Class>", "start by calling Class.main(_root)")
     .addOption(
       new Option("--compiler <name>", "what built the classes (default: mtasc with --main)").choices([

@@ -78,6 +78,10 @@ export function keyNamed(name: string, withShift = false): PlayedKey | undefined
   return { code, keyCode, key: (withShift && shifted) || (byCode ? key : name) };
 }
 
+export function keyWithCode(keyCode: number): PlayedKey | undefined {
+  return keyboard.find((key) => key.keyCode === keyCode);
+}
+
 /** Splits "Shift+ArrowLeft" and "Control++". */
 export function keyNames(chord: string): string[] {
   return chord.split(/(?<=[^+]|(?:^|\+)\+)\+(?=.)/);

@@ -68,3 +68,8 @@ export function readPlay(path: string): Play {
   const { file } = decode(name, readFileSync(path));
   return parsePlay(file && parseJson(file), name);
 }
+
+/** By the name under which the user knows each. */
+export function playsOf({ plays = [] }: { plays?: string[] }): Map<string, Play> {
+  return new Map(plays.map((path) => [displayPath(path), readPlay(path)]));
+}

@@ -45,6 +45,7 @@ function withAbsolutePaths(options: Options, folder: string): Options {
     if (paths.length > 0) resolved[key] = paths;
     else delete resolved[key];
   }
+  if (options.plays) resolved.plays = options.plays.map((path) => resolve(folder, path));
   return resolved;
 }
 

@@ -55,6 +55,10 @@ function describe({ text, location }: Message): string {
   return `${location.file.replace(`${namespace}:`, "")}:${location.line}: ${text}\n  ${location.lineText.trim()}`;
 }
 
+export function asBundleError(error: Error & { errors?: Message[] }): never {
+  throw error.errors ? new BundleError(error.errors.map(describe).join("\n")) : error;
+}
+
 /** Strips the types and links the converted modules with the parts of the runtime that they use. */
 export async function bundleProject(project: Project): Promise<Bundle> {
   const { outputFiles } = await build({
@@ -71,9 +75,7 @@ export async function bundleProject(project: Project): Promise<Bundle> {
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: compilerOptions.useDefineForClassFields } },
     logLevel: "silent",
     plugins: [inMemory(project)],
-  }).catch((error: Error & { errors?: Message[] }) => {
-    throw error.errors ? new BundleError(error.errors.map(describe).join("\n")) : error;
-  });
+  }).catch(asBundleError);
   const textOf = (extension: string): string => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
   return { code: textOf(".js"), sourceMap: textOf(".map") };
 }

@@ -63,3 +63,12 @@ export function findControls(): Control[] {
   stage.levels.forEach(search);
   return controls;
 }
+
+/** The keys of the `on (keyPress)` handlers on the stage, by the names of `KeyboardEvent`. */
+export function findKeyButtons(nodes: readonly DisplayNode[] = stage.levels): string[] {
+  return nodes.flatMap(({ handlers, children }) => {
+    const events = handlers.flatMap((handler) => handler.events).filter((event) => event.startsWith("keyPress "));
+    const names = events.map((event) => event.replace(/^keyPress (?:<(\w+)>)?/, "$1"));
+    return [...names.map((name) => name.replace(/^(Left|Right|Up|Down)$/, "Arrow$1")), ...findKeyButtons(children)];
+  });
+}

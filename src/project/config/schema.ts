@@ -44,6 +44,7 @@ export const configSchema = z
     severity: z
       .record(z.string(), z.enum(["error", "warning", "info", "off"]))
       .describe("Changes the severity of diagnostics, by code."),
+    plays: z.array(path).describe("Recorded input, which `as2ts check` and `as2ts verify` replay."),
     baseline: path.describe("The findings that `as2ts check` accepts."),
     maxWarnings: z.int().min(0).describe("`as2ts check` fails with more warnings than this."),
   })
