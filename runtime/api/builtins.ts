@@ -1,8 +1,10 @@
-import * as runtime from "../index.js";
+import { registerClass } from "../core/library/class-registry.js";
 import { _global } from "../language/global.js";
 import { objectStatics } from "../language/host-built-ins.js";
+import * as language from "../language/index.js";
 import { dictionary } from "../language/keys.js";
 import { defineHidden } from "../language/values.js";
+import * as api from "./index.js";
 
 /** By package, the exports that Flash Player itself has under `_global`. */
 const BUILT_INS = {
@@ -19,16 +21,16 @@ const BUILT_INS = {
   "flash.text": "TextRenderer",
 };
 
-/** Makes Flash's classes and functions reachable by name under `_global`. It brings the whole runtime into a bundle. */
+/** Makes Flash's classes and functions reachable by name under `_global`. It brings the whole API into a bundle. */
 export function exposeBuiltins(): void {
   const fromHost = { Array, Boolean, Function, Infinity, Math, NaN, Number, Object, String };
   for (const [name, value] of Object.entries(fromHost)) provide(_global, name, value);
   for (const [path, names] of Object.entries(BUILT_INS)) {
     const scope =
       path === "" ? _global : path.split(".").reduce((outer, name) => provide(outer, name, dictionary()), _global);
-    for (const name of names.split(/\s+/)) provide(scope, name, Reflect.get(runtime, name));
+    for (const name of names.split(/\s+/)) provide(scope, name, Reflect.get(api, name) ?? Reflect.get(language, name));
   }
-  objectStatics.set("registerClass", runtime.registerClass);
+  objectStatics.set("registerClass", registerClass);
 }
 
 /** Leaves what the program has put there. */

@@ -1,10 +1,13 @@
 export { Button } from "./display/button.js";
+export { Color, type ColorSettings } from "./display/color.js";
+export { loadMovieNum, unloadMovieNum } from "./display/load-targets.js";
+export { loadVariablesNum } from "./display/load-variables.js";
 export { MovieClip, type ClipBounds } from "./display/movie-clip.js";
+export { level } from "./display/root-node.js";
 export { TextField } from "./display/text-field.js";
 export { Transform } from "./display/transform.js";
 export { Video } from "./display/video.js";
 export { ColorTransform } from "./geom/color-transform.js";
-export { Color, type ColorSettings } from "./geom/color.js";
 export { Matrix, type MatrixLike } from "./geom/matrix.js";
 export { Point, type PointLike } from "./geom/point.js";
 export { Rectangle, type RectangleLike } from "./geom/rectangle.js";
@@ -42,6 +45,7 @@ export { MovieClipLoader, type LoadProgress } from "./stage/movie-clip-loader.js
 export { _root, type RootTimeline } from "./stage/root.js";
 export { Selection, type SelectionObject } from "./stage/selection.js";
 export { Stage, type StageObject } from "./stage/stage.js";
+export { start } from "./stage/start.js";
 export type { Capabilities } from "./system/capabilities.js";
 export type { InputMethodEditor } from "./system/ime.js";
 export { PrintJob, print, printAsBitmap, printAsBitmapNum, printNum } from "./system/print-job.js";

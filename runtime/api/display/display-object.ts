@@ -1,4 +1,4 @@
-import { dropFocus } from "../../core/input/focus.js";
+import { dropFocus } from "../../core/display/focus.js";
 import { toBoolean, toNumber, toText } from "../../language/convert.js";
 import { FlashObject } from "../../language/flash-object.js";
 import { AS_TEXT } from "../../language/hooks.js";

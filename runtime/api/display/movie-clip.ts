@@ -1,13 +1,14 @@
 import type { Rectangle } from "../geom/rectangle.js";
+import { ensureLevel } from "./root-node.js";
 import { Transform } from "./transform.js";
 import { beginDrag, stopDrag } from "../../core/input/drag.js";
 import { int, toBoolean, toText } from "../../language/convert.js";
 import { OWN_KEYS, TYPE_NAME } from "../../language/hooks.js";
 import { attachAudio } from "../../core/video/feed.js";
 import { navigate } from "../../core/net/get-url.js";
-import { loadClipVariables } from "../../core/player/load-variables.js";
+import { loadClipVariables } from "./load-variables.js";
 import { loadContent, unloadContent } from "../../core/player/load-content.js";
-import { ensureLevel, swapLevel } from "../../core/player/levels.js";
+import { swapLevel } from "../../core/player/levels.js";
 import { createTextNode } from "../../core/text/create.js";
 import type { TextField } from "./text-field.js";
 import { TextSnapshot } from "../text/text-snapshot.js";

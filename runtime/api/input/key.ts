@@ -1,3 +1,4 @@
+import { audience } from "../../core/input/audience.js";
 import { asBroadcaster, type Broadcaster } from "../../language/broadcaster.js";
 import { int } from "../../language/convert.js";
 import { defineHidden } from "../../language/values.js";
@@ -54,6 +55,7 @@ function createKey(): KeyObject {
     isAccessible: () => true,
   });
   for (const [name, value] of Object.entries(key)) defineHidden(key, name, value);
+  audience.keys = key;
   return key;
 }
 

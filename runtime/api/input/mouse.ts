@@ -1,3 +1,4 @@
+import { audience } from "../../core/input/audience.js";
 import { asBroadcaster, type Broadcaster } from "../../language/broadcaster.js";
 import { stage } from "../../core/display/stage-state.js";
 
@@ -15,11 +16,14 @@ function setHidden(hidden: boolean): number {
   return Number(wasShowing);
 }
 
+function createMouse(): MouseObject {
+  const mouse = asBroadcaster({ hide: () => setHidden(true), show: () => setHidden(false) });
+  audience.pointer = mouse;
+  return mouse;
+}
+
 /**
  * The mouse, or the first finger on a touch screen.
  * @flash Mouse
  */
-export const Mouse: MouseObject = /* @__PURE__ */ asBroadcaster({
-  hide: () => setHidden(true),
-  show: () => setHidden(false),
-});
+export const Mouse: MouseObject = /* @__PURE__ */ createMouse();

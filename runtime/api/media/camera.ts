@@ -1,8 +1,9 @@
 import { toBoolean, toNumber } from "../../language/convert.js";
 import { privateState } from "../../core/private-state.js";
 import { CaptureDevice, DEVICE } from "./capture-device.js";
-import { Device, captureService, percentage, type CameraCapture } from "../../core/video/capture.js";
+import { captureService, type CameraCapture } from "../../core/video/capture.js";
 import { ON_VIEWED, feedOf } from "../../core/video/feed.js";
+import { Device, percentage } from "./device.js";
 
 const stateOf = /* @__PURE__ */ privateState((camera: Camera) => ({
   device: new Device<CameraCapture>(camera, "Camera", 50),

@@ -1,6 +1,7 @@
 import { FlashObject } from "../../language/flash-object.js";
 import type { StatusInfo } from "../system/status.js";
-import type { Capture, Device } from "../../core/video/capture.js";
+import type { Capture } from "../../core/video/capture.js";
+import type { Device } from "./device.js";
 
 export const DEVICE: unique symbol = /* @__PURE__ */ Symbol("device");
 

@@ -2,9 +2,10 @@ import type { DisplayNode } from "../../core/display/node.js";
 import { toBoolean, toNumber } from "../../language/convert.js";
 import { privateState } from "../../core/private-state.js";
 import { CaptureDevice, DEVICE } from "./capture-device.js";
-import { Device, captureService, percentage, type MicrophoneCapture } from "../../core/video/capture.js";
+import { captureService, type MicrophoneCapture } from "../../core/video/capture.js";
 import { ROUTE_AUDIO } from "../../core/video/feed.js";
 import { mixOf, outputs, type Mix, type Output } from "../../core/sound/mix.js";
+import { Device, percentage } from "./device.js";
 
 /** The gain that leaves the signal as it is. */
 const neutralGain = 50;

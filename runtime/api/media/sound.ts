@@ -9,11 +9,11 @@ import { dictionary } from "../../language/keys.js";
 import { invoke } from "../../language/invoke.js";
 import { defineVisible, isObject } from "../../language/values.js";
 import { privateState } from "../../core/private-state.js";
-import { rootNode } from "../../core/player/levels.js";
 import { audio, type Sample } from "../../core/sound/audio.js";
 import { startChannel, stopChannels, type Channel } from "../../core/sound/channels.js";
 import { sampleOf } from "../../core/sound/library-samples.js";
 import { changeLevels, levelsOf, notALevel, type Levels, type SoundTransform } from "../../core/sound/mix.js";
+import { rootNode } from "../display/root-node.js";
 import { SoundDownload } from "./sound-download.js";
 
 interface SoundState {

@@ -2,6 +2,7 @@ import type { DisplayNode } from "../../core/display/node.js";
 import { guarded } from "../../language/host.js";
 import { dictionary } from "../../language/keys.js";
 import { invoke } from "../../language/invoke.js";
+import { flashObjects } from "../net/flash-objects.js";
 import { sendStatus } from "../system/status.js";
 import { everyFrame } from "../../core/time/clock.js";
 import { feedOf } from "../../core/video/feed.js";
@@ -27,7 +28,7 @@ export class StreamSession implements Output {
     public owner: DisplayNode | undefined,
   ) {
     const feed = feedOf(stream);
-    feed.source = this.playback = videoService().open(url, feed.onPicture);
+    feed.source = this.playback = videoService().open(url, feed.onPicture, flashObjects);
     outputs.add(this);
   }
 

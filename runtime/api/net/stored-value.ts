@@ -1,3 +1,4 @@
+import type { Members, StoredValue } from "../../core/net/stored-value.js";
 import { guarded } from "../../language/host.js";
 import { Date as FlashDate } from "../../language/date.js";
 import { runConstructor } from "../../language/flash-object.js";
@@ -7,22 +8,6 @@ import { defineVisible, isObject } from "../../language/values.js";
 import { registeredClass, registeredName } from "../../core/library/class-registry.js";
 import { XMLNode } from "../xml/xml-node.js";
 import { XML } from "../xml/xml.js";
-
-type Members = [name: string, value: StoredValue][];
-
-/** An ActionScript value as JSON. Objects are numbered from 0 in the order in which they open. */
-export type StoredValue =
-  | string
-  | number
-  | boolean
-  | null
-  | { type: "undefined" }
-  | { type: "number"; text: string }
-  | { type: "date"; time: number | null }
-  | { type: "xml"; text: string }
-  | { type: "object"; class?: string; members: Members }
-  | { type: "array"; length: number; members: Members }
-  | { type: "reference"; index: number };
 
 /** Follows Flash: clips and text fields become undefined, and methods are left out. */
 export function storeValue(root: unknown): StoredValue {

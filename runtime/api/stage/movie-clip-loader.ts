@@ -3,7 +3,7 @@ import { addListener, broadcastMessage, removeListener, type Broadcaster } from 
 import { FlashObject } from "../../language/flash-object.js";
 import { defineHidden } from "../../language/values.js";
 import { loadContent, unloadContent } from "../../core/player/load-content.js";
-import { loadTarget } from "../../core/player/load-targets.js";
+import { loadTarget } from "../display/load-targets.js";
 
 export interface LoadProgress {
   bytesLoaded: number;

@@ -1,5 +1,5 @@
 import type { MovieClip } from "../display/movie-clip.js";
-import { rootNode } from "../../core/player/levels.js";
+import { rootNode } from "../display/root-node.js";
 
 /** A converted project adds the variables and children of its main timeline to this. */
 export interface RootTimeline extends MovieClip {}

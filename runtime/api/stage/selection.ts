@@ -1,14 +1,15 @@
 import { dotPath } from "../../core/display/addresses.js";
+import { onFocusChange } from "../../core/display/focus.js";
 import type { MovieClip } from "../display/movie-clip.js";
 import { nodeOf, type DisplayNode } from "../../core/display/node.js";
 import { resolveNode } from "../../core/display/targets.js";
-import { onFocusChange, setFocus } from "../../core/input/focus.js";
+import { setFocus } from "../../core/input/focus.js";
 import { asBroadcaster, type Broadcaster } from "../../language/broadcaster.js";
 import { int } from "../../language/convert.js";
-import { rootNode } from "../../core/player/levels.js";
 import { stage } from "../../core/display/stage-state.js";
 import { fieldBoundTo } from "../../core/text/binding.js";
 import type { TextNode } from "../../core/text/text-node.js";
+import { rootNode } from "../display/root-node.js";
 
 /** Listeners receive `onSetFocus(oldFocus, newFocus)`. */
 export interface SelectionObject extends Broadcaster {

@@ -5,10 +5,10 @@ import { resolveNode } from "../../core/display/targets.js";
 import { boundsOf } from "../../core/display/transform.js";
 import { toNumber } from "../../language/convert.js";
 import { FlashObject } from "../../language/flash-object.js";
-import { rootNode } from "../../core/player/levels.js";
 import { settings } from "../../core/settings.js";
 import { capturePage, paper, printer, type PrintedPage } from "../../core/graphics/printer.js";
 import { privateState } from "../../core/private-state.js";
+import { rootNode } from "../display/root-node.js";
 
 /** `pages` is there between `start` and `send`. */
 const stateOf = /* @__PURE__ */ privateState<PrintJob, { pages?: PrintedPage[]; paper?: typeof paper }>(() => ({}));

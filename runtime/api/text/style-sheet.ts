@@ -1,3 +1,4 @@
+import { sheetOf } from "../../core/text/sheets.js";
 import { callWith } from "../../language/call.js";
 import { toText } from "../../language/convert.js";
 import { FlashObject } from "../../language/flash-object.js";
@@ -6,25 +7,8 @@ import { isObject } from "../../language/values.js";
 import { decodeText } from "../../core/net/decode-text.js";
 import { load } from "../../core/net/load.js";
 import { parseCss } from "./css.js";
-import type { FormatChanges } from "../../core/text/format.js";
 import { styleFormat } from "../../core/text/style-format.js";
 import { changesOf, textFormatFrom, type TextFormat } from "./text-format.js";
-
-interface Sheet {
-  styles: Map<string, object | null>;
-  /** By selector in lower case, which is how markup finds them. */
-  formats: Map<string, FormatChanges | undefined>;
-  /** The text fields to tell of a change. */
-  observers: Set<() => void>;
-}
-
-const sheets = /* @__PURE__ */ new WeakMap<object, Sheet>();
-
-export function sheetOf(styleSheet: object): Sheet {
-  const sheet = sheets.get(styleSheet) ?? { styles: new Map(), formats: new Map(), observers: new Set() };
-  sheets.set(styleSheet, sheet);
-  return sheet;
-}
 
 export interface StyleSheet {
   /** Called when `load` has finished, with whether the file arrived and was understood. */

@@ -40,6 +40,6 @@ export function levelOf(node: DisplayNode): DisplayNode {
   return node.parent ? levelOf(node.parent) : node;
 }
 
-export function isWithin(node: DisplayNode | undefined, ancestor: DisplayNode): boolean {
+export function isWithin<Node extends { parent: Node | undefined }>(node: Node | undefined, ancestor: Node): boolean {
   return node !== undefined && (node === ancestor || isWithin(node.parent, ancestor));
 }

@@ -1,7 +1,6 @@
 import type { ButtonCharacter, ButtonPart, ButtonState } from "../library/model.js";
 import type { Movie } from "../library/movie.js";
 import { applyAppearance } from "./appearance.js";
-import { Button } from "../../api/display/button.js";
 import { buttonCursor, isEnabled, queueButtonEvent, stateAfter } from "./button-behaviour.js";
 import { ContainerNode } from "./container.js";
 import { LOWEST_DEPTH } from "./depths.js";
@@ -9,6 +8,7 @@ import { concat, type Position } from "../geometry/geometry.js";
 import { hits } from "./hit-test.js";
 import { createNode, enterStage } from "./instantiate.js";
 import type { ButtonEvent, Cursor, DisplayNode, FocusCause } from "./node.js";
+import { parts } from "./parts.js";
 import { removeNode } from "./removal.js";
 import { playSoundCue } from "./timeline-sounds.js";
 import { stillOf } from "./still.js";
@@ -24,7 +24,7 @@ export class ButtonNode extends ContainerNode {
     private readonly symbol: ButtonCharacter,
   ) {
     super(movie);
-    this.represent(new Button());
+    this.represent(new parts.faces.button());
     this.handlers = movie.scriptsOf(symbol)?.handlers ?? [];
   }
 

@@ -7,8 +7,8 @@ import { ContainerNode } from "./container.js";
 import { callHandler, fireEvent, runBlocks, scriptProperty } from "./events.js";
 import type { Position } from "../geometry/geometry.js";
 import { hitsShape } from "./hit-test.js";
-import { MovieClip } from "../../api/display/movie-clip.js";
 import { nodeOf, type ButtonEvent, type Cursor, type FocusCause } from "./node.js";
+import { parts, type Face } from "./parts.js";
 import type { Pen } from "./pen.js";
 import { advance, goToFrame } from "./playhead.js";
 import { labelledFrame, NO_TIMELINE, type CompiledTimeline } from "./timeline.js";
@@ -18,7 +18,7 @@ export const liveClips = /* @__PURE__ */ new Set<ClipNode>();
 
 export class ClipNode extends ContainerNode {
   readonly kind = "clip";
-  declare object: MovieClip;
+  declare object: Face<"clip">;
   /** 0 until it has entered its first frame. */
   currentFrame = 0;
   playing = true;
@@ -35,7 +35,7 @@ export class ClipNode extends ContainerNode {
     public timeline: CompiledTimeline = NO_TIMELINE,
   ) {
     super(movie);
-    this.represent(new MovieClip());
+    this.represent(new parts.faces.clip());
   }
 
   override onPlaced(): void {
@@ -114,6 +114,6 @@ function enterFrame(clip: ClipNode): void {
 /** On a plain clip of a timeline, Flash never calls `onLoad`. */
 function load(clip: ClipNode): void {
   if (clip.handlers.length > 0) fireEvent(clip, "load");
-  else if (clip.placedFrame === 0 || Object.getPrototypeOf(clip.object) !== MovieClip.prototype)
+  else if (clip.placedFrame === 0 || Object.getPrototypeOf(clip.object) !== parts.faces.clip.prototype)
     callHandler(clip, "onLoad");
 }

@@ -1,7 +1,7 @@
 import { toText } from "../../language/convert.js";
 import type { ClipNode } from "./clip-node.js";
-import type { MovieClip } from "../../api/display/movie-clip.js";
 import { NODE } from "./node.js";
+import type { Face } from "./parts.js";
 import { resolveNode } from "./targets.js";
 import { labelledFrame } from "./timeline.js";
 
@@ -22,7 +22,7 @@ export function findFrame(from: ClipNode, value: unknown): FrameReference | unde
 }
 
 /** `call`: runs a frame's scripts at once, without going there. */
-export function callFrame(timeline: MovieClip | undefined, frame: unknown): void {
+export function callFrame(timeline: Face<"clip"> | undefined, frame: unknown): void {
   const from = timeline?.[NODE];
   const found = from && findFrame(from, frame);
   for (const script of found?.clip.timeline.scripts[found.frame] ?? []) script(found!.clip.object);

@@ -1,7 +1,5 @@
 import type { Character } from "../library/model.js";
 import type { Movie } from "../library/movie.js";
-import { VideoNode } from "../video/video-node.js";
-import { instantiateText } from "../text/create.js";
 import { ButtonNode } from "./button-node.js";
 import { ClipNode } from "./clip-node.js";
 import { queueConstruction } from "./construction.js";
@@ -9,6 +7,7 @@ import type { ContainerNode } from "./container.js";
 import { boundsFrom } from "../geometry/geometry.js";
 import { ImageNode } from "./image-node.js";
 import type { DisplayNode } from "./node.js";
+import { parts } from "./parts.js";
 import { removeNode } from "./removal.js";
 import { ShapeNode } from "./shape-node.js";
 import { timelineOf } from "./timeline.js";
@@ -35,11 +34,11 @@ function nodeFor(movie: Movie, character: Character): DisplayNode | undefined {
     case "staticText":
       return new ShapeNode(movie, character);
     case "text":
-      return instantiateText(movie, character);
+      return parts.createText(movie, character);
     case "image":
       return new ImageNode(movie, movie.imageFile(character), true);
     case "video":
-      return new VideoNode(movie, character);
+      return parts.createVideo(movie, character);
     default:
       return undefined;
   }

@@ -1,9 +1,9 @@
 import type { BlendMode, Character, FilterData } from "../library/model.js";
 import type { Movie } from "../library/movie.js";
 import type { Handler } from "../library/scripts.js";
+import type { Face } from "./parts.js";
 import { stage } from "./stage-state.js";
 import type { ContainerNode } from "./container.js";
-import type { DisplayObject } from "../../api/display/display-object.js";
 import type { Drawing } from "../geometry/drawing.js";
 import {
   identity,
@@ -22,7 +22,7 @@ export const NODE: unique symbol = /* @__PURE__ */ Symbol("node");
 
 /** The node of a clip, button, text field or video that is on the stage. */
 export function nodeOf(value: unknown): DisplayNode | undefined {
-  return (value as DisplayObject | null | undefined)?.[NODE];
+  return (value as Face<"any"> | null | undefined)?.[NODE];
 }
 
 export type NodeKind = "clip" | "button" | "shape" | "image" | "text" | "video";
@@ -45,7 +45,7 @@ const none: readonly never[] = [];
 /** An entry of the display list. Scripts never see it: they hold its `object`. */
 export abstract class DisplayNode {
   abstract readonly kind: NodeKind;
-  object: DisplayObject | undefined = undefined;
+  object: Face<"any"> | undefined = undefined;
   parent: ContainerNode | undefined = undefined;
   /** As scripts see it: a timeline's depths start at -16383. */
   depth = 0;
@@ -92,7 +92,7 @@ export abstract class DisplayNode {
   constructor(public movie: Movie) {}
 
   /** Makes `object` what scripts see of this node. */
-  represent(object: DisplayObject): void {
+  represent(object: Face<"any">): void {
     this.object = object;
     object[NODE] = this;
   }
@@ -158,9 +158,6 @@ export abstract class DisplayNode {
   covers(x: number, y: number, pixel: number): boolean {
     return this.drawing !== undefined && drawingContains(this.drawing, x, y, pixel);
   }
-
-  /** Draws content that is no `drawing`. The context has the node's coordinates; `tint` includes its ancestors'. */
-  paint?(context: CanvasRenderingContext2D, tint: Tint): void;
 
   /** It has its parent, depth, name and placement. */
   onPlaced?(): void;

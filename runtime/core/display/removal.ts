@@ -1,5 +1,5 @@
-import { dropFocus } from "../input/focus.js";
 import { queueAction } from "../time/actions.js";
+import { dropFocus } from "./focus.js";
 import { stage } from "./stage-state.js";
 import { isWithin } from "./addresses.js";
 import { unloadingDepth } from "./depths.js";

@@ -6,8 +6,8 @@ import { isObject } from "../../language/values.js";
 import { settings } from "../settings.js";
 import { dotPath, levelNode, rootOf } from "./addresses.js";
 import type { ContainerNode } from "./container.js";
-import type { MovieClip } from "../../api/display/movie-clip.js";
 import { nodeOf, type DisplayNode } from "./node.js";
+import type { Face } from "./parts.js";
 
 type Scope = Record<string, any>;
 
@@ -60,10 +60,10 @@ export function resolveNode(from: DisplayNode | undefined, target: unknown): Dis
 }
 
 /** The clip that a path names from a timeline. As in Flash a clip stands for its path, which a namesake below it may take. */
-export function findTarget(timeline: MovieClip | undefined, target: unknown): MovieClip | undefined {
+export function findTarget(timeline: Face<"clip"> | undefined, target: unknown): Face<"clip"> | undefined {
   const node = resolveNode(nodeOf(timeline), target);
   const namesake = node?.parent?.childNamed(node.name);
-  return (namesake && !namesake.unloading ? namesake : node)?.object as MovieClip | undefined;
+  return (namesake && !namesake.unloading ? namesake : node)?.object as Face<"clip"> | undefined;
 }
 
 /** Splits `menu.speed` or `/menu:speed` before its last name. */
@@ -90,7 +90,7 @@ export function resolveVariable(
 }
 
 /** `eval`: the value at a path. It looks in the inner scopes, innermost first, then on the timeline and in `_global`. */
-export function getVariable(timeline: MovieClip | undefined, path: unknown, ...innerScopes: unknown[]): any {
+export function getVariable(timeline: Face<"clip"> | undefined, path: unknown, ...innerScopes: unknown[]): any {
   if (typeof path !== "string") return path;
   const isQualified = splitVariable(path) !== undefined;
   if (!isQualified && (path.includes("/") || path === "..")) {
@@ -104,7 +104,7 @@ export function getVariable(timeline: MovieClip | undefined, path: unknown, ...i
 
 /** `set`: assigns to a path. A new variable goes on the timeline. Returns the value. */
 export function setVariable<Value>(
-  timeline: MovieClip | undefined,
+  timeline: Face<"clip"> | undefined,
   path: unknown,
   value: Value,
   ...innerScopes: unknown[]

@@ -1,5 +1,5 @@
-import type { PointLike } from "../../api/geom/point.js";
 import { toBoolean, toNumber, toText } from "../../language/convert.js";
+import type { Position } from "../geometry/geometry.js";
 import type { FilterData } from "../library/model.js";
 import { surfaceOf } from "../pixels/surface.js";
 
@@ -29,7 +29,7 @@ export interface FilterSettings {
   inner: boolean;
   knockout: boolean;
   mapBitmap: unknown;
-  mapPoint: PointLike;
+  mapPoint: Position;
   matrix: number[];
   matrixX: number;
   matrixY: number;
@@ -158,7 +158,7 @@ function coerce(settings: FilterSettings, name: FilterProperty, value: unknown):
     case "mapBitmap":
       return surfaceOf(value) ? value : settings.mapBitmap;
     case "mapPoint": {
-      const { x, y } = Object(value) as Partial<PointLike>;
+      const { x, y } = Object(value) as Partial<Position>;
       return x === undefined || y === undefined ? { x: 0, y: 0 } : { x: toNumber(x) | 0, y: toNumber(y) | 0 };
     }
     default:

@@ -1,14 +1,6 @@
+import type { ImageFile } from "../library/image-file.js";
 import type { GradientFill, HexColor, MatrixData, Stroke } from "../library/model.js";
 import { emptyBounds, includePoint, type Bounds } from "./geometry.js";
-
-/** A library image or a loaded one, with its URL resolved. The same image is always the same object. */
-export interface ImageFile {
-  url: string;
-  width: number;
-  height: number;
-  /** Of an image that a script loaded, so that it need not be fetched again. */
-  bytes?: Uint8Array;
-}
 
 /** The pixels of a BitmapData. */
 export interface PixelSource {

@@ -1,10 +1,11 @@
-import { drawingOf, type ImageFile, type ImageSource, type Paint } from "../geometry/drawing.js";
+import { drawingOf, type ImageSource, type Paint } from "../geometry/drawing.js";
 import { affineFrom, concat, identity, invert, transformPoint, type Affine, type Tint } from "../geometry/geometry.js";
 import { drawingContains } from "../geometry/hit-drawing.js";
 import { ImageNode } from "../display/image-node.js";
 import type { DisplayNode } from "../display/node.js";
 import { placementOf } from "../display/transform.js";
 import { concatTints } from "../display/tint.js";
+import type { ImageFile } from "../library/image-file.js";
 import type { GradientFill } from "../library/model.js";
 import { gradientRamp, parseColor, tintPixel } from "../pixels/color.js";
 import { project, projectRaster } from "../pixels/project.js";

@@ -1,7 +1,7 @@
-import type { ImageFile } from "../geometry/drawing.js";
 import type { Affine, Tint } from "../geometry/geometry.js";
 import type { DisplayNode } from "../display/node.js";
 import { hostService } from "../../language/host.js";
+import type { ImageFile } from "../library/image-file.js";
 import { rasterFromRgba } from "../pixels/rgba.js";
 import type { Raster } from "../pixels/raster.js";
 import { sampleNode } from "./sample-node.js";

@@ -1,12 +1,12 @@
 /** What a host calls for the keyboard. */
 import { isEnabled } from "../display/button-behaviour.js";
 import { callHandler, hasBlock, methodFor, runBlocks } from "../display/events.js";
+import { showsFocus } from "../display/focus.js";
 import type { DisplayNode, KeyStroke } from "../display/node.js";
 import { runScripts } from "../time/actions.js";
 import { stage } from "../display/stage-state.js";
+import { audience } from "./audience.js";
 import { forEachObjectNode, queueKeyEvent } from "./broadcast.js";
-import { showsFocus } from "./focus.js";
-import { Key } from "../../api/input/key.js";
 import { isKeyDown, KEY_CODES, keyboard } from "./keyboard-state.js";
 import { moveFocus } from "./tab-order.js";
 
@@ -69,7 +69,7 @@ function announce(event: "keyDown" | "keyUp", key: KeyStroke): void {
       stage.focusHighlighted &&
       callHandler(stage.focus, methodFor(event)),
   );
-  runScripts(() => Key.broadcastMessage(methodFor(event)));
+  runScripts(() => audience.keys?.broadcastMessage(methodFor(event)));
 }
 
 /** Only the first `on (keyPress)` for a key gets it. */

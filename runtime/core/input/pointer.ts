@@ -1,16 +1,17 @@
 /** What a host calls for the mouse or a finger. Positions are in stage coordinates. */
 import { tracksAsMenu } from "../display/button-behaviour.js";
 import { methodFor } from "../display/events.js";
+import { highlightFocus } from "../display/focus.js";
 import { roundToTwips, type Position } from "../geometry/geometry.js";
 import { findFrontmost, hitsShape, objectAt } from "../display/hit-test.js";
 import type { ButtonEvent, Cursor, DisplayNode } from "../display/node.js";
 import { runScripts } from "../time/actions.js";
 import { stage } from "../display/stage-state.js";
+import { audience } from "./audience.js";
 import { queueMouseEvent } from "./broadcast.js";
 import { updateDrag } from "./drag.js";
-import { highlightFocus, setFocus } from "./focus.js";
+import { setFocus } from "./focus.js";
 import { isKeyDown, keyboard } from "./keyboard-state.js";
-import { Mouse } from "../../api/input/mouse.js";
 
 /** Scripts can ask for the mouse button as a key. */
 const MOUSE_BUTTON = 1;
@@ -67,9 +68,9 @@ export function pointerLeave(): void {
 
 /** Positive is up. Returns whether the movie has a use for the wheel, so that the page must not scroll. */
 export function pointerWheel(lines: number): boolean {
-  let used = Mouse._listeners.some((listener) => typeof listener?.onMouseWheel === "function");
+  let used = audience.pointer?._listeners.some((listener) => typeof listener?.onMouseWheel === "function") ?? false;
   const target = objectAt(stage.levels, { x: stage.mouseX, y: stage.mouseY });
-  runScripts(() => Mouse.broadcastMessage("onMouseWheel", lines, target?.object));
+  runScripts(() => audience.pointer?.broadcastMessage("onMouseWheel", lines, target?.object));
   runScripts(() => (used = scroll(target, lines) || used));
   return used;
 }
@@ -109,7 +110,7 @@ function moveTo(x: number, y: number): void {
 
 function announce(event: "mouseDown" | "mouseUp" | "mouseMove"): void {
   runScripts(() => queueMouseEvent(event));
-  runScripts(() => Mouse.broadcastMessage(methodFor(event)));
+  runScripts(() => audience.pointer?.broadcastMessage(methodFor(event)));
 }
 
 function trackHover(): void {

@@ -1,4 +1,4 @@
-import type { ImageFile } from "../geometry/drawing.js";
+import type { ImageFile } from "./image-file.js";
 import type { Character, CharacterId, ClipCharacter, ImageCharacter, Library } from "./model.js";
 import { listOf, lookUpIgnoringCase } from "./names.js";
 import type { InitScript, Scripts, SymbolScripts } from "./scripts.js";

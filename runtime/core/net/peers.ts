@@ -1,5 +1,5 @@
 import { hostService } from "../../language/host.js";
-import type { StoredValue } from "../../api/net/stored-value.js";
+import type { StoredValue } from "./stored-value.js";
 
 export interface PeerCall {
   method: string;

@@ -1,24 +1,22 @@
-import { liveClips } from "../display/clip-node.js";
+import { liveClips, type ClipNode } from "../display/clip-node.js";
 import { destroyLingeringNodes } from "../display/removal.js";
 import { refreshPointer } from "../input/pointer.js";
 import { mainMovie, type MovieDefinition } from "../library/movie.js";
 import { deliverResults, settlePending } from "../net/inbox.js";
 import { runScripts } from "../time/actions.js";
 import { runFrameTasks, runTimers } from "../time/clock.js";
-import { rootNode } from "./levels.js";
 import { playMovie } from "./play-movie.js";
 import { settings } from "../settings.js";
 
 let started = false;
 let framesBegun = 0;
 
-/** Begins the movie, and runs its first frame before it returns. */
-export function start(movie: MovieDefinition = {}): void {
+export function beginMovie(root: ClipNode, movie: MovieDefinition): void {
   if (started) throw new Error("The movie has already started. A page plays one movie, which can load others.");
   mainMovie.define(movie);
   started = true;
   framesBegun++;
-  runScripts(() => playMovie(rootNode(), mainMovie));
+  runScripts(() => playMovie(root, mainMovie));
   runFrameTasks();
 }
 

@@ -1,12 +1,12 @@
 import type { ClipNode } from "../display/clip-node.js";
 import { LOWEST_DEPTH } from "../display/depths.js";
-import type { ImageFile } from "../geometry/drawing.js";
 import { fireEvent } from "../display/events.js";
 import { ImageNode } from "../display/image-node.js";
 import { destroyNode } from "../display/removal.js";
 import { NO_TIMELINE } from "../display/timeline.js";
 import { graphics } from "../graphics/service.js";
 import { guarded, hostConsole } from "../../language/host.js";
+import type { ImageFile } from "../library/image-file.js";
 import { Movie } from "../library/movie.js";
 import { openInbox, trackPending, type Inbox } from "../net/inbox.js";
 import { load, type Load, type LoadResult } from "../net/load.js";

@@ -1,7 +1,7 @@
 import type { ClipNode } from "../display/clip-node.js";
 import { fireEvent } from "../display/events.js";
-import { MovieClip } from "../../api/display/movie-clip.js";
 import type { DisplayNode } from "../display/node.js";
+import { parts } from "../display/parts.js";
 import { destroyNode } from "../display/removal.js";
 import { NO_TIMELINE } from "../display/timeline.js";
 import { stopSoundsOf } from "../sound/library-samples.js";
@@ -13,7 +13,7 @@ export function resetClip(clip: ClipNode): void {
   if (isMovieRoot(clip)) stopSoundsOf(clip.movie);
   for (const child of clip.children.toReversed()) destroyNode(child);
   for (const name of Object.getOwnPropertyNames(clip.object)) Reflect.deleteProperty(clip.object, name);
-  Object.setPrototypeOf(clip.object, MovieClip.prototype);
+  Object.setPrototypeOf(clip.object, parts.faces.clip.prototype);
   clip.timeline = NO_TIMELINE;
   clip.currentFrame = 0;
   clip.playing = true;

@@ -1,8 +1,7 @@
-import type { DisplayNode } from "../display/node.js";
 import { guarded } from "../../language/host.js";
 import { everyFrame } from "../time/clock.js";
 import { audio, type Passage, type Sample, type Voice } from "./audio.js";
-import { mixOf, outputs, type Mix, type Output } from "./mix.js";
+import { mixOf, outputs, type Mix, type Output, type SoundOwner } from "./mix.js";
 
 /** Flash Player 8 starts no sound while this many play. */
 const channelCount = 32;
@@ -18,7 +17,7 @@ export class Channel implements Output {
   constructor(
     readonly sample: Sample,
     passage: Passage,
-    readonly owner: DisplayNode | undefined,
+    readonly owner: SoundOwner | undefined,
     private readonly onComplete?: () => void,
   ) {
     this.voice = audio().play(sample, passage, mixOf(owner));

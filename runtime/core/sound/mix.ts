@@ -1,5 +1,3 @@
-import type { DisplayNode } from "../display/node.js";
-
 /** How much of each input each speaker plays, in percent. */
 export interface SoundTransform {
   /** The left input in the left speaker. */
@@ -19,31 +17,36 @@ export interface Levels extends SoundTransform {
 /** Levels as factors, where 1 leaves a sound as it is. */
 export type Mix = Levels;
 
+/** A node of the display list, as far as sound cares. */
+export interface SoundOwner {
+  readonly parent: SoundOwner | undefined;
+}
+
 /** Anything that is heard. `owner` is the clip whose levels apply, with those of its ancestors. */
 export interface Output {
-  owner: DisplayNode | undefined;
+  owner: SoundOwner | undefined;
   setMix(mix: Mix): void;
 }
 
 const fullLevels: Levels = { volume: 100, ll: 100, lr: 0, rr: 100, rl: 0 };
-const clipLevels = /* @__PURE__ */ new WeakMap<DisplayNode, Levels>();
+const clipLevels = /* @__PURE__ */ new WeakMap<SoundOwner, Levels>();
 let playerLevels = fullLevels;
 
 export const outputs = /* @__PURE__ */ new Set<Output>();
 
 /** Of a clip, or with no clip of the whole player. */
-export function levelsOf(node: DisplayNode | undefined): Levels {
+export function levelsOf(node: SoundOwner | undefined): Levels {
   return node ? (clipLevels.get(node) ?? fullLevels) : playerLevels;
 }
 
-export function changeLevels(node: DisplayNode | undefined, changes: Partial<Levels>): void {
+export function changeLevels(node: SoundOwner | undefined, changes: Partial<Levels>): void {
   const levels = { ...levelsOf(node), ...changes };
   if (node) clipLevels.set(node, levels);
   else playerLevels = levels;
   for (const output of outputs) output.setMix(mixOf(output.owner));
 }
 
-export function mixOf(node: DisplayNode | undefined): Mix {
+export function mixOf(node: SoundOwner | undefined): Mix {
   const own = factors(levelsOf(node));
   if (!node) return own;
   const outer = mixOf(node.parent);

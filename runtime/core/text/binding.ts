@@ -1,5 +1,5 @@
-import type { MovieClip } from "../../api/display/movie-clip.js";
 import { nodeOf } from "../display/node.js";
+import type { Face } from "../display/parts.js";
 import { resolveVariable } from "../display/targets.js";
 import { toText } from "../../language/convert.js";
 import { setMember } from "../../language/members.js";
@@ -12,7 +12,7 @@ function readAll(): void {
   for (const binding of connected) binding.read(true);
 }
 
-export function fieldBoundTo(timeline: MovieClip, path: string): TextNode | undefined {
+export function fieldBoundTo(timeline: Face<"clip">, path: string): TextNode | undefined {
   const wanted = resolveVariable(timeline, path);
   return Array.from(connected).find((binding) => {
     const variable = binding.variable();

@@ -1,7 +1,7 @@
 import { DEFAULT_FORMAT, type Format, type FormatChanges } from "./format.js";
 import { parseHtml } from "./html-parse.js";
 import { writeHtml } from "./html-write.js";
-import { sheetOf } from "../../api/text/style-sheet.js";
+import { sheetOf } from "./sheets.js";
 import { StyledText } from "./styled-text.js";
 
 /** The text of a field, with its selection and the settings that decide how markup is read. */

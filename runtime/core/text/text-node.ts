@@ -1,6 +1,6 @@
 import { ContainerNode } from "../display/container.js";
+import { parts, type Face } from "../display/parts.js";
 import { contains, roundToTwips, truncateToTwips, type Bounds } from "../geometry/geometry.js";
-import type { MovieClip } from "../../api/display/movie-clip.js";
 import type { ButtonEvent, Cursor, FocusCause, KeyStroke } from "../display/node.js";
 import type { Movie } from "../library/movie.js";
 import { afterScripts } from "../time/actions.js";
@@ -11,7 +11,6 @@ import { InlineImages } from "./inline-images.js";
 import { layOut, type Layout, type LayoutOptions } from "./layout.js";
 import { TextPointer } from "./pointer.js";
 import { TextDocument } from "./text-document.js";
-import { TextField } from "../../api/display/text-field.js";
 import { TextView } from "./text-view.js";
 
 /** The properties of a TextField that are stored as scripts see them. */
@@ -46,7 +45,7 @@ function settleAll(): void {
 /** A text field in the display list. */
 export class TextNode extends ContainerNode {
   readonly kind = "text";
-  declare object: TextField;
+  declare object: Face<"text">;
   readonly options: FieldOptions = {
     input: false,
     selectable: true,
@@ -83,14 +82,14 @@ export class TextNode extends ContainerNode {
       (options, earlier) => this.layOut(options, earlier),
       () => this.options.input,
     );
-    this.represent(new TextField());
+    this.represent(new parts.faces.text());
   }
 
   /** The clip from which its variable and its `asfunction:` links are looked up. A button is no timeline. */
-  timeline(): MovieClip | undefined {
+  timeline(): Face<"clip"> | undefined {
     let node = this.parent;
     while (node && node.kind !== "clip") node = node.parent;
-    return node?.object as MovieClip | undefined;
+    return node?.object as Face<"clip"> | undefined;
   }
 
   /** Something changed that the layout depends on. */

@@ -1,13 +1,17 @@
-import type { DisplayNode } from "../display/node.js";
 import { guarded, hostConsole } from "../../language/host.js";
 
-export type Action<Node extends DisplayNode = DisplayNode> = (node: Node) => void;
+/** A node of the display list, as far as the queue cares. */
+interface Actor {
+  readonly removed: boolean;
+}
+
+export type Action<Node extends Actor = Actor> = (node: Node) => void;
 
 /** Flash runs every waiting action of an earlier phase before the next one of a later phase. */
 export type Phase = "initialize" | "construct" | "script";
 
 interface Queue {
-  nodes: DisplayNode[];
+  nodes: Actor[];
   actions: Action<never>[];
   next: number;
 }
@@ -24,7 +28,7 @@ let running = false;
 const MAX_ACTIONS = 1_000_000;
 
 /** Runs an action after the current script, unless its node is gone by then. */
-export function queueAction<Node extends DisplayNode>(node: Node, action: Action<Node>, phase: Phase = "script"): void {
+export function queueAction<Node extends Actor>(node: Node, action: Action<Node>, phase: Phase = "script"): void {
   const queue = queues[phase];
   queue.nodes.push(node);
   queue.actions.push(action);

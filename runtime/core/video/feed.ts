@@ -2,11 +2,14 @@ import type { DisplayNode } from "../display/node.js";
 import { privateState } from "../private-state.js";
 import { stage } from "../display/stage-state.js";
 
+/** Whatever the host that made it can draw. */
+export type Picture = object;
+
 export interface PictureSource {
   /** 0 until a picture is there. */
   readonly width: number;
   readonly height: number;
-  picture(): CanvasImageSource | undefined;
+  picture(): Picture | undefined;
 }
 
 /** What a NetStream or a Camera shows, and the nodes that show it. */

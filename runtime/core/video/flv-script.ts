@@ -1,6 +1,6 @@
 import { ByteReader } from "../amf/bytes.js";
 import { Decoder } from "../amf/decode.js";
-import { flashObjects } from "../../api/net/flash-objects.js";
+import { plainMapping, type AmfMapping } from "../amf/format.js";
 import type { MediaInfo } from "../formats/bytes.js";
 import { flvTags } from "../formats/flv.js";
 
@@ -12,12 +12,12 @@ export interface ScriptCall {
   argument: any;
 }
 
-export function flvScriptCalls(bytes: Uint8Array): ScriptCall[] {
+export function flvScriptCalls(bytes: Uint8Array, objects: AmfMapping = plainMapping): ScriptCall[] {
   const calls: ScriptCall[] = [];
   for (const { isScript, time, data } of flvTags(bytes)) {
     if (!isScript) continue;
     try {
-      const decoder = new Decoder(new ByteReader(data), flashObjects);
+      const decoder = new Decoder(new ByteReader(data), objects);
       calls.push({ time, handler: String(decoder.value()), argument: decoder.value() });
     } catch {
       // Flash plays on past a tag that it cannot read.

@@ -1,5 +1,6 @@
 import { hostService } from "../../language/host.js";
 import { now } from "../../language/now.js";
+import type { AmfMapping } from "../amf/format.js";
 import { load, type Load } from "../net/load.js";
 import type { PictureSource } from "./feed.js";
 import type { MediaInfo } from "../formats/bytes.js";
@@ -30,8 +31,8 @@ export interface Playback extends PictureSource {
 }
 
 export interface VideoService {
-  /** `onPicture` is called whenever there is something new to show. */
-  open(url: string, onPicture: () => void): Playback;
+  /** `onPicture` is called whenever there is something new to show. `objects` makes the arguments of its calls. */
+  open(url: string, onPicture: () => void, objects?: AmfMapping): Playback;
 }
 
 declare module "../../language/host.js" {
@@ -56,7 +57,10 @@ class BlindPlayback implements Playback {
   /** When the playhead was at `playhead`, if it is moving. */
   private since: number | undefined;
 
-  constructor(url: string) {
+  constructor(
+    url: string,
+    private readonly objects?: AmfMapping,
+  ) {
     this.request = load({ url }, { onDone: (result) => this.read(result.ok ? result.bytes : new Uint8Array()) });
   }
 
@@ -88,7 +92,7 @@ class BlindPlayback implements Playback {
   picture(): undefined {}
 
   private read(bytes: Uint8Array): void {
-    if (isFlv(bytes)) this.calls = flvScriptCalls(bytes);
+    if (isFlv(bytes)) this.calls = flvScriptCalls(bytes, this.objects);
     const info: MediaInfo | undefined = isFlv(bytes) ? flvInfo(bytes, this.calls) : (mp4Info(bytes) ?? webmInfo(bytes));
     this.status = info ? "ready" : "failed";
     this.duration = this.bufferedTime = info?.duration || 0;
@@ -99,5 +103,5 @@ class BlindPlayback implements Playback {
 }
 
 export function videoService(): VideoService {
-  return hostService("video", () => ({ open: (url) => new BlindPlayback(url) }));
+  return hostService("video", () => ({ open: (url, _onPicture, objects) => new BlindPlayback(url, objects) }));
 }

@@ -1,11 +1,11 @@
-import { contains, type Bounds, type Tint } from "../geometry/geometry.js";
+import { parts } from "../display/parts.js";
+import { contains, type Bounds } from "../geometry/geometry.js";
 import { DisplayNode } from "../display/node.js";
 import { defineHidden } from "../../language/values.js";
 import type { VideoCharacter } from "../library/model.js";
 import type { Movie } from "../library/movie.js";
 import { playEmbeddedVideo } from "./embedded-video.js";
-import type { Feed } from "./feed.js";
-import { Video } from "../../api/display/video.js";
+import type { Feed, Picture } from "./feed.js";
 
 export class VideoNode extends DisplayNode {
   readonly kind = "video";
@@ -19,7 +19,7 @@ export class VideoNode extends DisplayNode {
   ) {
     super(movie);
     this.smoothing = character.smoothing ?? false;
-    const video = new Video();
+    const video = new parts.faces.video();
     defineHidden(video, "deblocking", 0);
     this.represent(video);
   }
@@ -53,11 +53,7 @@ export class VideoNode extends DisplayNode {
     this.show(undefined);
   }
 
-  override paint(context: CanvasRenderingContext2D, tint: Tint): void {
-    const picture = this.feed?.source?.picture();
-    if (!picture || this.feed?.revision === this.clearedRevision) return;
-    context.globalAlpha = Math.min(Math.max(tint.alphaMultiplier, 0), 1);
-    context.imageSmoothingEnabled = this.smoothing;
-    context.drawImage(picture, 0, 0, this.character.width, this.character.height);
+  picture(): Picture | undefined {
+    return this.feed?.revision === this.clearedRevision ? undefined : this.feed?.source?.picture();
   }
 }

@@ -1,7 +1,7 @@
+import { rootNode } from "../../api/display/root-node.js";
 import type { Position } from "../../core/geometry/geometry.js";
 import type { MovieClip } from "../../api/display/movie-clip.js";
 import type { Library } from "../../core/library/model.js";
-import { rootNode } from "../../core/player/levels.js";
 import { stage } from "../../core/display/stage-state.js";
 import { loadImage } from "./render/image-files.js";
 import { guarded } from "../../language/host.js";

@@ -1,3 +1,4 @@
+import type { AmfMapping } from "../../../core/amf/format.js";
 import { hostConsole } from "../../../language/host.js";
 import { network } from "../../../core/net/network.js";
 import { ElementPicture } from "./picture.js";
@@ -11,9 +12,9 @@ function withSuffix(url: string, suffix: string): string {
   return url.replace(/^[^?#]*/, (address) => address + suffix);
 }
 
-async function fetchCalls(url: string): Promise<ScriptCall[]> {
+async function fetchCalls(url: string, objects: AmfMapping | undefined): Promise<ScriptCall[]> {
   const bytes = new Uint8Array(await (await fetch(withSuffix(url, cuesSuffix))).arrayBuffer());
-  return isFlv(bytes) ? flvScriptCalls(bytes) : [];
+  return isFlv(bytes) ? flvScriptCalls(bytes, objects) : [];
 }
 
 async function fetchSize(url: string): Promise<number> {
@@ -49,6 +50,7 @@ export class ElementPlayback extends ElementPicture implements Playback {
     url: string,
     onPicture: () => void,
     private readonly speakers: Speakers,
+    private readonly objects?: AmfMapping,
   ) {
     super(onPicture);
     void this.open(network().resolveUrl(url));
@@ -134,7 +136,7 @@ export class ElementPlayback extends ElementPicture implements Playback {
     element.src = isFlvFile ? withSuffix(url, playableSuffix) : url;
     const [isPlayable, calls, size] = await Promise.all([
       canPlay(element),
-      isFlvFile ? fetchCalls(url).catch(() => []) : [],
+      isFlvFile ? fetchCalls(url, this.objects).catch(() => []) : [],
       fetchSize(element.src).catch(() => 0),
     ]);
     if (this.closed) return;

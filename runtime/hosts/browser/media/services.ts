@@ -8,7 +8,7 @@ export function browserMediaServices(): Partial<Host> {
   const speakers = new Speakers();
   return {
     audio: browserAudio(speakers),
-    video: { open: (url, onPicture) => new ElementPlayback(url, onPicture, speakers) },
+    video: { open: (url, onPicture, objects) => new ElementPlayback(url, onPicture, speakers, objects) },
     capture: browserCapture(speakers),
   };
 }

@@ -1,4 +1,4 @@
-import type { ImageFile } from "../../../core/geometry/drawing.js";
+import type { ImageFile } from "../../../core/library/image-file.js";
 import type { Raster } from "../../../core/pixels/raster.js";
 import { hostConsole } from "../../../language/host.js";
 import { readRaster, withScratch } from "./canvas.js";

@@ -6,6 +6,7 @@ import { concatTints } from "../../../core/display/tint.js";
 import { withAlpha } from "../../../core/pixels/color.js";
 import { areaAround } from "../../../core/pixels/project.js";
 import { OPAQUE } from "../../../core/pixels/raster.js";
+import type { VideoNode } from "../../../core/video/video-node.js";
 import { paintTextField } from "./text.js";
 import type { TextNode } from "../../../core/text/text-node.js";
 import { setTransform } from "./canvas.js";
@@ -51,7 +52,7 @@ export function drawContent(pass: Pass, node: DisplayNode, matrix: Affine, tint:
   if (drawing && isSliced(node)) drawSliced(pass, node, node, matrix, tint);
   else if (drawing) drawShape(pass, showsSeams(node, tint) ? sealSeams(drawing) : drawing, matrix, tint);
   else if (node.kind === "image") drawImageNode(pass, node as ImageNode, matrix, tint);
-  else if (node.kind === "text" || node.paint) drawPainted(pass, node, matrix, tint);
+  else if (node.kind === "text" || node.kind === "video") drawPainted(pass, node, matrix, tint);
   if (children.length > 0) drawChildren(pass, node, 0, children.length, matrix, tint);
   if (scrollRect) context.restore();
 }
@@ -90,14 +91,21 @@ function drawMaskLayer(
   return after;
 }
 
-/** Text fields and video draw themselves. */
 function drawPainted({ context }: Pass, node: DisplayNode, matrix: Affine, tint: Tint): void {
   context.save();
   setTransform(context, matrix);
   Object.assign(context, { lineCap: "butt", lineJoin: "miter", lineWidth: 1 });
-  if (node.paint) node.paint(context, tint);
+  if (node.kind === "video") paintVideo(context, node as VideoNode, tint);
   else paintTextField(context, node as TextNode, (rgb, alpha = 1) => cssColor(withAlpha(rgb, alpha), tint));
   context.restore();
+}
+
+function paintVideo(context: CanvasRenderingContext2D, node: VideoNode, tint: Tint): void {
+  const picture = node.picture();
+  if (!picture) return;
+  context.globalAlpha = Math.min(Math.max(tint.alphaMultiplier, 0), 1);
+  context.imageSmoothingEnabled = node.smoothing;
+  context.drawImage(picture as CanvasImageSource, 0, 0, node.character.width, node.character.height);
 }
 
 function drawBackground({ context }: Pass, node: DisplayNode, matrix: Affine, tint: Tint): void {

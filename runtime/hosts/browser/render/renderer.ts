@@ -1,7 +1,7 @@
+import { focusHighlight } from "../../../core/display/focus.js";
 import { boundsFrom, concat, identity, NO_TINT, type Affine } from "../../../core/geometry/geometry.js";
 import { areaAround, transformBounds } from "../../../core/pixels/project.js";
 import { OPAQUE } from "../../../core/pixels/raster.js";
-import { focusHighlight } from "../../../core/input/focus.js";
 import { settings } from "../../../core/settings.js";
 import { stage } from "../../../core/display/stage-state.js";
 import { viewport } from "../../../core/display/viewport.js";

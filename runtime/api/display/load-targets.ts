@@ -1,9 +1,9 @@
-import { levelNode } from "../display/addresses.js";
-import type { ClipNode } from "../display/clip-node.js";
-import { resolveNode } from "../display/targets.js";
+import { levelNode } from "../../core/display/addresses.js";
+import type { ClipNode } from "../../core/display/clip-node.js";
+import { resolveNode } from "../../core/display/targets.js";
 import { int, toText } from "../../language/convert.js";
-import { ensureLevel, rootNode } from "./levels.js";
-import { loadContent, unloadContent } from "./load-content.js";
+import { loadContent, unloadContent } from "../../core/player/load-content.js";
+import { ensureLevel, rootNode } from "./root-node.js";
 
 /** The clip that a script means by a clip, a path or a level's number. With `create`, a missing level is made. */
 export function loadTarget(target: unknown, create: boolean): ClipNode | undefined {

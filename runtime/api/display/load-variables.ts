@@ -1,11 +1,11 @@
-import { fireEvent } from "../display/events.js";
-import type { DisplayNode } from "../display/node.js";
+import { fireEvent } from "../../core/display/events.js";
+import type { DisplayNode } from "../../core/display/node.js";
 import { int, toText } from "../../language/convert.js";
-import { rootNode } from "./levels.js";
 import { loadTarget } from "./load-targets.js";
-import { decodeText } from "../net/decode-text.js";
-import { load } from "../net/load.js";
-import { assignVariables, variablesRequest } from "../net/variables.js";
+import { decodeText } from "../../core/net/decode-text.js";
+import { load } from "../../core/net/load.js";
+import { assignVariables, variablesRequest } from "../../core/net/variables.js";
+import { rootNode } from "./root-node.js";
 
 /** `method` says whether the variables of `source` go along. A failure is silent, as in Flash. */
 export function loadClipVariables(clip: DisplayNode, url: unknown, source: object, method: unknown): void {

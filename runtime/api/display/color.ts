@@ -4,8 +4,8 @@ import { toNumber } from "../../language/convert.js";
 import { FlashObject } from "../../language/flash-object.js";
 import { dictionary } from "../../language/keys.js";
 import { defineHidden } from "../../language/values.js";
-import { rootNode } from "../../core/player/levels.js";
 import { setTint } from "../../core/display/tint.js";
+import { rootNode } from "./root-node.js";
 
 /** For each of red, green, blue and alpha: `a` is the percentage that is kept and `b` an offset from -255 to 255. */
 export interface ColorSettings {
