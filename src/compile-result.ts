@@ -1,6 +1,6 @@
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import type { HandlerEvent, Span } from "./parse/ast.js";
-import type { Script, SourceProgram } from "./prepare/program.js";
+import type { Script, SourceProgram, TimelineRef } from "./prepare/program.js";
 
 /** Says that the output from this place on came from `source`. Lines count from 1, columns from 0. */
 export interface Origin {
@@ -14,6 +14,8 @@ export interface CompiledModule {
   path: string;
   /** The `.as` file that it came from. Absent for a placeholder or a file of shared declarations. */
   sourcePath?: string;
+  /** All that it came from, that one first. A timeline's class has one for each script. */
+  sourcePaths: string[];
   /** Valid TypeScript that Prettier has not seen. Produced on first use. */
   readonly code: string;
   /** In the order of `code`. Produced on first use, at the cost of transforming again. */
@@ -26,8 +28,12 @@ export interface ModuleExport {
   name: string;
 }
 
-/** A function `(timeline) => void` that the player must call. */
-export interface ScriptExport extends ModuleExport {
+/** What the player must call: a function `(timeline) => void`, or a part of a timeline's class. */
+export interface ScriptExport extends Pick<ModuleExport, "module"> {
+  /** Of the function or the class. Absent for an empty script, which only shows that its frame exists. */
+  name?: string;
+  /** The method that runs the script, and those that are its functions. */
+  inClass?: { method?: string; functions: string[] };
   script: Script;
   /** For a handler. A button or instance script has one export a handler. */
   handler?: { kind: "on" | "onClipEvent"; events: HandlerEvent[] };
@@ -40,6 +46,7 @@ export interface EntryPlan {
   /** The class whose `main(_root)` is called. */
   main?: ModuleExport;
   scripts: ScriptExport[];
+  timelineClasses: (ModuleExport & { timeline: TimelineRef })[];
   /** Classes that the library links to symbols, by linkage name. */
   linkedClasses: Record<string, ModuleExport>;
   /** Built-in components that the program attaches: linkage name to runtime export. */

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { type Analysis, analyze } from "./analyze/analyze.js";
 import type { Unit } from "./analyze/model.js";
 import { revise } from "./analyze/revise.js";
-import { TIMELINES_MODULE } from "./analyze/timelines.js";
+import { RELEASED_TYPES_MODULE } from "./analyze/timelines/forms.js";
 import type { CompiledModule, CompileResult } from "./compile-result.js";
 import { conversionFailed } from "./diagnostics/conversion.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
@@ -13,19 +13,28 @@ import { lowerPlaceholder } from "./transform/classes/interface.js";
 import { Context } from "./transform/context.js";
 import { lowerClassModule } from "./transform/modules/class-module.js";
 import { CYCLES_MODULE, lowerCycles } from "./transform/modules/cycles.js";
-import { EXTENSIONS_MODULE, lowerExtensions, lowerTimelines } from "./transform/modules/declarations.js";
+import { EXTENSIONS_MODULE, isInterface, lowerExtensions, lowerTimelines } from "./transform/modules/declarations.js";
 import { GLOBALS_MODULE, globalSetUp, planEntry } from "./transform/modules/entry-plan.js";
 import { lowerScriptModule } from "./transform/modules/script-module.js";
 import { exportName } from "./transform/names.js";
+import { lowerScriptsModule } from "./transform/timelines/modules.js";
+import { planScriptModules, type ScriptsModule } from "./transform/timelines/plan.js";
 
 /** Analyses the whole program at once; each module is then transformed when its text is first asked for. */
 export function compile(program: SourceProgram): CompileResult {
   const diagnostics: Diagnostic[] = [];
   const analysis = analyze(program, (diagnostic) => diagnostics.push(diagnostic));
-  const modules = [...analysis.units.map((unit) => unitModule(unit, analysis)), ...supportModules(analysis)];
+  const gathered = planScriptModules(analysis);
+  const modules = [
+    ...analysis.units.filter(({ form }) => form === "module").map((unit) => unitModule(unit, analysis)),
+    ...gathered
+      .filter(({ timeline, scripts }) => timeline || scripts.some(({ name }) => name))
+      .map((module) => scriptsModule(module, analysis)),
+    ...supportModules(analysis),
+  ];
   return {
     modules,
-    entry: planEntry(analysis),
+    entry: planEntry(analysis, gathered),
     get diagnostics() {
       for (const module of modules) void module.code;
       return diagnostics;
@@ -42,8 +51,8 @@ function draftModule(program: SourceProgram, edited: SourceProgram, analysis: An
   );
   const unit = isSameSetting && others.length === 0 && analysis.classes.units.find(({ id }) => id === source?.id);
   if (!unit || !revise(analysis, unit, source)) return undefined;
-  const build = (): TsNode[] => lowerClassModule(unit, new Context(analysis, unit.id, unit));
-  return lazyModule(unit.id, analysis, build, source.declaration.sourceFile.path);
+  const build = (): TsNode[] => lowerClassModule(unit, new Context(analysis, unit.id, [unit]));
+  return lazyModule(unit.id, analysis, build, [source.declaration.sourceFile.path]);
 }
 
 /** The tree is built again for its origins, since keeping every tree would take too much memory. */
@@ -51,12 +60,13 @@ function lazyModule(
   name: string,
   analysis: Analysis,
   build: (analysis: Analysis) => TsNode[],
-  sourcePath?: string,
+  sourcePaths: string[] = [],
 ): CompiledModule {
   let code: string | undefined;
   return {
     path: `${name}.ts`,
-    sourcePath,
+    sourcePath: sourcePaths[0],
+    sourcePaths,
     get code() {
       return (code ??= printModule(build(analysis)));
     },
@@ -66,33 +76,49 @@ function lazyModule(
   };
 }
 
-function unitModule(unit: Unit, shared: Analysis): CompiledModule {
+function unitModule(unit: Unit, analysis: Analysis): CompiledModule {
   const lower = unit.script ? lowerScriptModule : lowerClassModule;
-  const { sourceFile } = unit.script?.program ?? unit.classUnit!.declaration;
+  return sourceModule(unit.id, [unit], [], (cx) => lower(unit, cx), analysis);
+}
+
+function scriptsModule(module: ScriptsModule, analysis: Analysis): CompiledModule {
+  const exports = module.timeline ? [] : module.scripts.flatMap(({ name }) => name ?? []);
+  return sourceModule(module.id, module.units, exports, (cx) => lowerScriptsModule(module, cx), analysis);
+}
+
+function sourceModule(
+  name: string,
+  units: Unit[],
+  exports: string[],
+  lower: (cx: Context) => TsNode[],
+  shared: Analysis,
+): CompiledModule {
+  const paths = new Set(units.map((unit) => (unit.script?.program ?? unit.classUnit!.declaration).sourceFile.path));
   const build = (analysis: Analysis): TsNode[] => {
     try {
-      return lower(unit, new Context(analysis, unit.id, unit));
+      return lower(new Context(analysis, name, units, exports));
     } catch (error) {
-      analysis.report(conversionFailed({ path: sourceFile.path }, String(error)));
-      return [throwing(construct(id("Error"), [value(`${unit.id} could not be converted.`)])), line("export {}")];
+      analysis.report(conversionFailed({ path: [...paths][0] }, String(error)));
+      return [throwing(construct(id("Error"), [value(`${name} could not be converted.`)])), line("export {}")];
     }
   };
-  return lazyModule(unit.id, shared, build, sourceFile.path);
+  return lazyModule(name, shared, build, [...paths]);
 }
 
 function supportModules(analysis: Analysis): CompiledModule[] {
   const { classes, timelines, extensions, loadOrder } = analysis;
   const setUp = globalSetUp(analysis);
   const module = (name: string, exports: string[], build: (cx: Context) => TsNode[]): CompiledModule =>
-    lazyModule(name, analysis, () => build(new Context(analysis, name, undefined, exports)));
-  const hasTimelines = [timelines.root, timelines.globals, ...timelines.ofSymbols].some(
-    (info) => info.members.size > 0,
-  );
+    lazyModule(name, analysis, () => build(new Context(analysis, name, [], exports)));
+  const declared = timelines.ofSymbols.filter(isInterface);
+  const hasTimelines =
+    [timelines.root, timelines.globals, ...declared].some(isInterface) ||
+    timelines.typesModule === RELEASED_TYPES_MODULE;
   return [
     ...classes.placeholders.map((info) =>
       module(info.module!, [exportName(info)], (cx) => cx.finish(lowerPlaceholder(info, cx))),
     ),
-    hasTimelines && module(TIMELINES_MODULE, timelines.ofSymbols.map(exportName), lowerTimelines),
+    hasTimelines && module(timelines.typesModule, declared.map(exportName), lowerTimelines),
     extensions.length > 0 && module(EXTENSIONS_MODULE, [], lowerExtensions),
     loadOrder.cycles.length > 0 &&
       module(

@@ -8,6 +8,7 @@ export type { ButtonCharacter, ClipCharacter, FontCharacter, Frame, Library, Mor
 export type { ShapeCharacter, StaticTextCharacter, TextCharacter, Timeline } from "./library/model.js";
 export type { MovieDefinition } from "./library/movie.js";
 export type { Scripts } from "./library/scripts.js";
+export { functions, method } from "./library/timeline-class.js";
 export type { FileFilter } from "./net/file-dialogs.js";
 export { fscommand } from "./net/get-url.js";
 export { advanceFrames } from "./player/frames.js";

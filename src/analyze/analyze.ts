@@ -18,6 +18,9 @@ import { type ClassInfo, type Member, Unit } from "./model.js";
 import { Presence } from "./presence.js";
 import { Survey } from "./survey.js";
 import { Timelines } from "./timelines.js";
+import { chooseForms } from "./timelines/forms.js";
+import { Lending } from "./timelines/lending.js";
+import { Placements } from "./timelines/placements.js";
 import { inferTypes } from "./types/infer.js";
 import { Typing } from "./types/typing.js";
 import { collectUsage, type Usage } from "./usage.js";
@@ -37,6 +40,7 @@ export interface Conclusions {
   construction: Construction;
   loadOrder: LoadOrder;
   fractions: Fractions;
+  lending: Lending;
 }
 
 /** Everything that the transform asks about a program. */
@@ -49,7 +53,7 @@ export interface Analysis extends World, Knowledge, Conclusions {
 export function analyze(program: SourceProgram, report: Report): Analysis {
   const { options } = program;
   const classes = new ClassIndex(program.classes, report);
-  const timelines = new Timelines(classes, program.stage);
+  const timelines = new Timelines(classes, program.stage, new Placements(program.layouts));
   for (const unit of classes.units) unit.timeline = timelines.root;
   const scripts = program.scripts.map((script) => {
     const unit = new Unit(
@@ -76,6 +80,7 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
 
   declareMembers(world);
   timelines.declareMembers(survey);
+  chooseForms(world, program.handWritten);
   const extensions = declareExtensions(world);
   for (const unit of units) bindUnit(unit, world);
   noteMainCall(world);
@@ -120,6 +125,7 @@ export function conclude(world: World, { typing, calls, usage }: Knowledge): Con
     construction: new Construction(world, typing, usage),
     loadOrder: new LoadOrder(classes, calls),
     fractions: new Fractions(world.units, typing, calls),
+    lending: new Lending(world, typing),
   };
 }
 

@@ -207,10 +207,12 @@ export class ClassInfo {
   adopts = false;
   /** A `for..in` can visit an instance. */
   enumerated = false;
+  /** A timeline that is written as a class, with its scripts for methods. Any other is an interface. */
+  isClass = false;
 
   constructor(
     readonly kind: ClassKind,
-    readonly name: string,
+    public name: string,
     readonly qualifiedName: string = name,
   ) {}
 
@@ -272,11 +274,13 @@ export interface ScriptFunction {
   handler?: EventHandler;
 }
 
-/** The code of one output module: a class or a script. */
+/** A class or a script. */
 export class Unit {
   classUnit?: ClassUnit;
   info?: ClassInfo;
   script?: Script;
+  /** A script is written as a `module`, as a `method` of its timeline's class, or in a module `shared` with others. */
+  form: "module" | "method" | "shared" = "module";
   /** The timeline that its bare names refer to. */
   timeline!: ClassInfo;
   readonly entries: ScriptFunction[] = [];

@@ -6,10 +6,8 @@ import { freeName, pascalCase } from "../collections.js";
 import { ClassInfo } from "./model.js";
 import { Presence } from "./presence.js";
 import type { Survey } from "./survey.js";
+import type { Placements } from "./timelines/placements.js";
 import { ANY, join, type Type, VOID } from "./types/type.js";
-
-/** The module that declares the variables of every timeline. */
-export const TIMELINES_MODULE = "timeline-types";
 
 /** The runtime's name for the type of `_root`. */
 export const ROOT_TYPE = "RootTimeline";
@@ -27,12 +25,15 @@ export class Timelines {
   readonly globals: ClassInfo = new ClassInfo("globals", "Globals");
   /** For scripts whose timeline is not known. */
   readonly anyClip: ClassInfo;
+  /** The module that declares the timelines which are no classes. */
+  typesModule = "";
   private readonly registeredNames = new Set<string>();
   private readonly symbols: SymbolEntry[] = [];
 
   constructor(
     private readonly classes: ClassIndex,
     readonly stage: StageSymbol[] | undefined,
+    readonly placements: Placements,
   ) {
     this.anyClip = classes.builtins.class("MovieClip");
     this.root.extend(this.anyClip);
@@ -60,7 +61,13 @@ export class Timelines {
         return this.timelineOf(role.timeline);
       case "instance":
         if (!role.symbol) return this.anyClip;
-        return this.timelineOf(this.find(role.symbol)?.stage?.kind === "button" ? role.timeline : role.symbol);
+        return this.timelineOf(this.isButton(role.symbol) ? role.timeline : role.symbol);
+      case "button": {
+        // A script may attach a button with a linkage name anywhere.
+        const isLinked = this.find(role.symbol)?.ref.name !== undefined;
+        const holder = isLinked ? undefined : this.placements.onlyHolder(role.symbol);
+        return holder ? this.timelineOf(holder) : this.anyClip;
+      }
       case "include": {
         const timelines = new Set(role.timelines.map((ref) => this.timelineOf(ref)));
         return timelines.size === 1 ? [...timelines][0] : this.anyClip;
@@ -68,6 +75,14 @@ export class Timelines {
       default:
         return this.anyClip;
     }
+  }
+
+  refOf(timeline: ClassInfo): TimelineRef {
+    return this.symbols.find((symbol) => symbol.timeline === timeline)?.ref ?? "root";
+  }
+
+  isButton(ref: SymbolRef | undefined): boolean {
+    return ref !== undefined && this.find(ref)?.stage?.kind === "button";
   }
 
   hasSymbol(linkage: string): boolean {
@@ -176,10 +191,10 @@ export class Timelines {
     if (ref === "root") return this.root;
     const symbol = this.entry(ref);
     if (!symbol.timeline) {
+      // Its name in version 0.1, which stays its qualified name.
       const wanted = `${pascalCase(symbol.ref.name ?? ref.name ?? `Sprite${ref.id}`)}Timeline`;
       const name = freeName(wanted, (taken) => [this.root, ...this.ofSymbols].some((other) => other.name === taken));
       symbol.timeline = new ClassInfo("timeline", name);
-      symbol.timeline.module = TIMELINES_MODULE;
       symbol.timeline.discovers = true;
     }
     return symbol.timeline;

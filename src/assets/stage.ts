@@ -33,7 +33,7 @@ export function stageSymbols(library: Library, classNames = new Map<CharacterId,
   return symbols;
 }
 
-function refsOf(id: CharacterId, character: Character): SymbolRef[] {
+export function refsOf(id: CharacterId, character: Character): SymbolRef[] {
   const names = linkageNames(character);
   if (Number.isNaN(Number(id))) return [String(id), ...names].map((name) => ({ name }));
   return names.length > 0 ? names.map((name) => ({ id: Number(id), name })) : [{ id: Number(id) }];

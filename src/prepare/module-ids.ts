@@ -17,7 +17,7 @@ export function assignModuleIds(program: SourceProgram): SourceProgram {
   return { ...program, classes, scripts };
 }
 
-class ModuleIds {
+export class ModuleIds {
   private readonly taken = new Set<string>();
   /** The first spelling of each folder, by its path in lower case. */
   private readonly folders = new Map<string, string>();

@@ -61,6 +61,25 @@ export interface StageSymbol {
   className?: string;
 }
 
+/** An instance, from the frame that places it to the last one that has it. */
+export interface PlacedChild {
+  symbol?: SymbolRef;
+  name?: string;
+  depth: number;
+  from: number;
+  to: number;
+}
+
+/** What a timeline or a button holds, named or not. */
+export interface Layout {
+  ref: TimelineRef;
+  isButton?: boolean;
+  length: number;
+  /** Frame numbers by label. */
+  labels: Map<string, number>;
+  children: PlacedChild[];
+}
+
 export interface LanguageOptions {
   /** 5 to 8. */
   swfVersion: number;
@@ -91,6 +110,7 @@ export interface SourceProgram {
   placesWithSource?: ScriptRole[];
   /** The symbols of the movie or of the config's library. Absent where the project has neither. */
   stage?: StageSymbol[];
+  layouts?: Layout[];
   /** Absent where there is no output folder to look at. */
   handWritten?: HandWrittenCode;
 }

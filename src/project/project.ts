@@ -11,6 +11,7 @@ import { describeHandWritten, handWrittenFiles } from "./output/hand-written.js"
 import { OutputFolder } from "./output/output-folder.js";
 import { displayPath } from "./paths.js";
 import { loadSources, type LoadedSources, type SourceCache } from "./sources/load-sources.js";
+import { layoutsOf } from "./stage/layouts.js";
 import { loadStage } from "./stage/load-stage.js";
 import type { Stage } from "./stage/stage.js";
 
@@ -107,6 +108,7 @@ export async function loadProject(
     const folder = new OutputFolder(options.out);
     program.handWritten = describeHandWritten(handWrittenFiles(folder), folder);
   }
+  program.layouts = stage.library && layoutsOf(stage.library);
   await beforeAnalysis?.(loaded);
   const compiled = compile(program);
   const broken = diagnostics

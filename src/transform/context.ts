@@ -7,7 +7,7 @@ import type { Type } from "../analyze/types/type.js";
 import { Imports, RUNTIME } from "../emit/imports.js";
 import { call, id, spaced, type TsNode } from "../emit/tree.js";
 import type { Expression, Node } from "../parse/ast.js";
-import { exportName, HOST_NAMES, nameVariables, scriptFunctionNames } from "./names.js";
+import { exportName, exportsOf, HOST_NAMES, nameVariables } from "./names.js";
 
 /** What the transform of one module needs: the analysis, the module's imports and the names in it. */
 export class Context {
@@ -17,6 +17,8 @@ export class Context {
   readonly oldRules: boolean;
   /** Nodes whose value already sits in a temporary. */
   readonly standIns = new Map<Node, TsNode>();
+  /** The methods of a timeline's class in which a nested function needs a name for `this`. */
+  readonly namesTimeline = new Set<FunctionInfo>();
   private readonly renamed: Map<Variable, string>;
   private readonly taken: Set<string>;
   private readonly declared: Set<string>;
@@ -27,11 +29,11 @@ export class Context {
   constructor(
     readonly analysis: Analysis,
     readonly module: string,
-    readonly unit?: Unit,
+    readonly units: readonly Unit[],
     exports: string[] = [],
   ) {
-    ({ renamed: this.renamed, taken: this.taken } = nameVariables(unit));
-    const own = unit?.info ? [exportName(unit.info)] : unit ? scriptFunctionNames(unit) : exports;
+    ({ renamed: this.renamed, taken: this.taken } = nameVariables(units));
+    const own = [...units.flatMap(exportsOf), ...exports];
     this.declared = new Set([...this.taken, ...own]);
     for (const name of [...own, ...HOST_NAMES]) this.taken.add(name);
     this.imports = new Imports(module, this.taken);

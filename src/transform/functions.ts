@@ -18,6 +18,7 @@ import type { Context } from "./context.js";
 import { lower } from "./expressions/expression.js";
 import { argumentsArray, argumentsName, ownName } from "./expressions/name.js";
 import { lowerStatements } from "./statements/statement.js";
+import { isArrow, isMethod } from "./timelines/self.js";
 import { parameterTexts, restHoldsArguments, typeText } from "./type-text.js";
 
 export function lowerFunctionExpression({ fn }: FunctionExpression, cx: Context): TsNode {
@@ -25,22 +26,14 @@ export function lowerFunctionExpression({ fn }: FunctionExpression, cx: Context)
     const [only] = fn!.node!.body.body as ExpressionStatement[];
     return arrow(lower(only.expression, cx), parameterTexts(fn!, cx).map(verbatim));
   }
-  const content = lowerFunction(fn!, cx);
-  const needsName = fn!.refersToItself || fn!.passesArguments;
-  if (needsName || fn!.usesThis || fn!.argumentsUse)
-    return functionNode("FunctionExpression", content, needsName ? ownName(fn!, cx) : undefined);
-  // An arrow cannot be constructed and has no `prototype`, so only what is plainly a callback becomes one.
-  return functionNode(isCallback(fn!) ? "ArrowFunctionExpression" : "FunctionExpression", content);
+  return lowerFunctionValue(fn!, cx);
 }
 
-function isCallback({ node }: FunctionInfo): boolean {
-  const holder = node!.parent!;
-  if (holder.type === "CallExpression") return holder.callee !== node;
-  const target =
-    holder.type === "AssignmentExpression" && holder.left.type === "MemberExpression"
-      ? holder.left.property
-      : holder.type === "Property" && holder.key;
-  return !!target && target.type === "Identifier" && /^on[A-Z]/.test(target.name);
+export function lowerFunctionValue(fn: FunctionInfo, cx: Context): TsNode {
+  const content = lowerFunction(fn, cx);
+  if (isArrow(fn, cx)) return functionNode("ArrowFunctionExpression", content);
+  const needsName = fn.refersToItself || fn.passesArguments;
+  return functionNode("FunctionExpression", content, needsName ? ownName(fn, cx) : undefined);
 }
 
 export function lowerFunctionDeclaration({ fn }: FunctionDeclaration, cx: Context): TsNode {
@@ -48,7 +41,8 @@ export function lowerFunctionDeclaration({ fn }: FunctionDeclaration, cx: Contex
 }
 
 export function lowerFunction(fn: FunctionInfo, cx: Context, prologue: TsNode[] = []): TsFunction {
-  const self = fn.kind === "function" && fn.usesThis ? [`this: ${typeText(fn.self.type, cx)}`] : [];
+  const hasOwnThis = fn.kind === "function" && fn.usesThis && !isArrow(fn, cx) && !isMethod(fn, cx);
+  const self = hasOwnThis ? [`this: ${typeText(fn.self.type, cx)}`] : [];
   const params =
     fn.kind === "get" ? [] : fn.kind === "set" ? [setterParameter(fn, cx)] : [...self, ...parameterTexts(fn, cx)];
   const hasResult = fn.kind !== "constructor" && fn.kind !== "set";
@@ -63,9 +57,9 @@ function setterParameter({ parameters: [first] }: FunctionInfo, cx: Context): st
   return first ? `${cx.nameOf(first)}: ${typeText(first.type, cx)}` : "_value: any";
 }
 
-export function lowerBody(fn: FunctionInfo, cx: Context, prologue: TsNode[] = []): TsNode {
+export function lowerBody(fn: FunctionInfo, cx: Context, prologue: TsNode[] = [], code = fn.node!.body.body): TsNode {
   const { body } = fn.node!;
-  const statements = lowerStatements(body.body, cx);
+  const statements = lowerStatements(code, cx);
   const args = restHoldsArguments(fn) ? undefined : argumentsName(fn, cx);
   // An accessor has a fixed number of parameters, so any others are plain locals.
   const unpassed = fn.kind === "get" || fn.kind === "set" ? fn.parameters.slice(fn.kind === "get" ? 0 : 1) : [];

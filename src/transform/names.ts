@@ -1,5 +1,6 @@
-import { camelCase, freeName, pascalCase } from "../collections.js";
+import { camelCase, freeName, getOrCreate, pascalCase } from "../collections.js";
 import type { ClassInfo, FunctionInfo, ScriptFunction, Unit, Variable } from "../analyze/model.js";
+import type { EventHandler } from "../parse/ast.js";
 import { isPlainName } from "../analyze/syntax.js";
 
 /** What a module cannot declare, though Flash allowed it as a name. */
@@ -27,7 +28,7 @@ export function parameterName({ parameters }: FunctionInfo, index: number): stri
   return RESERVED.has(name) ? respelled(name) : name;
 }
 
-function isDeclarable(name: string): boolean {
+export function isDeclarable(name: string): boolean {
   return !RESERVED.has(name) && isPlainName(name);
 }
 
@@ -36,11 +37,20 @@ function respelled(name: string): string {
   return isPlainName(name) ? `${name}_` : camelCase(name);
 }
 
+export function eventsName({ events }: EventHandler): string {
+  return events.map(({ name, key }) => pascalCase(name) + (key && /\w/.test(key) ? pascalCase(key) : "")).join("Or");
+}
+
+/** The names that the unit's module declares for it. */
+export function exportsOf(unit: Unit): string[] {
+  if (unit.form === "shared") return [];
+  return unit.info || unit.form === "method" ? [exportName(unit.info ?? unit.timeline)] : scriptFunctionNames(unit);
+}
+
 export function scriptFunctionNames({ script, entries }: Unit): string[] {
   const names: string[] = [];
   const wanted = ({ handler }: ScriptFunction): string => {
-    if (handler)
-      return `on${handler.events.map(({ name, key }) => pascalCase(name) + (key && /\w/.test(key) ? pascalCase(key) : "")).join("Or")}`;
+    if (handler) return `on${eventsName(handler)}`;
     if (script!.role.kind === "frame") return `frame${script!.role.frame}`;
     const name = camelCase(script!.id.split("/").at(-1)!);
     return script!.role.kind === "init" && !/^init/i.test(name) ? `init${pascalCase(name)}` : name;
@@ -50,21 +60,28 @@ export function scriptFunctionNames({ script, entries }: Unit): string[] {
   return names;
 }
 
-/** The variables that cannot keep their names, and every name that the unit's variables then have. */
-export function nameVariables(unit: Unit | undefined): { renamed: Map<Variable, string>; taken: Set<string> } {
-  const functions = unit?.functions ?? [];
-  const variables = functions.flatMap((fn) => [...fn.parameters, ...fn.variables]);
-  const written = new Set(variables.filter((variable) => !variable.invented).map(({ name }) => name));
-  const taken = new Set(variables.map(({ name }) => name));
+/** The variables that cannot keep their names, and every name that the variables of a module then have. */
+export function nameVariables(units: readonly Unit[]): { renamed: Map<Variable, string>; taken: Set<string> } {
+  const variablesOf = (fn: FunctionInfo): Variable[] => [...fn.parameters, ...fn.variables];
+  const functions = units.flatMap((unit) => unit.functions);
+  const taken = new Set(functions.flatMap(variablesOf).map(({ name }) => name));
+  const ownClasses = units.flatMap(({ info }) => (info ? exportName(info) : []));
   const renamed = new Map<Variable, string>();
-  const ownClass = unit?.info && exportName(unit.info);
+  /** By function: the source's own variables that are in sight somewhere within it. */
+  const written = new Map<FunctionInfo, Set<string>>();
+  for (const fn of functions) {
+    const names = variablesOf(fn).flatMap(({ name, invented }) => (invented ? [] : name));
+    for (let outer: FunctionInfo | undefined = fn; outer; outer = outer.parent)
+      for (const name of names) getOrCreate(written, outer, () => new Set()).add(name);
+  }
   for (const fn of functions) {
     const declared = new Set<string>();
-    for (const variable of [...fn.parameters, ...fn.variables].reverse()) {
+    for (const variable of variablesOf(fn).reverse()) {
       const { name, kind, invented } = variable;
       const isDuplicate = (kind === "parameter" || kind === "function") && declared.has(name);
       if (kind === "parameter" || kind === "function") declared.add(name);
-      if (isDeclarable(name) && name !== ownClass && !isDuplicate && !(invented && written.has(name))) continue;
+      const clashes = invented && written.get(fn)?.has(name);
+      if (isDeclarable(name) && !ownClasses.includes(name) && !isDuplicate && !clashes) continue;
       const fresh = freeName(respelled(name), (other) => taken.has(other) || RESERVED.has(other));
       taken.add(fresh);
       renamed.set(variable, fresh);

@@ -27,12 +27,16 @@ export function typeText(type: Type, cx: Context, open: readonly unknown[] = [])
     case "class":
       return `typeof ${cx.className(type.of, false)}`;
     case "instance":
-      if (type.of.kind === "timeline" && type.of.module && type.of.members.size === 0)
-        return cx.className(type.of.base!, false);
+      if (isUndeclared(type.of)) return cx.className(type.of.base!, false);
       return type.of.kind === "shape" ? shapeText(type.of, cx, open) : cx.className(type.of, false);
     default:
       return type.kind;
   }
+}
+
+/** A symbol that adds nothing to its base has no type of its own. */
+export function isUndeclared({ kind, module, isClass, members }: ClassInfo): boolean {
+  return kind === "timeline" && module !== undefined && !isClass && members.size === 0;
 }
 
 function shapeText(shape: ClassInfo, cx: Context, open: readonly unknown[]): string {
@@ -47,7 +51,7 @@ function shapeText(shape: ClassInfo, cx: Context, open: readonly unknown[]): str
 /** `a: number`, `b?: string`, and a rest parameter where callers pass more. */
 export function parameterTexts(fn: FunctionInfo, cx: Context, open: readonly unknown[] = []): string[] {
   const named = fn.parameters.map((parameter, index) => {
-    const name = fn.node && fn.unit === cx.unit ? cx.nameOf(parameter) : parameterName(fn, index);
+    const name = fn.node && cx.units.includes(fn.unit!) ? cx.nameOf(parameter) : parameterName(fn, index);
     return `${name}${index < fn.required ? "" : "?"}: ${typeText(parameter.type, cx, open)}`;
   });
   return fn.takesMore ? [...named, `...${restName(fn, cx)}: any[]`] : named;

@@ -73,6 +73,6 @@ test("every comment survives, in order", async () => {
 
 test("text of the source stays text", async () => {
   const { modules } = await convertInMemory('// @ts-nocheck\nvar o = {}; o["a\\"];alert(1)//"] = "</script>\\u2028";');
-  expect(modules["main.ts"]).not.toContain("@ts-nocheck");
-  expect(modules["main.ts"]).toContain(`['a"];alert(1)//']`);
+  expect(modules["MainTimeline.ts"]).not.toContain("@ts-nocheck");
+  expect(modules["MainTimeline.ts"]).toContain(`['a"];alert(1)//']`);
 });

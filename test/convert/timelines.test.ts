@@ -79,7 +79,7 @@ describe("intervals", () => {
   test("Delegate.create becomes bind", async () => {
     const source =
       "import mx.utils.Delegate; var o = {n: 4}; function show(a) { trace(this.n + a); } var f = Delegate.create(o, show); f(1);";
-    expect(await convertScript(source)).toContain(".bind(timeline.o)");
+    expect(await convertScript(source)).toContain(".bind(this.o)");
     await expectTrace(source, ["5"]);
   });
 });
@@ -113,17 +113,19 @@ test("a function that stays one can still use super", () =>
     ["a2b"],
   ));
 
-test("a timeline's variables get an interface", async () => {
+test("a timeline's variables are typed fields", async () => {
   const { modules } = await convertInMemory(
     "var score = 0; var names = ['a']; function add(points) { score += points; } add(2);",
   );
-  expect(modules["timeline-types.ts"]).toMatch(/add\(points: number\): void;\s+names: string\[\];\s+score: number;/);
+  expect(modules["MainTimeline.ts"]).toMatch(
+    /names: string\[\];\s+declare score: number;.*add\(points: number\): void/s,
+  );
 });
 
 test("a child that a script makes is typed, and there until something may take its place", async () => {
   const source = `createTextField("label", 1, 0, 0, 9, 9); createEmptyMovieClip("box", 2); label.text = "a"; box._x = 1;
     createEmptyMovieClip("usurper", 1); label.text = "b"; trace(label + " " + box._x);`;
-  expect(await convertScript(source)).toMatch(/timeline\.label\.text = "a";\s+timeline\.box\._x = 1;/);
+  expect(await convertScript(source)).toMatch(/this\.label\.text = "a";\s+this\.box\._x = 1;/);
   await expectTrace(source, ["undefined 1"]);
 });
 

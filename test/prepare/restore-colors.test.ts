@@ -6,7 +6,7 @@ const source = `var backColor = 255 * 2; var textColors = [16711680, 3]; var sco
 
 test("an export's colours are hexadecimal again, and its other numbers are not", async () => {
   const { modules } = await convertInMemory({ "frame_1/DoAction.as": source });
-  const code = modules["timeline/frame1.ts"];
+  const code = modules["MainTimeline.ts"];
   for (const part of [
     "255 * 2",
     "[0xff0000, 3]",

@@ -72,8 +72,8 @@ test("Prettier follows the user's config, and can be skipped", async () => {
 test("a change to an included file is a conflict for the ported module that includes it", async () => {
   const { folder, convert } = project({ "src/main.as": '#include "part.as"\n', "src/part.as": "trace(1);" });
   await convert();
-  writeFiles(folder, { "out/src/main.ts": "// mine", "src/part.as": "trace(2);" });
-  expect((await convert()).files.conflicts).toEqual(["src/main.ts"]);
+  writeFiles(folder, { "out/src/MainTimeline.ts": "// mine", "src/part.as": "trace(2);" });
+  expect((await convert()).files.conflicts).toEqual(["src/MainTimeline.ts"]);
 });
 
 test("the user's text stays text in the generated files", async () => {
@@ -104,25 +104,22 @@ test("movie.ts says where each script belongs", async () => {
     "DefineButton2_7/BUTTONCONDACTION on(release).as": 'on (release, keyPress "<Enter>") { play(); }',
   });
   expect(read("movie.ts")).toMatchInlineSnapshot(`
-    "import { type MovieDefinition } from "#flash";
-    import { onReleaseOrKeyPressEnter } from "./src/buttons/button7.js";
-    import { frame1 as ballFrame1 } from "./src/symbols/Ball/frame1.js";
-    import { frame1 as timelineFrame1 } from "./src/timeline/frame1.js";
-    import { onLoad } from "./src/timeline/frame1-instance-depth2.js";
+    "import { type MovieDefinition, method } from "#flash";
+    import { MainTimeline } from "./src/MainTimeline.js";
+    import { play, stop } from "./src/small-scripts.js";
 
     /** What the player runs, and where each script belongs. */
     export const movie: MovieDefinition = {
       swfVersion: 8,
       scripts: {
         root: {
-          frames: { 1: timelineFrame1 },
-          instances: [{ frame: 1, depth: 2, handlers: [{ events: ["load"], run: onLoad }] }],
+          class: MainTimeline,
+          frames: { 1: method(MainTimeline, "frame1") },
+          instances: [{ frame: 1, depth: 2, handlers: [{ events: ["load"], run: stop }] }],
         },
         symbols: {
-          7: {
-            handlers: [{ events: ["release", "keyPress <Enter>"], run: onReleaseOrKeyPressEnter }],
-          },
-          Ball: { frames: { 1: ballFrame1 } },
+          7: { handlers: [{ events: ["release", "keyPress <Enter>"], run: play }] },
+          Ball: { frames: { 1: play } },
         },
       },
     };

@@ -27,7 +27,7 @@ export async function convertInMemory(program: Program, options: Options = {}): 
 
 /** The module that a lone script becomes. */
 export async function convertScript(source: string, options: Options = {}): Promise<string> {
-  return (await convertInMemory(source, options)).modules["main.ts"];
+  return (await convertInMemory(source, options)).modules["MainTimeline.ts"];
 }
 
 export interface Output extends ConvertResult {

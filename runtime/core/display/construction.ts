@@ -3,6 +3,8 @@ import { runConstructor } from "../../language/flash-object.js";
 import { keys } from "../../language/keys.js";
 import { defineHidden, isObject } from "../../language/values.js";
 import { registeredClass } from "../library/class-registry.js";
+import type { Character } from "../library/model.js";
+import { equipClip } from "../library/timeline-class.js";
 import { queueAction } from "../time/actions.js";
 import type { ClipNode } from "./clip-node.js";
 import { callHandler, hasBlock, runBlocks } from "./events.js";
@@ -38,9 +40,15 @@ function construct(clip: ClipNode): void {
   finishConstruction(clip, constructor);
 }
 
+export function equipFromSymbol({ movie, object }: ClipNode, symbol: Character | undefined): void {
+  const owner = symbol && movie.scriptsOf(symbol)?.class;
+  if (owner) guarded(() => equipClip(object, owner));
+}
+
 /** Runs on a clip that has its children. */
 export function finishConstruction(clip: ClipNode, constructor: Function | undefined, initObject?: unknown): void {
   const object = clip.object!;
+  equipFromSymbol(clip, clip.character);
   if (isObject(initObject)) {
     const names = keys(initObject);
     for (const name of constructor ? names.reverse() : names) Reflect.set(object, name, initObject[name]);

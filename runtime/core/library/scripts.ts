@@ -20,6 +20,8 @@ export interface InstanceScripts {
 }
 
 export interface TimelineScripts {
+  /** The class whose methods its scripts are. */
+  class?: Function;
   /** By frame number. */
   frames?: Record<number, TimelineScript | TimelineScript[]>;
   /** Frame numbers by label, besides the labels in the library. */

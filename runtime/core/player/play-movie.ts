@@ -1,4 +1,5 @@
 import type { ClipNode } from "../display/clip-node.js";
+import { equipFromSymbol } from "../display/construction.js";
 import { callHandler, runBlocks } from "../display/events.js";
 import { queueEarlyInitScripts } from "../display/init-scripts.js";
 import { advance } from "../display/playhead.js";
@@ -14,6 +15,7 @@ export function playMovie(root: ClipNode, movie: Movie): void {
   root.movie = movie;
   root.timeline = compileTimeline(movie, movie.root);
   root.currentFrame = 0;
+  queueAction(root, () => equipFromSymbol(root, movie.root), "initialize");
   queueEarlyInitScripts(root);
   if (main) queueAction(root, () => main(root.object));
   queueAction(root, () => runBlocks(root, "load"));

@@ -157,7 +157,8 @@ function bindTimelineName(node: Identifier, scope: Scope, use: Use): Expression 
   const onGlobal = (): MemberExpression => member(node, runtimeReference(node, "_global"), name);
   const isOperator = use === "call" && ONLY_WHEN_CALLED.has(name) && !scope.scriptFunctions?.has(name);
   const isVariable = isTimelineVariable(name, scope);
-  const direct = use === "call" && !scope.retargeted ? scope.scriptFunctions?.get(name) : undefined;
+  const direct =
+    use === "call" && !scope.retargeted && scope.unit.form !== "method" && scope.scriptFunctions?.get(name);
   if (direct) return useVariable(node, direct, scope);
   const known = use === "write" || (isVariable && !isOperator) ? undefined : bindGlobalName(node, name, scope, use);
   if (known) return known;

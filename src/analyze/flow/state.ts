@@ -59,7 +59,8 @@ function findPath(node: Expression): Path | undefined {
   if (!base) return undefined;
   const receiver = node.object.knownType;
   const viaClip =
-    base.viaClip || (receiver?.kind === "instance" && receiver.of.isA("MovieClip") && receiver.of.name !== ROOT_TYPE);
+    base.viaClip ||
+    (receiver?.kind === "instance" && receiver.of.isA("MovieClip") && receiver.of.qualifiedName !== ROOT_TYPE);
   if (!node.computed) return pathBelow(base, memberName(node)!, viaClip);
   const index =
     node.property.type === "Literal"

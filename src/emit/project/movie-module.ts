@@ -10,6 +10,7 @@ interface Handler {
 }
 
 interface TimelineScripts {
+  class?: Code;
   labels?: Record<string, number>;
   frames?: Record<number, Code | Code[]>;
   instances?: { frame: number; depth?: number; name?: string; handlers: Handler[] }[];
@@ -30,20 +31,26 @@ class ScriptTable {
 
   constructor(private readonly hasSwf: boolean) {}
 
-  add({ script: { role }, handler }: ScriptExport, name: () => Code): void {
+  addClass(timeline: TimelineRef, name: Code): void {
+    this.scriptsOf(timeline).class = name;
+  }
+
+  add({ script: { role }, handler }: ScriptExport, run: Code | undefined): void {
     const asHandler = (): Handler => ({
       events: (handler?.events ?? []).map(({ name, key }) => (key === undefined ? name : `${name} ${key}`)),
-      run: name(),
+      run: run!,
     });
+    if (role.kind !== "frame" && !run) return;
     if (role.kind === "init") {
-      (this.init ??= []).push({ symbol: role.symbol && this.keyOf(role.symbol), run: name() });
+      (this.init ??= []).push({ symbol: role.symbol && this.keyOf(role.symbol), run: run! });
     } else if (role.kind === "button") {
       (this.scriptsOf(role.symbol).handlers ??= []).push(asHandler());
     } else if (role.kind === "frame") {
       const timeline = this.scriptsOf(role.timeline);
       if (role.label !== undefined) timeline.labels = { ...timeline.labels, [role.label]: role.frame };
       const frames = (timeline.frames ??= {});
-      frames[role.frame] = role.frame in frames ? [frames[role.frame], name()].flat() : name();
+      const all = [frames[role.frame] ?? [], run ?? []].flat();
+      frames[role.frame] = all.length === 1 ? all[0] : all;
     } else if (role.kind === "instance") {
       const instances = (this.scriptsOf(role.timeline).instances ??= []);
       const place = { frame: role.frame, depth: role.depth, name: role.name };
@@ -74,9 +81,20 @@ function mapValues<Value>(record: Record<string, Value>, map: (value: Value) => 
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
+function runnerOf({ module, name, inClass }: ScriptExport, imports: ModuleImports): Code | undefined {
+  const exported = name === undefined ? undefined : imports.converted({ module, name });
+  if (!inClass) return exported;
+  const { method, functions } = inClass;
+  const parts = [...(method ? [method] : []), ...(functions.length > 0 ? [functions] : [])];
+  if (parts.length === 0) return undefined;
+  const helper = imports.named("#flash", method ? "method" : "functions");
+  return new Code(`${helper.text}(${[exported!.text, ...parts.map((part) => JSON.stringify(part))].join(", ")})`);
+}
+
 /** `movie.ts`: which code belongs to which frame, symbol and instance. */
 export function movieModule(entry: EntryPlan, { swfVersion, hasLibrary, hasSwf }: MovieFacts): string {
-  const names = entry.scripts.map(({ name }) => name).sort();
+  const exports = new Map(entry.scripts.map(({ module, name }) => [`${module} ${name}`, name ?? ""]));
+  const names = [...exports.values()].sort();
   const ambiguous = names.filter((name, index) => name === names[index + 1]);
   const imports = new ModuleImports(["movie", "MovieDefinition", ...ambiguous]);
   imports.named("#flash", "type MovieDefinition");
@@ -86,7 +104,8 @@ export function movieModule(entry: EntryPlan, { swfVersion, hasLibrary, hasSwf }
 
   const classes = mapValues(entry.linkedClasses, (linked) => imports.converted(linked));
   const scripts = new ScriptTable(hasSwf);
-  for (const script of entry.scripts) scripts.add(script, () => imports.converted(script));
+  for (const found of entry.timelineClasses) scripts.addClass(found.timeline, imports.converted(found));
+  for (const script of entry.scripts) scripts.add(script, runnerOf(script, imports));
   const mainClass = entry.main && imports.converted(entry.main).text;
   // Unlike a call, this type-checks whether or not `main` declares its parameter.
   const main = mainClass && new Code(`${mainClass}.main.bind(${mainClass})`);

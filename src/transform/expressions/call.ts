@@ -5,7 +5,7 @@ import { ANY, FUNCTION, isCallable, isPrimitive, MIXED, type Type } from "../../
 import { array, call, cast, construct, member, object, type TsNode } from "../../emit/tree.js";
 import type { CallExpression, Expression, MemberExpression, NewExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
-import { typeText } from "../type-text.js";
+import { isUndeclared, typeText } from "../type-text.js";
 import { argumentsMustRun, hasSurplus, lowerArguments } from "./arguments.js";
 import { lowerBuiltinMethod } from "./builtin-methods.js";
 import { lowerCast, lowerConversion } from "./casts.js";
@@ -77,9 +77,7 @@ function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Con
 
 function isNarrowerClip(type: Type): boolean {
   if (type.kind !== "instance") return false;
-  return type.of.kind === "timeline" && type.of.members.size === 0
-    ? isNarrowerClip(type.of.base!.instanceType)
-    : type.of.qualifiedName !== "MovieClip";
+  return isUndeclared(type.of) ? isNarrowerClip(type.of.base!.instanceType) : type.of.qualifiedName !== "MovieClip";
 }
 
 function lowerFunctionCall(node: CallExpression, callee: Expression, cx: Context): TsNode {

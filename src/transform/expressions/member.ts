@@ -109,7 +109,9 @@ export function lowerReceiver(node: MemberExpression, cx: Context, wrap?: (recei
 function readsFieldBelow(node: MemberExpression, cx: Context): boolean {
   const read =
     node.within?.kind === "initialiser" && classOf(node.object) ? cx.analysis.typing.memberOf(node) : undefined;
-  return read?.owner === cx.unit!.info && read?.field?.sourceFile === node.sourceFile && read.field.end >= node.end;
+  return (
+    read?.owner === node.within?.unit!.info && read?.field?.sourceFile === node.sourceFile && read.field.end >= node.end
+  );
 }
 
 /** An earlier `?.` in the chain already skips the rest, so a link needs its own only if it can be the first to fail. */

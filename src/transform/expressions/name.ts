@@ -6,6 +6,7 @@ import { ANY } from "../../analyze/types/type.js";
 import { cast, conditional, id, member, type TsNode, value } from "../../emit/tree.js";
 import type { Expression, Identifier } from "../../parse/ast.js";
 import type { Context } from "../context.js";
+import { lowerVariable } from "../timelines/self.js";
 import { restHoldsArguments, restName } from "../type-text.js";
 import { lower } from "./expression.js";
 
@@ -13,7 +14,7 @@ export function lowerName(node: Identifier, cx: Context): TsNode {
   const ref = node.ref!;
   switch (ref.kind) {
     case "local":
-      return id(cx.nameOf(ref.variable));
+      return lowerVariable(ref.variable, node.within!, cx);
     case "class":
       return cx.classValue(ref.info);
     case "runtime":

@@ -1,12 +1,13 @@
-/** The modules that hold only types: the variables of each timeline, and what the program adds to built-ins. */
+/** The modules that hold only types: the variables of each timeline that is no class, and what the program adds to built-ins. */
 import { isHostClass } from "../../analyze/classes/builtins.js";
 import { append } from "../../collections.js";
 import type { ClassInfo, Member } from "../../analyze/model.js";
+import { RELEASED_TYPES_MODULE } from "../../analyze/timelines/forms.js";
 import { RUNTIME } from "../../emit/imports.js";
 import { braced, line, spaced, type TsNode } from "../../emit/tree.js";
 import { byName } from "../classes/class.js";
 import type { Context } from "../context.js";
-import { memberText } from "../type-text.js";
+import { memberText, typeText } from "../type-text.js";
 
 export const EXTENSIONS_MODULE = "built-in-extensions";
 
@@ -24,13 +25,15 @@ function asModule(body: TsNode[], cx: Context): TsNode[] {
   return module.length > body.length ? module : [...module, spaced(line("export {}"))];
 }
 
+export const isInterface = ({ isClass, members }: ClassInfo): boolean => !isClass && members.size > 0;
+
 export function lowerTimelines(cx: Context): TsNode[] {
-  const { root, globals, ofSymbols } = cx.analysis.timelines;
+  const { root, globals, ofSymbols, typesModule } = cx.analysis.timelines;
   const merged = [root, globals]
-    .filter((info) => info.members.size > 0)
+    .filter(isInterface)
     .map((info) => braced([`interface ${info.name}`], lines(info.members.values(), cx)));
   const own = ofSymbols
-    .filter((info) => info.members.size > 0)
+    .filter(isInterface)
     .map((info) =>
       spaced(
         braced(
@@ -39,7 +42,11 @@ export function lowerTimelines(cx: Context): TsNode[] {
         ),
       ),
     );
-  return asModule([...augmentation(`declare module "${RUNTIME}"`, merged), ...own], cx);
+  // Code written for version 0.1 imports every timeline from here, under the name that it had then.
+  const aliases = ofSymbols
+    .filter((info) => typesModule === RELEASED_TYPES_MODULE && !isInterface(info))
+    .map((info) => spaced(line(`export type ${info.qualifiedName} = ${typeText(info.instanceType, cx)}`)));
+  return asModule([...augmentation(`declare module "${RUNTIME}"`, merged), ...own, ...aliases], cx);
 }
 
 export function lowerExtensions(cx: Context): TsNode[] {

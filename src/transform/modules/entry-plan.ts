@@ -1,9 +1,10 @@
 import type { Analysis } from "../../analyze/analyze.js";
 import { COMPONENTS } from "../../analyze/classes/builtins.js";
-import type { ClassInfo, Unit } from "../../analyze/model.js";
-import type { EntryPlan, ModuleExport } from "../../compile-result.js";
+import type { ClassInfo, ScriptFunction, Unit } from "../../analyze/model.js";
+import type { EntryPlan, ModuleExport, ScriptExport } from "../../compile-result.js";
 import { missingMain } from "../../diagnostics/conversion.js";
 import { exportName, scriptFunctionNames } from "../names.js";
+import type { ScriptsModule } from "../timelines/plan.js";
 
 /** Fills `_global` before any converted code runs. */
 export const GLOBALS_MODULE = "global-names";
@@ -23,7 +24,7 @@ export function globalSetUp({ looksUpClasses, classes, survey }: Analysis): stri
 
 const exportOf = (info: ClassInfo): ModuleExport => ({ module: `${info.module}.ts`, name: exportName(info) });
 
-export function planEntry(analysis: Analysis): EntryPlan {
+export function planEntry(analysis: Analysis, modules: ScriptsModule[]): EntryPlan {
   const { units, timelines, survey } = analysis;
   const main = findMain(analysis);
   const started = units.filter(
@@ -41,20 +42,31 @@ export function planEntry(analysis: Analysis): EntryPlan {
       ...[...(main ? [main] : []), ...linked.map(([, info]) => info)].map((info) => info.unit!),
     ]),
     main: main && exportOf(main),
-    scripts: started.flatMap((unit) =>
-      scriptFunctionNames(unit).map((name, index) => {
-        const { handler } = unit.entries[index];
-        return {
-          module: `${unit.id}.ts`,
-          name,
-          script: unit.script!,
-          handler: handler && { kind: handler.kind, events: handler.events },
-        };
-      }),
+    scripts: planScripts(started, modules),
+    timelineClasses: modules.flatMap(({ timeline }) =>
+      timeline ? { ...exportOf(timeline), timeline: timelines.refOf(timeline) } : [],
     ),
     linkedClasses: Object.fromEntries(linked.map(([linkage, info]) => [linkage, exportOf(info)])),
     components: Object.fromEntries([...COMPONENTS].filter(([linkage]) => named.has(linkage) && !provided.has(linkage))),
   };
+}
+
+function planScripts(started: Unit[], modules: ScriptsModule[]): ScriptExport[] {
+  const gathered = new Map<ScriptFunction, Omit<ScriptExport, "script">>();
+  for (const { id, timeline, scripts } of modules) {
+    for (const { copies, name, methods } of scripts) {
+      const inClass = timeline && { method: name, functions: methods.map((fn) => fn.name) };
+      const found = { module: `${id}.ts`, name: timeline ? exportName(timeline) : name, inClass };
+      for (const entry of copies) gathered.set(entry, found);
+    }
+  }
+  return started.flatMap((unit) =>
+    unit.entries.map((entry, index) => ({
+      ...(gathered.get(entry) ?? { module: `${unit.id}.ts`, name: scriptFunctionNames(unit)[index] }),
+      script: unit.script!,
+      handler: entry.handler && { kind: entry.handler.kind, events: entry.handler.events },
+    })),
+  );
 }
 
 function findMain({ options, classes, report }: Analysis): ClassInfo | undefined {

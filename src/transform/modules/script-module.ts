@@ -3,6 +3,7 @@ import { commentsOnly, exported, functionNode, spaced, type TsNode, withTrivia }
 import type { Context } from "../context.js";
 import { lowerFunction } from "../functions.js";
 import { scriptFunctionNames } from "../names.js";
+import { looseComments } from "../timelines/scripts.js";
 
 export function lowerScriptModule(unit: Unit, cx: Context): TsNode[] {
   const names = scriptFunctionNames(unit);
@@ -11,12 +12,7 @@ export function lowerScriptModule(unit: Unit, cx: Context): TsNode[] {
       withTrivia(exported(functionNode("FunctionDeclaration", lowerFunction(fn, cx), names[index])), handler?.trivia),
     ),
   );
-  if (!unit.entries[0].handler) return cx.finish(functions);
-  // A file of handlers has no function of its own to hold the comments between them.
-  const { body, trivia } = unit.script!.program;
-  const head = body.flatMap((node) =>
-    node.type === "EventHandler" ? [] : [...(node.trivia?.leading ?? []), ...(node.trivia?.trailing ?? [])],
-  );
-  const tail = trivia?.closing ? [commentsOnly({ leading: trivia.closing, blankLineBefore: true })] : [];
-  return cx.finish([...functions, ...tail], head.length > 0 ? [commentsOnly({ leading: head })] : []);
+  const { head, tail } = looseComments(unit);
+  const ending = tail.length > 0 ? [commentsOnly({ leading: tail, blankLineBefore: true })] : [];
+  return cx.finish([...functions, ...ending], head.length > 0 ? [commentsOnly({ leading: head })] : []);
 }

@@ -70,7 +70,7 @@ function speaksForItself(
   if (init.type === "FunctionExpression") return true;
   if (cx.exact && init.type !== "Literal") return false;
   if (init.type === "ObjectExpression") return isPlainRecord(init, cx) && lowered.type === "ObjectExpression";
-  if (init.type === "ThisExpression") return isConst;
+  if (lowered.type === "ThisExpression") return isConst;
   if (variable.type.kind === "array") return /^(Member|Call)Expression$|^Identifier$/.test(init.type);
   if (variable.type === ANY) return /^(Member|Call)Expression$|^Identifier$/.test(init.type);
   // A constant's type would be its very value, which TypeScript refuses to compare with another.

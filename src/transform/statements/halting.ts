@@ -1,8 +1,9 @@
 /** Flash stops a script as soon as the clip that it belongs to is gone. */
 import { isMemberNamed, isLoop, memberName, runtimeNameOf, variableOf } from "../../analyze/syntax.js";
-import { id, ifElse, returning, type TsNode } from "../../emit/tree.js";
+import { ifElse, returning, type TsNode } from "../../emit/tree.js";
 import type { Expression, ExpressionStatement, Node } from "../../parse/ast.js";
 import type { Context } from "../context.js";
+import { lowerVariable } from "../timelines/self.js";
 
 const JUMPS = /^(gotoAndPlay|gotoAndStop|nextFrame|prevFrame)$/;
 
@@ -10,7 +11,7 @@ const JUMPS = /^(gotoAndPlay|gotoAndStop|nextFrame|prevFrame)$/;
 export function haltAfter(node: ExpressionStatement, cx: Context): TsNode[] {
   const { expression, within } = node;
   const [timeline] = within!.kind === "script" ? within!.parameters : [];
-  if (!timeline || cx.unit!.timeline === cx.analysis.timelines.root) return [];
+  if (!timeline || within!.unit!.timeline === cx.analysis.timelines.root) return [];
   if (expression.type !== "CallExpression" || expression.callee.type !== "MemberExpression") return [];
   const { object } = expression.callee;
   const name = memberName(expression.callee) ?? "";
@@ -19,7 +20,7 @@ export function haltAfter(node: ExpressionStatement, cx: Context): TsNode[] {
     runtimeNameOf(clip) === "_root" || (isMemberNamed(clip, "_parent") && (isOwn(clip.object) || isAbove(clip.object)));
   const mayRemove = name === "removeMovieClip" ? isOwn(object) || isAbove(object) : JUMPS.test(name) && isAbove(object);
   if (!mayRemove || endsScript(node)) return [];
-  return [ifElse(cx.helper("isRemoved", id(cx.nameOf(timeline))), returning(null))];
+  return [ifElse(cx.helper("isRemoved", lowerVariable(timeline, within!, cx)), returning(null))];
 }
 
 function endsScript(node: Node): boolean {

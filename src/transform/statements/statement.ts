@@ -17,6 +17,7 @@ import { comparable } from "../expressions/comparisons.js";
 import { lower, lowerAs, lowerCondition } from "../expressions/expression.js";
 import { lowerFunctionDeclaration } from "../functions.js";
 import { scriptFunctionNames } from "../names.js";
+import { lowerVariable } from "../timelines/self.js";
 import { bindingsOf, lowerBindings, lowerHoisted } from "./declarations.js";
 import { assumingReceiver, type GuardedRun, guardedRunAt } from "./guarded-writes.js";
 import { haltAfter } from "./halting.js";
@@ -168,5 +169,5 @@ function lowerInclude(node: IncludeDirective, cx: Context): TsNode {
   let script = node.within!;
   while (script.parent) script = script.parent;
   const run = cx.imports.name(included.id, scriptFunctionNames(included)[0], true);
-  return statement(call(id(run), [id(cx.nameOf(script.parameters[0]))]));
+  return statement(call(id(run), [lowerVariable(script.parameters[0], node.within!, cx)]));
 }

@@ -1,0 +1,47 @@
+import { freeName, pascalCase } from "../../collections.js";
+import type { SymbolRef } from "../../prepare/program.js";
+import type { ClassInfo } from "../model.js";
+import type { World } from "../world.js";
+import type { Placements } from "./placements.js";
+
+/** Names of TypeScript's own types and of the runtime's, which a timeline's would hide. */
+const TAKEN = "Object Array String Number Boolean Function Math Record Date RootTimeline Globals".split(" ");
+
+/** A name for the type of each timeline, which no class has, whatever the case. */
+export function nameTimelines({ timelines, classes }: World): Map<ClassInfo, string> {
+  const ofClasses = new Set(
+    [...TAKEN, ...classes.units.map(({ info }) => info!.name)].map((name) => name.toLowerCase()),
+  );
+  const isClassName = (name: string): boolean =>
+    ofClasses.has(name.toLowerCase()) || classes.builtins.exportNamed(name) !== undefined;
+  const given = new Set<string>();
+  const isTaken = (name: string): boolean => given.has(name.toLowerCase()) || isClassName(name);
+  const claim = (wanted: string, id?: number): string => {
+    const own = isClassName(wanted) ? `${wanted}Clip` : wanted;
+    const name = freeName(isTaken(own) ? `${own}${id ?? ""}` : own, isTaken);
+    given.add(name.toLowerCase());
+    return name;
+  };
+  const names = new Map([[timelines.root, claim("MainTimeline")]]);
+  // A linkage name is the symbol's own, so it has the first claim.
+  const symbols = timelines.ofSymbols.map((timeline) => ({ timeline, ref: timelines.refOf(timeline) as SymbolRef }));
+  for (const { timeline, ref } of symbols.sort((a, b) => Number(!a.ref.name) - Number(!b.ref.name)))
+    names.set(timeline, claim(symbolName(ref, timelines.placements) ?? `Sprite${ref.id ?? ""}`, ref.id));
+  return names;
+}
+
+/** From its linkage, from what its instances are called, or from its first label. */
+function symbolName(ref: SymbolRef, placements: Placements): string | undefined {
+  const label = [...(placements.layoutOf(ref)?.labels.keys() ?? [])].find((text) => /^\p{L}/u.test(text));
+  const name = ref.name ?? commonStem(placements.instanceNames(ref)) ?? (label && `${label} clip`);
+  return name && /\p{L}/u.test(name) ? pascalCase(name) : undefined;
+}
+
+/** `life` for `life1_mc` and `life2_mc`: what at least half of the names share. */
+export function commonStem(names: readonly string[]): string | undefined {
+  const stems = [...new Set(names)].map((name) =>
+    name.replace(/(_mc|_MC|(?<=[a-z\d])M[Cc])$/, "").replace(/_?\d+(?=_|$)/, ""),
+  );
+  const share = (stem: string): number => stems.filter((other) => other === stem).length / stems.length;
+  return stems.find((stem) => stem.length > 1 && share(stem) >= 0.5);
+}

@@ -1,0 +1,71 @@
+/** In the class of a timeline, the timeline is `this`: which functions see it so, and which need a name for it. */
+import type { FunctionInfo, Variable } from "../../analyze/model.js";
+import { lastName, propertyName, variableOf } from "../../analyze/syntax.js";
+import { id, thisValue, type TsNode } from "../../emit/tree.js";
+import type { Context } from "../context.js";
+
+const isTimeline = (variable: Variable | undefined): boolean =>
+  variable?.kind === "parameter" && variable.owner.kind === "script";
+
+/** A variable as the code in `within` names it. */
+export function lowerVariable(variable: Variable, within: FunctionInfo, cx: Context): TsNode {
+  if (!isTimeline(variable) || variable.owner.unit!.form !== "method") return id(cx.nameOf(variable));
+  if (seesTimeline(within, cx)) return thisValue();
+  let method = within;
+  while (method.kind !== "script" && !isMethod(method, cx)) method = method.parent!;
+  cx.namesTimeline.add(method);
+  return id(cx.nameOf(variable));
+}
+
+function seesTimeline(fn: FunctionInfo, cx: Context): boolean {
+  if (fn.kind === "script" || isMethod(fn, cx)) return true;
+  return (fn.kind === "arrow" || isArrow(fn, cx)) && seesTimeline(fn.parent!, cx);
+}
+
+const isDeclaredByScript = ({ node, parent }: FunctionInfo): boolean =>
+  node!.type === "FunctionDeclaration" && parent!.kind === "script";
+
+const needsOwnName = (fn: FunctionInfo): boolean => fn.refersToItself || fn.passesArguments;
+
+/** A function of a script is a method where its variable never holds anything else, and its `this` is the timeline. */
+export function isMethod(fn: FunctionInfo, cx: Context): boolean {
+  if (fn.unit!.form !== "method" || !isDeclaredByScript(fn) || needsOwnName(fn)) return false;
+  const member = fn.unit!.timeline.members.get(fn.name);
+  return member?.slot.type === fn.type && !member.placed && (!fn.usesThis || staysOnTimeline(fn, cx));
+}
+
+/** An arrow has no `this`, `arguments` or `prototype` of its own, so only a function that needs none becomes one. */
+export function isArrow(fn: FunctionInfo, cx: Context): boolean {
+  if (needsOwnName(fn) || fn.argumentsUse) return false;
+  if (fn.unit!.form !== "method") return !fn.usesThis && isCallback(fn);
+  if (fn.usesThis) return staysOnTimeline(fn, cx) && seesTimeline(fn.parent!, cx);
+  const name = storedName(fn);
+  return isCallback(fn) || (name !== undefined && !fn.open && !cx.analysis.lending.mayConstruct(name));
+}
+
+function isCallback(fn: FunctionInfo): boolean {
+  const holder = fn.node!.parent!;
+  if (holder.type === "CallExpression") return holder.callee !== fn.node;
+  const isLocal =
+    holder.type === "VariableDeclarator" || (holder.type === "AssignmentExpression" && variableOf(holder.left));
+  return !isLocal && /^on[A-Z]/.test(storedName(fn) ?? "");
+}
+
+function storedName(fn: FunctionInfo): string | undefined {
+  if (isDeclaredByScript(fn)) return fn.unit!.form === "method" ? fn.name : undefined;
+  const holder = fn.node!.parent!;
+  if (holder.type === "Property") return propertyName(holder);
+  if (holder.type === "VariableDeclarator") return holder.id.name;
+  return holder.type === "AssignmentExpression" ? lastName(holder.left) : undefined;
+}
+
+/** It is stored on its own timeline, and no code takes it from there. */
+function staysOnTimeline(fn: FunctionInfo, cx: Context): boolean {
+  const holder = fn.node!.parent!;
+  const place = holder.type === "AssignmentExpression" && holder.parent!.type === "ExpressionStatement" && holder.left;
+  const isOwn = (object: Parameters<typeof variableOf>[0]): boolean =>
+    isTimeline(variableOf(object)) || (object.type === "ThisExpression" && seesTimeline(fn.parent!, cx));
+  const isStored = isDeclaredByScript(fn) || (place && place.type === "MemberExpression" && isOwn(place.object));
+  const name = isStored ? storedName(fn) : undefined;
+  return name !== undefined && fn.self.type === fn.unit!.timeline.instanceType && !cx.analysis.lending.mayLend(name);
+}
