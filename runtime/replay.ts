@@ -3,3 +3,4 @@ export { finishLoads, installReplay } from "./hosts/replay/replay.js";
 export { findControls, findKeyButtons } from "./hosts/replay/controls.js";
 export { outlineStage } from "./hosts/replay/outline.js";
 export { withoutBitmapEffects } from "./hosts/replay/plain-drawing.js";
+export { fitFontsAsRuffle } from "./hosts/replay/ruffle-metrics.js";

@@ -75,7 +75,7 @@ const steps: Step[] = [
   {
     // What drives a play in a browser. A port's page shares the modules of the runtime, so they stay outside.
     name: "pages",
-    inputs: ["src/*/page/**", "src/play/**", "runtime/hosts/replay/schedule.ts"],
+    inputs: ["src/*/page/**", "src/play/**", "runtime/**"],
     output: "dist/pages",
     run: () =>
       build({

@@ -15,10 +15,17 @@ function printPlay({ name, frames, compared, difference }: PlayResult): void {
 }
 
 async function act(command: Command): Promise<boolean> {
-  const { verbose, play, ...options } = givenOptions<VerifyOptions & { play?: string[] }>(command);
+  const { verbose, play, json, ...options } = givenOptions<VerifyOptions & { play?: string[]; json?: boolean }>(
+    command,
+  );
   const { verify } = await import("../verify/verify.js");
   const { formatFinding } = await import("./print-findings.js");
-  const { ok, out, findings, obstacle } = await verify({ ...options, plays: play, onPlayed: printPlay });
+  const result = await verify({ ...options, plays: play, onPlayed: json ? undefined : printPlay });
+  const { ok, out, findings, obstacle } = result;
+  if (json) {
+    process.stdout.write(`${JSON.stringify({ version: 1, ...result })}\n`);
+    return ok;
+  }
   for (const finding of findings.filter(({ severity }) => verbose || severity === "error")) {
     tell(formatFinding(finding, colorsFor(process.stderr)));
   }
@@ -41,6 +48,7 @@ export function verifyCommand(program: Command): [Command, typeof act] {
     .option("--no-effects", "never do so")
     .option("--keep-going", "play to the end after a difference")
     .option("--cache <dir>", "keep what Ruffle showed there, for the next run")
+    .option("--json", "print the result as JSON")
     .addHelpText(
       "after",
       examples(

@@ -20,6 +20,8 @@ export interface DeviceFontService {
   metrics(font: DeviceFont): FontMetrics;
   /** The names that `TextField.getFontList` gives. */
   installed(): string[];
+  /** Rounds measures in pixels. Default: heights to whole ones, and advances not at all. */
+  fit?: Record<"height" | "advance", (pixels: number) => number>;
 }
 
 declare module "../../language/host.js" {

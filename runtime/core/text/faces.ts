@@ -27,10 +27,11 @@ export function faceOf(format: Format, library?: Library): Face {
 
 function deviceFace(format: Format, size: number): Face {
   const metrics = deviceFonts().metrics(format);
+  const { fit = { height: Math.round, advance: (pixels) => pixels } } = deviceFonts();
   return {
-    ascent: Math.round(metrics.ascent * size),
-    descent: Math.round(metrics.descent * size),
-    advance: (character) => metrics.advance(character) * size,
+    ascent: fit.height(metrics.ascent * size),
+    descent: fit.height(metrics.descent * size),
+    advance: (character) => fit.advance(metrics.advance(character) * size),
   };
 }
 

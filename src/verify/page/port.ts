@@ -2,7 +2,13 @@
 import { installBrowserHost as install, type BrowserOptions, type BrowserPlayer } from "../../../runtime/browser.js";
 import type { Conductor } from "../../../runtime/hosts/replay/schedule.js";
 import { installHost, Key } from "../../../runtime/index.js";
-import { findControls, findKeyButtons, installReplay, withoutBitmapEffects } from "../../../runtime/replay.js";
+import {
+  findControls,
+  findKeyButtons,
+  fitFontsAsRuffle,
+  installReplay,
+  withoutBitmapEffects,
+} from "../../../runtime/replay.js";
 import type { Message } from "../../play/compare-messages.js";
 import { confineToPage, keepPicture, sendPicture, stageElement } from "./surroundings.js";
 
@@ -28,6 +34,7 @@ export function installBrowserHost(options: BrowserOptions = {}): BrowserPlayer 
   player.resume = () => {};
   installHost({ console: { trace: (line) => note("trace", line), reportError } });
   conductor = installReplay();
+  fitFontsAsRuffle();
   const { isDown } = Key;
   Key.isDown = (code) => {
     if (typeof code === "number") askedKeys.add(code);

@@ -4,6 +4,7 @@ import { holdLoads } from "./held-loads.js";
 import { lazyCanvas } from "./lazy-canvas.js";
 import type { Message } from "../../play/compare-messages.js";
 import { FORCED_FRAME_RATE, RuffleClock } from "./ruffle-clock.js";
+import { drawGlyphsAsText, usePortFonts } from "./ruffle-fonts.js";
 import { ruffleInput } from "./ruffle-input.js";
 import { confineToPage, keepPicture, sendPicture, stageElement } from "./surroundings.js";
 import { installVirtualAudio } from "./virtual-audio.js";
@@ -100,6 +101,8 @@ async function start(): Promise<void> {
 }
 
 confineToPage();
+usePortFonts();
+if (!effects) drawGlyphsAsText();
 Object.assign(window, { RufflePlayer: { config: { polyfills: false } } });
 
 window.as2ts = {

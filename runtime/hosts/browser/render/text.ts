@@ -1,6 +1,7 @@
 import type { Bounds } from "../../../core/geometry/geometry.js";
 import type { Glyph } from "../../../core/library/model.js";
 import { cssFont } from "../text/fonts.js";
+import { deviceFonts } from "../../../core/text/device-fonts.js";
 import { caretX, lineOfIndex } from "../../../core/text/layout-positions.js";
 import { GUTTER, type Cell, type Line } from "../../../core/text/layout.js";
 import type { TextNode } from "../../../core/text/text-node.js";
@@ -94,8 +95,12 @@ function paintLine(context: CanvasRenderingContext2D, line: Line, [start, end]: 
 
 /** Stretches that one call can draw: of one colour and font, and with nothing added between their characters. */
 function pieces(line: Line, isSelected: (cell: Cell) => boolean): Cell[][] {
+  const isFitted = deviceFonts().fit !== undefined;
   const isStretched = ({ character, format }: Cell): boolean =>
-    format.letterSpacing !== 0 || character === "\t" || (character === " " && line.format.align === "justify");
+    isFitted ||
+    format.letterSpacing !== 0 ||
+    character === "\t" ||
+    (character === " " && line.format.align === "justify");
   const result: Cell[][] = [];
   line.cells.forEach((cell, index) => {
     const before = line.cells[index - 1];

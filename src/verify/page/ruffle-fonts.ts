@@ -1,0 +1,81 @@
+/** Ruffle has the page measure and draw device fonts. Here it gets the fonts that the port gets, drawn the same way. */
+import { cssFontFamily } from "../../../runtime/core/text/font-families.js";
+
+interface Glyph {
+  text: string;
+  font: string;
+  x: number;
+  y: number;
+}
+
+/** What the port measures at. Ruffle's own size gives heights that are rounded. */
+const MEASURING_SIZE = 1000;
+/** Marks an image as a stand-in for the glyph whose number is in its second pixel. */
+const GLYPH_MARK = 0xff7a52e1;
+
+const offscreen = OffscreenCanvasRenderingContext2D.prototype;
+const onscreen = CanvasRenderingContext2D.prototype;
+
+export function usePortFonts(): void {
+  const { set: setFont } = Object.getOwnPropertyDescriptor(offscreen, "font")!;
+  const ruler = document.createElement("canvas").getContext("2d")!;
+  ruler.fontKerning = "none";
+
+  Object.defineProperty(offscreen, "font", {
+    set(font: string) {
+      setFont!.call(
+        this,
+        font.replace(/".*"$/, (name) => cssFontFamily(JSON.parse(name))),
+      );
+    },
+  });
+  offscreen.measureText = function (text) {
+    const [size] = /[\d.]+px/.exec(this.font)!;
+    ruler.font = this.font.replace(size, `${MEASURING_SIZE}px`);
+    const metrics = ruler.measureText(text);
+    const scale = parseFloat(size) / MEASURING_SIZE;
+    return new Proxy(metrics, { get: (_, name) => metrics[name as keyof TextMetrics] * scale });
+  };
+}
+
+/** The red, green, blue and alpha that Ruffle's colour filter makes of white. */
+function tintedWhite(context: CanvasRenderingContext2D): string {
+  const values =
+    context.filter === "none" ? undefined : context.canvas.querySelector("feColorMatrix")?.getAttribute("values");
+  if (!values) return "#fff";
+  const matrix = values.split(" ").map(Number);
+  const channels = [0, 1, 2, 3].map((row) => matrix[row * 6] + matrix[row * 5 + 4]);
+  return `rgba(${channels.map((channel, index) => channel * (index < 3 ? 255 : 1)).join()})`;
+}
+
+/** Ruffle shrinks a large image of each glyph, which thins small text. This draws the glyph itself in the image's place. */
+export function drawGlyphsAsText(): void {
+  const glyphs: Glyph[] = [];
+  const glyphImages = new WeakMap<CanvasImageSource, Glyph>();
+  const { putImageData, drawImage } = onscreen;
+
+  offscreen.fillText = function (text, x, y) {
+    glyphs.push({ text, font: this.font, x, y });
+  };
+  offscreen.getImageData = (_x, _y, width, height) => {
+    const image = new ImageData(width, height);
+    new Uint32Array(image.data.buffer).set([GLYPH_MARK, glyphs.length - 1]);
+    return image;
+  };
+  onscreen.putImageData = function (image: ImageData, ...place: number[]) {
+    const [mark, number] = new Uint32Array(image.data.slice(0, 8).buffer);
+    if (mark === GLYPH_MARK) glyphImages.set(this.canvas, glyphs[number]);
+    else Reflect.apply(putImageData, this, [image, ...place]);
+  };
+  onscreen.drawImage = function (image: CanvasImageSource, ...place: number[]) {
+    const glyph = glyphImages.get(image);
+    if (!glyph) return Reflect.apply(drawImage, this, [image, ...place]);
+    Object.assign(this, {
+      fillStyle: tintedWhite(this),
+      filter: "none",
+      textRendering: "geometricPrecision",
+      font: glyph.font,
+    });
+    this.fillText(glyph.text, glyph.x, glyph.y);
+  };
+}
