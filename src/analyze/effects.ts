@@ -3,6 +3,7 @@ import type { Expression, Node } from "../parse/ast.js";
 import { isFunction } from "../parse/nodes.js";
 import type { Calls } from "./calls.js";
 import { append } from "../collections.js";
+import { Memo } from "../graphs.js";
 import { ELEMENT } from "./flow/state.js";
 import type { FunctionInfo, Unit } from "./model.js";
 import { classOf, lastName, runtimeNameOf, someOwn, variableOf, walkOwn, writtenBy } from "./syntax.js";
@@ -27,6 +28,10 @@ interface Assigned {
   isComplete: boolean;
 }
 
+const UNSEEN: Assigned = { names: new Set(), isComplete: false };
+/** Callers take a function that assigns to more for unseen code, or a long chain of calls would take quadratic room. */
+const MOST_NAMES = 1000;
+
 /** What a call assigns to. */
 export interface Assignments {
   /** The code shows that it can assign to a member or variable of this name. */
@@ -47,7 +52,8 @@ function isCall(node: Node): node is Call {
 export class Effects {
   /** Somewhere a clip is removed, so a reference to one may have gone dead. */
   removesClips = false;
-  private readonly assigned = new Map<FunctionInfo, Assigned>();
+  /** A call that comes back to a function while it is being read finds it incomplete. */
+  private readonly assigned = new Memo<FunctionInfo, Assigned>((fn) => this.assignmentsIn(fn), UNSEEN);
 
   constructor(
     private readonly typing: Typing,
@@ -58,7 +64,7 @@ export class Effects {
     const { calls } = this;
     const callers = new Map<FunctionInfo, FunctionInfo[]>();
     for (const unit of units) {
-      for (const fn of unit.functions) this.assigned.delete(fn);
+      for (const fn of unit.functions) this.assigned.forget(fn);
       for (const node of unit.calls) {
         const fn = node.within!;
         for (const target of calls.of(node).targets) append(callers, target, fn);
@@ -103,7 +109,7 @@ export class Effects {
 
   assignmentsBy(node: Call): Assignments {
     const { targets, complete } = this.calls.of(node);
-    const all = targets.map((fn) => this.assignmentsIn(fn));
+    const all = targets.map((fn) => this.assigned.get(fn));
     return {
       mayAssign: (name) => all.some(({ names }) => names.has(name)),
       isComplete: complete && all.every((one) => one.isComplete),
@@ -111,29 +117,25 @@ export class Effects {
   }
 
   private assignmentsIn(fn: FunctionInfo): Assigned {
-    const known = this.assigned.get(fn);
-    if (known) return known;
-    // A call that comes back to this function while it is being read finds it incomplete.
-    const found: Assigned = { names: new Set(), isComplete: false };
-    this.assigned.set(fn, found);
-    if (!fn.node) return found;
+    if (!fn.node) return UNSEEN;
+    const names = new Set<string>();
     let isComplete = true;
     walkOwn(fn.node.body, (node) => {
       const target = writtenBy(node);
-      if (target && !isPrivate(target, fn)) found.names.add(lastName(target) ?? ELEMENT);
+      if (target && !isPrivate(target, fn)) names.add(lastName(target) ?? ELEMENT);
       if (target?.type === "MemberExpression" && this.typing.memberOf(target)?.setter) isComplete = false;
       if (!isCall(node) || !this.runsProgramCode(node)) return;
       const { targets, complete } = this.calls.of(node);
       isComplete &&= complete;
       // Following every method that merely has the same name would soon take in the whole program.
       for (const inner of complete || targets.length === 1 ? targets : []) {
-        const more = this.assignmentsIn(inner);
-        for (const name of more.names) found.names.add(name);
+        const known = this.assigned.get(inner);
+        const more = known.names.size > MOST_NAMES ? UNSEEN : known;
+        for (const name of more.names) names.add(name);
         isComplete &&= more.isComplete;
       }
     });
-    found.isComplete = isComplete;
-    return found;
+    return { names, isComplete };
   }
 
   mayRemoveClip(node: Call): boolean {
@@ -145,11 +147,10 @@ export class Effects {
     const active = nodes.filter((node) => node.type !== "Literal" && !isFunction(node));
     if (active.length < 2 || !active.some((node) => this.hasEffects(node))) return false;
     const footprints = active.map((node) => this.footprint(node));
-    return footprints.some((own) =>
-      footprints.some(
-        (other) => other !== own && [...own.writes].some((name) => other.reads.has(name) || other.writes.has(name)),
-      ),
-    );
+    const users = new Map<string, number>();
+    for (const { reads, writes } of footprints)
+      for (const name of new Set([...reads, ...writes])) users.set(name, (users.get(name) ?? 0) + 1);
+    return footprints.some(({ writes }) => [...writes].some((name) => users.get(name)! > 1));
   }
 
   /** It calls code that the analysis cannot see, and that is not known to be harmless. */

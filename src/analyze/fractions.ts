@@ -1,5 +1,6 @@
 /** Which numbers may have more digits than the 15 that Flash prints, as far as the code shows. */
 import { append } from "../collections.js";
+import { Memo } from "../graphs.js";
 import type { AssignmentExpression, CallExpression, Expression } from "../parse/ast.js";
 import type { Calls } from "./calls.js";
 import type { Slot, Unit } from "./model.js";
@@ -17,7 +18,8 @@ const LONG_PROPERTIES = /^_([xy]scale|rotation)$/;
 const SHORT_PROPERTIES = /^_([xy]|[xy]mouse|width|height|alpha)$/;
 
 export class Fractions {
-  private readonly known = new Map<Slot, Digits>();
+  private readonly known = new Memo<Slot, Digits>((slot) => this.ofSlot(slot), WHOLE);
+  private updated?: { slot: Slot; stored: Digits };
   private updates?: Map<Slot, AssignmentExpression[]>;
 
   constructor(
@@ -72,7 +74,7 @@ export class Fractions {
       return ROUNDING.test(name) ? WHOLE : /^(abs|max|min|pow)$/.test(name) ? this.ofAny(node.arguments) : LONG;
     }
     if (name === "parseFloat") return SHORT;
-    return Math.max(WHOLE, ...this.calls.of(node).targets.map(({ result }) => this.ofSlot(result))) as Digits;
+    return Math.max(WHOLE, ...new Set(this.calls.of(node).targets.map(({ result }) => this.known.get(result)))) as Digits;
   }
 
   private ofPlace(node: Expression): Digits {
@@ -82,17 +84,17 @@ export class Fractions {
     if (SHORT_PROPERTIES.test(name)) return SHORT;
     const slot = this.typing.slotOf(node);
     const isBuiltIn = node.type === "MemberExpression" && this.typing.memberOf(node)?.api;
-    return slot && !isBuiltIn ? this.ofSlot(slot) : WHOLE;
+    if (!slot || isBuiltIn) return WHOLE;
+    return slot === this.updated?.slot ? this.updated.stored : this.known.get(slot);
   }
 
+  /** Updates start from what is stored outright. A value that comes back to its own slot adds nothing else. */
   private ofSlot(slot: Slot): Digits {
-    if (!this.known.has(slot)) {
-      // A value that comes back to its own slot adds nothing.
-      this.known.set(slot, WHOLE);
-      this.known.set(slot, this.ofAny(slot.sources));
-      this.known.set(slot, Math.max(this.known.get(slot)!, this.ofAny(this.updatesOf(slot))) as Digits);
-    }
-    return this.known.get(slot)!;
+    const stored = this.ofAny(slot.sources);
+    this.updated = { slot, stored };
+    const updated = this.ofAny(this.updatesOf(slot));
+    this.updated = undefined;
+    return Math.max(stored, updated) as Digits;
   }
 
   /** Assignments such as `total += price`, which are not among a slot's sources. */

@@ -2,6 +2,7 @@
 import type { FieldDefinition, Node } from "../parse/ast.js";
 import type { Calls } from "./calls.js";
 import { camelCase, freeName } from "../collections.js";
+import { postOrder, stronglyConnected } from "../graphs.js";
 import type { ClassInfo, FunctionInfo } from "./model.js";
 import { classOf, isConstant, walkOwn } from "./syntax.js";
 
@@ -15,13 +16,14 @@ export interface Cycle {
 export class LoadOrder {
   readonly cycles: Cycle[] = [];
   private readonly groups = new Map<ClassInfo, Set<ClassInfo>>();
+  private readonly cyclesByClass = new Map<ClassInfo, Cycle>();
   private readonly waiting = new Set<FieldDefinition>();
 
   constructor(
     classes: ClassInfo[],
     private readonly calls: Calls,
   ) {
-    for (const group of stronglyConnected(classes)) {
+    for (const group of entangledGroups(classes)) {
       for (const info of group) this.groups.set(info, group);
       if (group.size > 1) this.plan(group);
     }
@@ -33,7 +35,7 @@ export class LoadOrder {
   }
 
   cycleOf(info: ClassInfo): Cycle | undefined {
-    return this.cycles.find((cycle) => cycle.classes.includes(info));
+    return this.cyclesByClass.get(info);
   }
 
   mustWait(field: FieldDefinition): boolean {
@@ -55,19 +57,15 @@ export class LoadOrder {
     }
     const first = [...group].find((info) => needs.get(info)!.size > 0);
     if (!first) return;
-    const ordered = new Set<ClassInfo>();
-    const started = new Set<ClassInfo>();
-    const add = (info: ClassInfo): void => {
-      if (!group.has(info) || started.has(info)) return;
-      started.add(info);
-      for (const other of [...info.lineage().reverse(), ...needs.get(info)!]) if (!other.isA(info)) add(other);
-      ordered.add(info);
-    };
-    for (const info of group) add(info);
+    const classes = postOrder(group, (info) =>
+      [...info.lineage().reverse(), ...needs.get(info)!].filter((other) => group.has(other) && !other.isA(info)),
+    );
     const name = freeName(`${camelCase(first.name)}Cycle`, (taken) =>
       this.cycles.some((cycle) => cycle.name === taken),
     );
-    this.cycles.push({ name, classes: [...ordered] });
+    const cycle = { name, classes };
+    this.cycles.push(cycle);
+    for (const info of classes) this.cyclesByClass.set(info, cycle);
   }
 
   /** The classes of the group that running this code may touch. */
@@ -93,25 +91,9 @@ export class LoadOrder {
   }
 }
 
-/** Tarjan's algorithm over the run-time imports. Each group keeps the order of `classes`. */
-function stronglyConnected(classes: ClassInfo[]): Set<ClassInfo>[] {
-  const groups: Set<ClassInfo>[] = [];
+/** The classes that import each other at run time. Each group keeps the order of `classes`. */
+function entangledGroups(classes: ClassInfo[]): Set<ClassInfo>[] {
   const position = new Map(classes.map((info, i) => [info, i]));
-  const lowest = new Map<ClassInfo, number>();
-  const stack: ClassInfo[] = [];
-  const visit = (info: ClassInfo): number => {
-    const known = lowest.get(info);
-    if (known !== undefined) return known;
-    const depth = stack.push(info) - 1;
-    lowest.set(info, depth);
-    const low = Math.min(depth, ...[...info.unit!.uses].filter((other) => position.has(other)).map(visit));
-    lowest.set(info, low);
-    if (low < depth) return low;
-    const group = stack.splice(depth).sort((a, b) => position.get(a)! - position.get(b)!);
-    for (const member of group) lowest.set(member, Infinity);
-    groups.push(new Set(group));
-    return Infinity;
-  };
-  classes.forEach(visit);
-  return groups;
+  const groups = stronglyConnected(classes, (info) => [...info.unit!.uses].filter((other) => position.has(other)));
+  return groups.map((group) => new Set(group.sort((a, b) => position.get(a)! - position.get(b)!)));
 }

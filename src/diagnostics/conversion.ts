@@ -194,11 +194,11 @@ export const conversionFailed = defineDiagnostic(
     code: "conversion-failed",
     severity: "error",
     explanation:
-      "The converter itself failed on this file. Its module throws when it loads; the other files are converted.",
+      "The converter itself failed on this function, statement or class. Its code stays as a comment, and throws when it is reached. The rest is converted.",
   },
   (cause: string) => ({
-    message: `The converter failed on this file: ${cause}`,
-    fix: "This is a fault of as2ts. Please report it with the file, and port the file by hand meanwhile.",
+    message: `The converter failed on this code: ${cause}`,
+    fix: "This is a fault of as2ts. Please report it with the file, and port this part by hand meanwhile.",
   }),
 );
 

@@ -1,3 +1,4 @@
+import { conversionFailed } from "../diagnostics/conversion.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { laterDialect, nestingTooDeep, syntaxError } from "../diagnostics/parse.js";
 import type { ClassDeclaration, Node, Program, SourceFile } from "./ast.js";
@@ -49,7 +50,7 @@ function parseWith<Tree extends Node>(file: SourceFile, goal: (parser: FileParse
   } catch (error) {
     if (error instanceof ParseFailure) return { diagnostics: [describeFailure(file, error)] };
     if (error instanceof RangeError) return tooDeep(parser);
-    throw error;
+    return { diagnostics: [conversionFailed({ sourceFile: file, start: parser.start, end: parser.start }, String(error))] };
   }
 }
 

@@ -109,15 +109,17 @@ export function someNode(root: Node, test: (node: Node) => boolean): boolean {
 
 /** Puts what `rewrite` returns in the place of each child that `forEachChild` visits. It changes `node` itself. */
 export function rewriteChildren(node: Node, rewrite: (child: Node) => Node): void {
-  const fields = node as unknown as Record<string, unknown>;
+  let replacements: Map<unknown, Node> | undefined;
   forEachChild(node, (child) => {
     const replacement = rewrite(child);
-    if (replacement === child) return;
-    for (const [key, value] of Object.entries(fields)) {
-      if (value === child) fields[key] = replacement;
-      else if (Array.isArray(value) && value.includes(child)) value[value.indexOf(child)] = replacement;
-    }
+    if (replacement !== child) (replacements ??= new Map()).set(child, replacement);
   });
+  if (!replacements) return;
+  const fields = node as unknown as Record<string, unknown>;
+  for (const [key, value] of Object.entries(fields)) {
+    if (!Array.isArray(value)) fields[key] = replacements.get(value) ?? value;
+    else for (const [index, item] of value.entries()) value[index] = replacements.get(item) ?? item;
+  }
 }
 
 /** A deep copy. It shares the source files and the trivia. */

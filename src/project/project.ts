@@ -6,6 +6,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { movieModule } from "../emit/project/movie-module.js";
 import type { TextFile } from "../emit/project/output-file.js";
 import type { SourceFile } from "../parse/ast.js";
+import { survive } from "../survive.js";
 import type { ProjectOptions } from "./options.js";
 import { describeHandWritten, handWrittenFiles } from "./output/hand-written.js";
 import { OutputFolder } from "./output/output-folder.js";
@@ -110,7 +111,7 @@ export async function loadProject(
   }
   program.layouts = stage.library && layoutsOf(stage.library);
   await beforeAnalysis?.(loaded);
-  const compiled = compile(program);
+  const compiled = survive(program, (diagnostic) => early.push(diagnostic), compile);
   const broken = diagnostics
     .filter(({ severity }) => severity === "error")
     .map(({ location }) => resolve("path" in location ? location.path : location.sourceFile.path));

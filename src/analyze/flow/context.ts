@@ -1,6 +1,7 @@
 import type { Calls } from "../calls.js";
 import { getOrCreate } from "../../collections.js";
 import type { Effects } from "../effects.js";
+import type { Variable } from "../model.js";
 import { Presence } from "../presence.js";
 import type { Typing } from "../types/typing.js";
 import type { World } from "../world.js";
@@ -18,6 +19,8 @@ export interface JumpTarget {
 export class Flow {
   state: State = new State();
   jumpTargets: JumpTarget[] = [];
+  /** What holds of the variables that a long function's state has no room for. */
+  retired = new Map<Variable, Presence>();
   private readonly stores = new Map<string, Presence>();
   private readonly clearings = new Map<string, Presence>();
   private readonly blindClearings = new Map<string, Presence>();

@@ -47,11 +47,15 @@ export function isInitialisedFor(member: Member, reader: Unit, world: World): bo
   const writer = member.initialisedBy;
   if (member.initialised || writer === reader) return true;
   if (!writer) return false;
-  if (world.units.every((unit) => unit === writer || !unit.script)) return true;
+  const isOnlyScript = world.units.length === world.classes.units.length + 1;
+  if (isOnlyScript) return true;
   const [written, read] = [writer.script!.role, reader.script?.role];
   if (written.kind === "init") return read?.kind !== "init" && (read !== undefined || member.owner === reader.info);
   return read?.kind === "frame" && read.frame > 1 && reader.timeline === writer.timeline;
 }
+
+/** Calls are followed only to this many nested nodes, since a chain of them can be longer than the stack. */
+const DEEPEST = 500;
 
 /** Follows a constructor or a script, and the functions that it calls, in the order in which they run. */
 class StartUp {
@@ -63,6 +67,9 @@ class StartUp {
   /** Each with the length that `history` had then. */
   private readonly visits: { fn: FunctionInfo; assigned: number }[] = [];
   private readonly revisited = new Set<FunctionInfo>();
+  /** How many nodes the walk is inside of, across calls. */
+  private depth = 0;
+  private readonly tooDeep: [FunctionInfo, boolean][] = [];
 
   /** With `subject`, it follows the construction of one instance; without, a script. */
   constructor(
@@ -82,11 +89,20 @@ class StartUp {
     this.visited.add(fn);
     this.visits.push({ fn, assigned: this.history.length });
     if (this.subject && onSubject) fn.runsDuringConstruction = true;
+    if (this.depth < DEEPEST) return this.walkBody(fn, onSubject);
+    // From here on the calls are taken one after the other, and nothing that they assign is counted on.
+    if (this.tooDeep.push([fn, onSubject]) > 1) return;
+    for (const deep of this.tooDeep) this.aside(() => this.walkBody(...deep));
+    this.tooDeep.length = 0;
+  }
+
+  private walkBody(fn: FunctionInfo, onSubject: boolean): void {
     // What is assigned after a `return` is not certain to be, for the caller.
     let certain: number | undefined;
     let returns = false;
     const visit = (node: Node): void => {
       if (node.type === "Literal" || node.type === "ThisExpression" || isFunction(node)) return;
+      this.depth++;
       if (node.type === "AssignmentExpression" && node.operator === "=" && node.left.type === "MemberExpression") {
         [node.left.object, node.right].forEach(visit);
         const member = this.memberOf(node.left);
@@ -98,7 +114,8 @@ class StartUp {
           this.aside(() => branch && visit(branch)),
         );
         const last = node.consequent.type === "BlockStatement" ? node.consequent.body.at(-1) : node.consequent;
-        for (const member of second) if (first.includes(member) || last?.type === "ThrowStatement") this.assign(member);
+        const inFirst = new Set(first);
+        for (const member of second) if (inFirst.has(member) || last?.type === "ThrowStatement") this.assign(member);
       } else if (node.type === "LogicalExpression") {
         visit(node.left);
         this.aside(() => visit(node.right));
@@ -118,8 +135,9 @@ class StartUp {
         if (member?.getter && (!this.subject || onSubject)) this.aside(() => this.follow(member.getter!, onSubject));
         else if (member && !this.assigned.has(member)) this.readEarly.add(member);
       }
+      this.depth--;
     };
-    for (const statement of fn.node.body.body) {
+    for (const statement of fn.node!.body.body) {
       const before = this.history.length;
       visit(statement);
       if (returns) certain ??= statement.type === "ReturnStatement" ? this.history.length : before;

@@ -1,6 +1,8 @@
+import { getOrCreate } from "../../collections.js";
 import type {
   ForInStatement,
   ForStatement,
+  Node,
   Statement,
   SwitchStatement,
   TryStatement,
@@ -9,10 +11,11 @@ import type {
 } from "../../parse/ast.js";
 import type { FunctionInfo } from "../model.js";
 import { Presence } from "../presence.js";
-import { lastName, someOwn, variableOf, writtenBy } from "../syntax.js";
+import { lastName, variableOf, walkOwn, writtenBy } from "../syntax.js";
 import type { Flow, JumpTarget } from "./context.js";
 import { evaluate } from "./expressions.js";
 import { pin, prove, test } from "./guards.js";
+import { Retirement } from "./retirement.js";
 import { allowForCall, noteLiteral, write, writeVariable } from "./writes.js";
 import { type Fact, pathOfVariable, State } from "./state.js";
 
@@ -44,7 +47,12 @@ function seenFromClosure(outer: State): State {
 }
 
 function walkAll(statements: Statement[], flow: Flow): void {
-  for (const statement of statements) walkStatement(statement, flow);
+  const retirement = new Retirement(flow);
+  for (const statement of statements) {
+    walkStatement(statement, flow);
+    retirement.makeRoom();
+  }
+  retirement.end();
 }
 
 function walkStatement(node: Statement, flow: Flow): void {
@@ -123,16 +131,29 @@ function walkDeclaration(node: VariableDeclaration, flow: Flow): void {
 /** A declared function can be called above its declaration, when only the parameters around it have their values. */
 function walkHoisted(fn: FunctionInfo, flow: Flow): void {
   const declaration = fn.node!;
-  const here = flow.state;
-  const isUsedAbove = someOwn(
-    declaration.parent!,
-    (node) => node.end <= declaration.start && lastName(node) === fn.name,
-  );
+  const { state: here, retired } = flow;
+  const isUsedAbove = (firstMentions(declaration.parent!).get(fn.name) ?? Infinity) <= declaration.start;
+  if (isUsedAbove) flow.retired = new Map();
   flow.state = new State(
     new Map([...here.facts].filter(([, { path }]) => !isUsedAbove || path.variables[0]?.kind === "parameter")),
   );
   walkFunction(fn, flow);
   flow.state = here;
+  flow.retired = retired;
+}
+
+const mentionsByBlock = new WeakMap<Node, Map<string, number>>();
+
+/** For each name in the block, outside its functions: where its first mention ends. */
+function firstMentions(block: Node): Map<string, number> {
+  return getOrCreate(mentionsByBlock, block, () => {
+    const ends = new Map<string, number>();
+    walkOwn(block, (node) => {
+      const name = lastName(node);
+      if (name !== undefined) ends.set(name, Math.min(node.end, ends.get(name) ?? Infinity));
+    });
+    return ends;
+  });
 }
 
 function enter(label: string | undefined, isLoop: boolean, flow: Flow): JumpTarget {
@@ -148,12 +169,9 @@ function walkLoop(node: WhileStatement | ForStatement | ForInStatement, flow: Fl
     else evaluate(node.init, flow);
   }
   // What holds at the top must hold on every round, so each fact there also takes in how it stands at the bottom.
+  let written: Set<string | undefined> | undefined;
   const isRetyped = ({ path }: Fact): boolean =>
-    someOwn(
-      node,
-      (inner) =>
-        lastName(writtenBy(inner) ?? inner) === (path.names.at(-1) ?? path.variables[0]?.name) && !!writtenBy(inner),
-    );
+    (written ??= namesWrittenIn(node)).has(path.names.at(-1) ?? path.variables[0]?.name);
   flow.state.revise((fact) => ({
     ...fact,
     presence: new Presence().admit(fact.presence),
@@ -181,6 +199,15 @@ function walkLoop(node: WhileStatement | ForStatement | ForInStatement, flow: Fl
   const { clipRemoved } = flow.state;
   flow.state = [...exits, ...target.breaks].reduce(State.merge, State.unreachable());
   flow.state.clipRemoved ||= clipRemoved;
+}
+
+function namesWrittenIn(loop: Node): Set<string | undefined> {
+  const names = new Set<string | undefined>();
+  walkOwn(loop, (node) => {
+    const target = writtenBy(node);
+    if (target) names.add(lastName(target));
+  });
+  return names;
 }
 
 function nextKey(node: ForInStatement, flow: Flow): void {

@@ -1,5 +1,5 @@
 import type { Node } from "../../parse/ast.js";
-import { append, getOrCreate } from "../../collections.js";
+import { getOrCreate } from "../../collections.js";
 import type { Slot } from "../model.js";
 import { cellOf, ELEMENTS } from "./arrays.js";
 import { ANY, join, NOTHING, NUMBER, STRING, type Type, VOID } from "./type.js";
@@ -8,7 +8,8 @@ import { ANY, join, NOTHING, NUMBER, STRING, type Type, VOID } from "./type.js";
 export class Solver {
   private readonly queue = new Set<Node>();
   private readonly readers = new Map<Slot, Set<Node>>();
-  private readonly links = new Map<Slot, Slot[]>();
+  private readonly links = new Map<Slot, Set<Slot>>();
+  private readonly spreading: [Slot, Type][] = [];
   /** Slots that were given an untyped value. They wait, since their uses may still settle the type. */
   private readonly untyped = new Set<Slot>();
   /** The element slots of the arrays met so far. */
@@ -30,7 +31,7 @@ export class Solver {
 
   link(from: Slot, to: Slot): void {
     if (from.type === VOID) return;
-    append(this.links, from, to);
+    getOrCreate(this.links, from, () => new Set()).add(to);
     this.widen(to, from.type);
   }
 
@@ -52,7 +53,7 @@ export class Solver {
     if (cell) this.cells.add(cell);
     if (other) this.cells.add(other);
     if (cell && other) {
-      if (cell === other || this.links.get(cell)?.includes(other)) return;
+      if (cell === other || this.links.get(cell)?.has(other)) return;
       this.link(cell, other);
       this.link(other, cell);
     } else if (cell && given !== NOTHING) {
@@ -65,7 +66,11 @@ export class Solver {
   set(slot: Slot, type: Type): void {
     slot.type = type;
     for (const reader of this.readers.get(slot) ?? []) this.queue.add(reader);
-    if (type !== VOID) for (const linked of this.links.get(slot) ?? []) this.widen(linked, type);
+    if (type === VOID || !this.links.has(slot)) return;
+    // Links can form a chain longer than the stack, so only the outermost call follows them.
+    if (this.spreading.push([slot, type]) > 1) return;
+    for (const [from, spread] of this.spreading) for (const linked of this.links.get(from)!) this.widen(linked, spread);
+    this.spreading.length = 0;
   }
 
   hint(slot: Slot | undefined, type: Type): void {

@@ -4,6 +4,7 @@ import { mainNotFound, unknownEncoding, unusedFragment } from "../../diagnostics
 import { holdsMembers } from "../../parse/parse.js";
 import { prepare } from "../../prepare/prepare.js";
 import type { SourceProgram } from "../../prepare/program.js";
+import { survive } from "../../survive.js";
 import { isKnownEncoding } from "./charsets.js";
 import { classesIn, ClassFinder, packageRoot } from "./class-finder.js";
 import { IncludeExpander } from "./includes.js";
@@ -22,7 +23,7 @@ export function loadSources(request: SourceRequest, cache = new SourceCache()): 
   // A file that is included twice has its problems twice.
   const report: Report = (diagnostic) => void diagnostics.set(identity(diagnostic), diagnostic);
   const reader = new SourceReader(checkedEncoding(request, report), cache, report);
-  const program = prepare(gather(request, reader, report), report);
+  const program = survive(gather(request, reader, report), report, prepare);
   return {
     program,
     diagnostics: [...diagnostics.values()],
