@@ -75,7 +75,7 @@ export class Memo<Key, Answer> {
   private settle(first: Key): void {
     const pending = [{ key: first, isStarted: false }];
     try {
-      for (let next; (next = pending.pop()); ) {
+      for (let next; (next = pending.pop());) {
         const { key, isStarted } = next;
         if (!isStarted && this.answers.has(key)) continue;
         this.answers.set(key, this.provisional);

@@ -2,7 +2,7 @@
 import { getOrCreate } from "../collections.js";
 import type { Expression } from "../parse/ast.js";
 import { Origins } from "./origins.js";
-import { memberName, writtenBy, propertyName } from "./syntax.js";
+import { memberName, writtenBy, propertyName, variableOf } from "./syntax.js";
 import { isUntyped, NUMBER } from "./types/type.js";
 import type { Typing } from "./types/typing.js";
 import type { World } from "./world.js";
@@ -18,9 +18,14 @@ export function analyzeEnumeration(world: World, typing: Typing): void {
       for (const info of [type.of, ...type.of.descendants()].flatMap((one) => one.lineage())) info.enumerated = true;
   }
   const mayVisitAnything = world.options.exact || [...visited].some((origin) => isUntyped(typing.typeOf(origin)));
+  const handedOn = new Set(
+    world.units.flatMap(({ names }) =>
+      names.filter(({ parent }) => parent!.type !== "MemberExpression").map(variableOf),
+    ),
+  );
   const answers = new Map<Expression, boolean>();
   const isVisited = (literal: Expression): boolean =>
-    getOrCreate(answers, literal, () => visited.has(literal) || (mayVisitAnything && !staysLocal(literal)));
+    getOrCreate(answers, literal, () => visited.has(literal) || (mayVisitAnything && !staysLocal(literal, handedOn)));
   for (const node of world.units.flatMap((unit) => unit.objects)) {
     if (node.properties.length === 0 || world.options.exact) node.grows = !node.implied && isVisited(node);
   }
@@ -41,12 +46,9 @@ export function analyzeEnumeration(world: World, typing: Typing): void {
 }
 
 /** It is kept in a variable that is only ever asked for members. */
-function staysLocal(literal: Expression): boolean {
+function staysLocal(literal: Expression, handedOn: Set<unknown>): boolean {
   const holder = literal.parent!;
   const ref = holder.type === "VariableDeclarator" ? holder.id.ref : undefined;
   if (ref?.kind !== "local") return false;
-  const uses = holder.within!.unit!.names.filter(
-    (node) => node.ref?.kind === "local" && node.ref.variable === ref.variable,
-  );
-  return uses.every((use) => use.parent!.type === "MemberExpression");
+  return !handedOn.has(ref.variable);
 }

@@ -74,7 +74,10 @@ export class Fractions {
       return ROUNDING.test(name) ? WHOLE : /^(abs|max|min|pow)$/.test(name) ? this.ofAny(node.arguments) : LONG;
     }
     if (name === "parseFloat") return SHORT;
-    return Math.max(WHOLE, ...new Set(this.calls.of(node).targets.map(({ result }) => this.known.get(result)))) as Digits;
+    return Math.max(
+      WHOLE,
+      ...new Set(this.calls.of(node).targets.map(({ result }) => this.known.get(result))),
+    ) as Digits;
   }
 
   private ofPlace(node: Expression): Digits {

@@ -1,9 +1,9 @@
 /** Where each `var` can become a `const` or a `let` without changing anything. */
 import type { Identifier, Node, Statement } from "../parse/ast.js";
 import { walk } from "../parse/walk.js";
-import { append } from "../collections.js";
+import { append, getOrCreate } from "../collections.js";
 import type { FunctionInfo, Variable } from "./model.js";
-import { isLoop, isWritten, someOwn, variableOf } from "./syntax.js";
+import { isLoop, isWritten, variableOf, walkOwn } from "./syntax.js";
 
 export interface LocalsPlan {
   /** The names, in declarators and in assignments, at which a variable is declared. Other declarators only assign. */
@@ -23,6 +23,7 @@ interface Occurrence {
 
 export function planLocals(fn: FunctionInfo): LocalsPlan {
   const plan: LocalsPlan = { declaredAt: new Map(), before: new Map() };
+  const declaresFunctions = fn.variables.some(({ kind }) => kind === "function");
   for (const [variable, all] of fn.variables.length > 0 ? occurrencesIn(fn) : []) {
     // A bare `var x;` at the top is better declared where it gets its value, unless a comment describes it.
     const uses = all.filter((use) => !isBare(use.node));
@@ -32,7 +33,7 @@ export function planLocals(fn: FunctionInfo): LocalsPlan {
     for (const [first, ...rest] of regions ?? []) {
       plan.declaredAt.set(first.name, first.writes && !rest.some((use) => use.writes) ? "const" : "let");
     }
-    if (!regions) append(plan.before, firstStatement(fn, variable, all[0]), variable);
+    if (!regions) append(plan.before, firstStatement(fn, variable.captured && declaresFunctions, all[0]), variable);
   }
   return plan;
 }
@@ -131,14 +132,25 @@ function isLoopOf(variable: Variable): (node: Node) => boolean {
   return (node) => isLoop(node) && node.within === variable.owner;
 }
 
-/** Whether any declared function is referred to before the variable's declaration. */
-function isCalledAbove(declaration: Node): boolean {
-  const { end } = declaration.parent!;
-  return someOwn(declaration.within!.node!.body, (node) => node.start < end && variableOf(node)?.kind === "function");
+const firstMentions = new WeakMap<Node, number>();
+
+/** Where a function's body first refers to a function that it declares. */
+function firstMentionOfFunction(body: Node): number {
+  return getOrCreate(firstMentions, body, () => {
+    let first = Infinity;
+    walkOwn(body, (node) => {
+      if (variableOf(node)?.kind === "function") first = Math.min(first, node.start);
+    });
+    return first;
+  });
 }
 
-function firstStatement(fn: FunctionInfo, variable: Variable, { node }: Occurrence): Statement {
+/** Whether any declared function is referred to before the variable's declaration. */
+function isCalledAbove(declaration: Node): boolean {
+  return firstMentionOfFunction(declaration.within!.node!.body) < declaration.parent!.end;
+}
+
+function firstStatement(fn: FunctionInfo, usedByHoisted: boolean, { node }: Occurrence): Statement {
   const { body } = fn.node!;
-  const usedByHoisted = variable.captured && fn.variables.some((other) => other.kind === "function");
   return usedByHoisted ? body.body[0] : (ancestors(node).find((above) => above.parent === body) as Statement);
 }

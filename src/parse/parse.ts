@@ -50,7 +50,9 @@ function parseWith<Tree extends Node>(file: SourceFile, goal: (parser: FileParse
   } catch (error) {
     if (error instanceof ParseFailure) return { diagnostics: [describeFailure(file, error)] };
     if (error instanceof RangeError) return tooDeep(parser);
-    return { diagnostics: [conversionFailed({ sourceFile: file, start: parser.start, end: parser.start }, String(error))] };
+    return {
+      diagnostics: [conversionFailed({ sourceFile: file, start: parser.start, end: parser.start }, String(error))],
+    };
   }
 }
 

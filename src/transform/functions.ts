@@ -17,6 +17,7 @@ import type { ExpressionStatement, FunctionDeclaration, FunctionExpression } fro
 import type { Context } from "./context.js";
 import { lower } from "./expressions/expression.js";
 import { argumentsArray, argumentsName, ownName } from "./expressions/name.js";
+import { lowerOrReport } from "./statements/lost-code.js";
 import { lowerStatements } from "./statements/statement.js";
 import { isArrow, isMethod } from "./timelines/self.js";
 import { parameterTexts, restHoldsArguments, typeText } from "./type-text.js";
@@ -59,7 +60,7 @@ function setterParameter({ parameters: [first] }: FunctionInfo, cx: Context): st
 
 export function lowerBody(fn: FunctionInfo, cx: Context, prologue: TsNode[] = [], code = fn.node!.body.body): TsNode {
   const { body } = fn.node!;
-  const statements = lowerStatements(code, cx);
+  const statements = lowerOrReport(fn, cx, () => lowerStatements(code, cx));
   const args = restHoldsArguments(fn) ? undefined : argumentsName(fn, cx);
   // An accessor has a fixed number of parameters, so any others are plain locals.
   const unpassed = fn.kind === "get" || fn.kind === "set" ? fn.parameters.slice(fn.kind === "get" ? 0 : 1) : [];

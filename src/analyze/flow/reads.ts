@@ -12,7 +12,9 @@ import { ELEMENT, type Fact, pathOf } from "./state.js";
 export function readVariable(node: Expression, variable: Variable, flow: Flow): Presence {
   const fact = flow.state.facts.get(variable.key);
   narrow(node, fact);
-  return variable.kind === "function" && variable.writes === 1 ? Presence.there : (fact?.presence ?? flow.retired.get(variable) ?? Presence.missing);
+  return variable.kind === "function" && variable.writes === 1
+    ? Presence.there
+    : (fact?.presence ?? flow.retired.get(variable) ?? Presence.missing);
 }
 
 /** Whether the member is there, supposing that its receiver is. */

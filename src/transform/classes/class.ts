@@ -64,12 +64,21 @@ export function lowerClass(info: ClassInfo, cx: Context): TsNode[] {
     );
   }
   if (after.length > 0) spaced(after[0]);
-  const apart = [...info.members.values()].filter(isDeclaredApart).map((field) => line(memberText(field, cx)));
+  const apart = [...[...info.members.values()].filter(isDeclaredApart), ...mixedIn(info)].map((one) =>
+    line(memberText(one, cx)),
+  );
   return [
     { ...braced(heading(info, cx), body, declaration.trivia?.closing), origin: declaration.id },
     ...(apart.length > 0 ? [spaced(braced([`export interface ${exportName(info)}`], apart))] : []),
     ...after,
   ];
+}
+
+/** The methods that its interfaces promise and that it lacks, since a mix-in adds them as the program runs. */
+function mixedIn(info: ClassInfo): Member[] {
+  const promised =
+    info.interfaces.length > 0 ? allInterfaces(info).flatMap(({ members }) => [...members.values()]) : [];
+  return promised.filter(({ name }) => !info.find(name));
 }
 
 function heading(info: ClassInfo, cx: Context): (string | TsNode)[] {

@@ -42,8 +42,9 @@ export function lowerScriptMethod(fn: FunctionInfo, cx: Context): TsFunction {
   const isDefinition = (node: Statement): boolean => isHandOver(node) || isDeclaration(node);
   const hoisted = body.filter(isDefinition).flatMap((node) => lowerHoisted(node, cx));
   // Flash defines a script's functions before it runs any of its statements.
+  const declarations = new Map(body.filter(isDeclaration).map((node) => [variableOf(node.id), node]));
   const fields = body.filter(isHandOver).flatMap(({ expression }) => {
-    const declared = body.filter(isDeclaration).find(({ id }) => variableOf(id) === variableOf(expression.right))!;
+    const declared = declarations.get(variableOf(expression.right))!;
     if (isMethod(declared.fn!, cx)) return [];
     cx.standIns.set(expression.right, lowerFunctionValue(declared.fn!, cx));
     return spaced(withTrivia({ ...statement(lower(expression, cx)), origin: declared }, declared.trivia));
