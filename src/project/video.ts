@@ -62,7 +62,8 @@ function ffmpegArguments(source: string, output: string): string[] {
     ["-format_whitelist", "flv,mov", "-i", source],
     // Of the two pixel formats ffmpeg takes the nearer, which keeps the alpha channel of VP6.
     ["-c:v", "libvpx-vp9", "-vf", "format=yuv420p|yuva420p", "-crf", "30", "-b:v", "0", "-cpu-used", "4", "-g", "60"],
-    ["-c:a", "libopus"],
+    // Silence fills a gap in the sound, which would otherwise close up and run ahead of the picture.
+    ["-af", "aresample=async=1:first_pts=0", "-c:a", "libopus"],
     // No random ids or version strings, so the same input gives the same bytes.
     ["-fflags", "+bitexact", "-flags", "+bitexact", output],
   ].flat();

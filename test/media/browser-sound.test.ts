@@ -32,8 +32,8 @@ const tapSpeakers = `{
 }`;
 
 /** Asking a page anything counts as a gesture, so the movie traces what the test needs to know. */
-async function open(script: string) {
-  const files = { "main.as": script, "tone.wav": tone(1), "as2ts.config.json": { library: { tone: "tone.wav" } } };
+async function open(script: string, wav = tone(1)) {
+  const files = { "main.as": script, "tone.wav": wav, "as2ts.config.json": { library: { tone: "tone.wav" } } };
   const tab = await browser.open(files, {}, { prepare: (page: Page) => page.addInitScript(tapSpeakers) });
   return { ...tab, last: () => tab.trace.at(-1) };
 }
@@ -54,6 +54,19 @@ it("waits for the first gesture with its levels and offset", async () => {
   expect(trace.filter((line) => line.startsWith("playing"))).toEqual([]);
   await page.mouse.click(10, 10);
   await expect.poll(last, patiently).toBe("playing 20,10");
+  expect(errors).toEqual([]);
+});
+
+it("plays an ADPCM file", async () => {
+  const { page, last, errors } = await open(
+    `var s = new Sound();
+     s.attachSound("tone");
+     s.start(0, 999);
+     this.onEnterFrame = function () { trace(${peaks}); };`,
+    tone(1, "tone.wav", "-c:a", "adpcm_ima_wav"),
+  );
+  await page.mouse.click(10, 10);
+  await expect.poll(last, patiently).toBe("50,50");
   expect(errors).toEqual([]);
 });
 

@@ -5,7 +5,8 @@ import { readId3v1, readId3v2 } from "../../runtime/core/formats/id3.js";
 import { mp4Info } from "../../runtime/core/formats/mp4.js";
 import { soundDuration } from "../../runtime/core/formats/sound-duration.js";
 import { webmInfo } from "../../runtime/core/formats/webm.js";
-import { redThenBlue, tone, withCuePoint } from "./files.js";
+import { decodeAdpcmWav } from "../../runtime/core/formats/wav-adpcm.js";
+import { ffmpeg, redThenBlue, tone, withCuePoint } from "./files.js";
 
 describe("the duration of a sound", () => {
   it("is exact for WAV, and counts only what a cut file has", () => {
@@ -31,8 +32,29 @@ describe("the duration of a sound", () => {
     expect(soundDuration(Buffer.concat([rubbish, mp3, rubbish]))).toBe(soundDuration(mp3));
   });
 
+  it("leaves out the frame with an MP3's index", () => {
+    expect(soundDuration(tone(1, "a.mp3"))).toBe(soundDuration(tone(1, "a.mp3", "-write_xing", "0")));
+  });
+
+  it("is that of two MP3 frames before an ID3v1 tag", () => {
+    const mp3 = tone(0.01, "a.mp3", "-write_xing", "0", "-id3v2_version", "0");
+    expect(soundDuration(Buffer.concat([mp3, Buffer.from("TAG".padEnd(128))]))).toBeCloseTo((2 * 1152) / 44.1);
+  });
+
   it("is 0 for an error page", () => {
     expect(soundDuration(Buffer.from("<h1>Not found</h1>"))).toBe(0);
+  });
+});
+
+it.each(["adpcm_ima_wav", "adpcm_ms"])("decodes both channels of a WAV in %s, and knows its length", (codec) => {
+  const wav = ffmpeg(`-f lavfi -i aevalsrc=0.5*sin(880*PI*t)|0.25*sin(440*PI*t):d=1 -c:a ${codec}`, "a.wav");
+  // The encoder counts the padding of its last block.
+  expect(Math.abs(soundDuration(wav) - 1000)).toBeLessThan(25);
+  const { channels, sampleRate } = decodeAdpcmWav(wav)!;
+  channels.forEach((samples, side) => {
+    const wanted = (index) => Math.sin((880 * Math.PI * index) / sampleRate / (side + 1)) / (2 + 2 * side);
+    const faults = samples.map((sample, index) => Math.abs(sample - wanted(index))).subarray(100, 44000);
+    expect(Math.max(...faults)).toBeLessThan(0.02);
   });
 });
 

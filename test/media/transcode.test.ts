@@ -7,7 +7,7 @@ import { webmInfo } from "../../runtime/core/formats/webm.js";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.js";
 import { transcodeVideo } from "../../src/project/video.js";
 import { makeFolder, type Files } from "../support/folders.js";
-import { redThenBlue, withCuePoint } from "./files.js";
+import { ffmpeg, redThenBlue, withCuePoint } from "./files.js";
 
 const flv = withCuePoint(redThenBlue("a.flv"), "middle", 1);
 const awkwardName = "-it's a $clip; 100%.flv";
@@ -27,6 +27,15 @@ it("makes a WebM copy and keeps the cue points, whatever the file is called", as
   expect(webmInfo(made[`${awkwardName}.webm`])).toMatchObject({ width: 64, height: 48 });
   expect(flvScriptCalls(made[`${awkwardName}.cues`])).toEqual(flvScriptCalls(flv));
   expect(made[`${awkwardName}.cues`].length).toBeLessThan(1000);
+});
+
+it("keeps a gap in the sound", async () => {
+  const inputs = "-f lavfi -i color=red:64x48:10:3 -f lavfi -i sine=d=3";
+  const gapped = ffmpeg(`${inputs} -af aselect='not(between(t,1,2))' -c:a adpcm_swf`, "a.flv");
+  const folder = makeFolder((await transcode({ "a.flv": gapped })).made);
+  const samples = ffmpeg("-i", "a.u8", join(folder, "a.flv.webm"), "-ar", "8000", "-ac", "1", "-f", "u8");
+  const isLoudAt = (second) => Math.max(...samples.subarray(second * 8000, second * 8000 + 400)) > 135;
+  expect([0.5, 1.5, 2.5].map(isLoudAt)).toEqual([true, false, true]);
 });
 
 it("gives the same bytes each time", async () => {

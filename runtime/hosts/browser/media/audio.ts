@@ -1,3 +1,4 @@
+import { decodeAdpcmWav } from "../../../core/formats/wav-adpcm.js";
 import { hostConsole } from "../../../language/host.js";
 import { network } from "../../../core/net/network.js";
 import {
@@ -29,8 +30,7 @@ class Decoding {
     this.queue = this.queue.then(async () => {
       if (this.isFinal || bytes !== this.sample.bytes) return;
       try {
-        // Decoding takes the memory that it is given.
-        this.buffer = await this.context.decodeAudioData(bytes ? bytes.slice().buffer : await this.fetchFile());
+        this.buffer = await this.decode(bytes ?? new Uint8Array(await this.fetchFile()));
       } catch (error) {
         const name = this.sample.url ?? "a loaded sound";
         if (!loading) hostConsole().reportError(new Error(`Cannot play ${name}: ${(error as Error).message}`));
@@ -38,6 +38,16 @@ class Decoding {
       this.isFinal = !loading;
       for (const listener of this.listeners) listener();
     });
+  }
+
+  private async decode(bytes: Uint8Array): Promise<AudioBuffer> {
+    const adpcm = decodeAdpcmWav(bytes);
+    // Decoding takes the memory that it is given.
+    if (!adpcm) return this.context.decodeAudioData(bytes.slice().buffer);
+    const { channels, sampleRate } = adpcm;
+    const buffer = new AudioBuffer({ numberOfChannels: channels.length, length: channels[0].length, sampleRate });
+    channels.forEach((samples, index) => buffer.getChannelData(index).set(samples));
+    return buffer;
   }
 
   private async fetchFile(): Promise<ArrayBuffer> {
