@@ -36,7 +36,9 @@ function startsRun(bytes: Uint8Array, offset: number, count = 3): boolean {
 function isIndexFrame(bytes: Uint8Array, offset: number): boolean {
   const isMono = bytes[offset + 3] >> 6 === 3;
   const sideInfoLength = ((bytes[offset + 1] >> 3) & 3) === 3 ? (isMono ? 17 : 32) : isMono ? 9 : 17;
-  return /^(Xing|Info)$/.test(latin1(bytes, offset + 4 + sideInfoLength, 4)) || latin1(bytes, offset + 36, 4) === "VBRI";
+  return (
+    /^(Xing|Info)$/.test(latin1(bytes, offset + 4 + sideInfoLength, 4)) || latin1(bytes, offset + 36, 4) === "VBRI"
+  );
 }
 
 /** The seconds of the whole frames in an MP3 file or the start of one. Counting them is right at any bit rate. */

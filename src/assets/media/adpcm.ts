@@ -26,4 +26,3 @@ export function decodeAdpcm(data: Uint8Array, channelCount: number, most: number
 function readHeader(stream: MovieStream): ImaChannel {
   return { sample: stream.readSint32Bits(16), stepIndex: stream.readUint32Bits(6) };
 }
-
