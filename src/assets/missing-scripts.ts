@@ -40,7 +40,7 @@ function isSame(source: TimelineRef, movie: TimelineRef): boolean {
   return source.id === undefined ? source.name === movie.name : source.id === movie.id;
 }
 
-function describePlace(place: ScriptPlace): string {
+export function describePlace(place: ScriptPlace): string {
   switch (place.kind) {
     case "class":
       return `the class ${place.name}`;

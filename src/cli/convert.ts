@@ -26,7 +26,7 @@ export function convertCommand(program: Command): [Command, typeof act] {
     "after",
     examples(
       "convert src --main com.example.Game --out web",
-      "convert scripts --assets game.swf --out web",
+      "convert game.swf --out web",
       "convert player.as --swf-version 6 --out web",
     ),
   );

@@ -3,6 +3,7 @@ import { ownPackage } from "../project/package-files.js";
 import { UsageError } from "../project/usage-error.js";
 import { checkCommand } from "./check.js";
 import { convertCommand } from "./convert.js";
+import { extractCommand } from "./extract.js";
 import { initCommand } from "./init.js";
 import { examples } from "./project-command.js";
 import { runCommand } from "./run.js";
@@ -36,7 +37,15 @@ export async function main(args: string[]): Promise<number> {
     .addHelpText("after", examples("init", "convert src --main Main --out web", "run hello.as", "watch --serve"));
 
   let status = exitStatus.done;
-  for (const define of [convertCommand, runCommand, checkCommand, verifyCommand, watchCommand, initCommand]) {
+  for (const define of [
+    convertCommand,
+    runCommand,
+    checkCommand,
+    verifyCommand,
+    watchCommand,
+    initCommand,
+    extractCommand,
+  ]) {
     const [command, act] = define(program);
     command.action(async () => {
       status = (await act(command)) ? exitStatus.done : exitStatus.failed;

@@ -26,7 +26,7 @@ export function projectCommand(program: Command, name: string, description: stri
   return program
     .command(name)
     .description(description)
-    .argument("[input...]", ".as files or folders (default: the config's)")
+    .argument("[input...]", "a .swf, a .fla, .as files or folders (default: the config's)")
     .option("--classpath <dir>", "more classes and #include files; repeatable", repeatable)
     .option("--main <Class>", "start by calling Class.main(_root)")
     .addOption(

@@ -32,9 +32,7 @@ export const movieAsInput = defineDiagnostic(
   },
   (path: string, kind: "swf" | "fla") => ({
     message: `${path} is ${kind === "swf" ? "a compiled movie" : "a Flash document"}, not ActionScript source.`,
-    fix:
-      (kind === "swf" ? "Export its scripts" : "Publish it as a .swf, and export that movie's scripts") +
-      ' with JPEXS ("ffdec -export script exported movie.swf"). Then convert exported/scripts with --assets movie.swf.',
+    fix: `Give it as an input, under a name that ends in .${kind}.`,
   }),
 );
 

@@ -2,6 +2,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { FrameConfig } from "./config/library-schema.js";
 import type { Config } from "./config/schema.js";
+import { movieAmong, publishedMovie } from "./movie-input.js";
 import { displayPath, foldersUpFrom, isFile, isFolder, statOf } from "./paths.js";
 import { UsageError } from "./usage-error.js";
 
@@ -74,9 +75,12 @@ export async function resolveOptions(given: Options): Promise<ProjectOptions> {
   const namesProject = config.input !== undefined && listOf(flags.input).every((path) => path === baseFolder);
   const input = listOf(namesProject ? config.input : (merged.input ?? merged.entry ?? (configFile && baseFolder)));
   if (input.length === 0) {
-    throw new UsageError(`No input. Name .as files or folders, or run "as2ts init" to write ${configFileName}.`);
+    throw new UsageError(
+      `No input. Name a .swf, a .fla, .as files or folders, or run "as2ts init" to write ${configFileName}.`,
+    );
   }
 
+  merged.assets ??= publishedMovie(movieAmong(input));
   const movieFolders = [folderOf(input[0]), merged.assets && dirname(merged.assets), configFile && baseFolder];
   const options: ProjectOptions = {
     ...merged,
@@ -96,7 +100,7 @@ export async function resolveOptions(given: Options): Promise<ProjectOptions> {
 }
 
 function defaultTitle(path: string): string {
-  const name = basename(path).replace(/\.(as|swf)$/i, "");
+  const name = basename(path).replace(/\.(as|swf|fla|xfl)$/i, "");
   return /^(src|source|scripts|classes|lib|main)$/i.test(name) ? defaultTitle(dirname(path)) : name;
 }
 

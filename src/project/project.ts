@@ -83,6 +83,7 @@ function readSources(options: ProjectOptions, stage: Stage, cache: SourceCache |
       scripts: stage.scripts,
       stage: stage.symbols,
       initOrder,
+      extraction: stage.extraction,
     },
     cache,
   );

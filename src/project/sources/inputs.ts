@@ -2,7 +2,9 @@ import { statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { exportedTwice, movieAsInput, noSources } from "../../diagnostics/sources.js";
+import type { Extraction } from "../../extract/extraction.js";
 import type { ScriptRole } from "../../prepare/program.js";
+import { movieKind } from "../movie-input.js";
 import { displayPath } from "../paths.js";
 import { exportDepth, JpexsLayout } from "./jpexs-layout.js";
 import type { SourceRequest } from "./request.js";
@@ -27,7 +29,6 @@ export interface Inputs {
 
 export const FIRST_FRAME: ScriptRole = { kind: "frame", timeline: "root", frame: 1 };
 
-const MOVIES: Record<string, "swf" | "fla"> = { ".swf": "swf", ".fla": "fla", ".xfl": "fla" };
 const NATURAL_ORDER = (path: string): string => path.replace(/\d+/g, (digits) => digits.padStart(8, "0"));
 
 /** Turns the request's paths into files, each with what its path or the request says about it. */
@@ -35,13 +36,17 @@ export function collectInputs(request: SourceRequest, reader: SourceReader, repo
   const found = new Map<string, InputFile>();
   const folders = new Set<string>();
   const loneFile = (path: string): InputFile[] => {
-    const movie = MOVIES[extname(path).toLowerCase()];
+    const movie = movieKind(path);
     if (movie) report(movieAsInput({ path: displayPath(path) }, displayPath(path), movie));
     else folders.add(dirname(path));
     return movie ? [] : [{ source: reader.read(path), id: withoutExtension(basename(path)), lone: true }];
   };
 
   for (const path of request.inputs.map((input) => resolve(input))) {
+    if (path === request.extraction?.root) {
+      for (const file of extractedFiles(request.extraction, request, reader)) found.set(file.source.path, file);
+      continue;
+    }
     const folder = isFolder(path, reader, report);
     if (folder === undefined) continue;
     if (folder) folders.add(path);
@@ -81,6 +86,15 @@ function filesOfFolder(folder: string, request: SourceRequest, reader: SourceRea
     return { source: reader.read(path), id, lone: false };
   });
   return placeExports(files, request);
+}
+
+function extractedFiles({ root, files }: Extraction, request: SourceRequest, reader: SourceReader): InputFile[] {
+  const inputs = files.map(({ path, text }) => ({
+    source: reader.adopt(join(root, path), text),
+    id: withoutExtension(path),
+    lone: false,
+  }));
+  return placeExports(inputs, request);
 }
 
 /** A handler that is there under the file names of two JPEXS versions would run twice. */

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Extraction } from "../../extract/extraction.js";
 import type { SourceFile } from "../../parse/ast.js";
 import type { LanguageOptions, ScriptRole, SourceProgram, StageSymbol, SymbolRef } from "../../prepare/program.js";
 
@@ -18,6 +19,8 @@ export interface SourceRequest extends LanguageOptions {
   stage?: StageSymbol[];
   /** The symbols that have init scripts, in the order in which the movie runs them. A JPEXS export does not record it. */
   initOrder?: SymbolRef[];
+  /** Stands for the input that is a movie. */
+  extraction?: Extraction;
 }
 
 export interface LoadedSources {

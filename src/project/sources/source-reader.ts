@@ -83,6 +83,18 @@ export class SourceReader {
     return source;
   }
 
+  /** Takes text that is in no file of its own, under the path that messages give it. */
+  adopt(path: string, text: string): Source {
+    const cached = this.previous.get(path)?.source;
+    const source =
+      cached?.file?.text === text
+        ? cached
+        : new Source(path, { file: { path: displayPath(path), text }, diagnostics: [] });
+    this.cache.entries.set(path, { bytes: Buffer.alloc(0), source });
+    this.sources.set(path, source);
+    return source;
+  }
+
   /** Reports the problems of a file that turns out to be part of the program, once however often it is used. */
   use(source: Source, { diagnostics }: { diagnostics: Diagnostic[] } = source.parsed): void {
     for (const diagnostic of [...source.decoded.diagnostics, ...diagnostics]) {

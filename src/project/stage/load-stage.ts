@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { settings as defaults } from "../../../runtime/core/settings.js";
 import type { ImportedMovie } from "../../assets/imported-movie.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
+import { movieAmong } from "../movie-input.js";
 import type { ProjectOptions } from "../options.js";
 import { displayPath } from "../paths.js";
 import type { Stage } from "./stage.js";
@@ -43,6 +44,13 @@ export async function loadStage(options: ProjectOptions, report: Report): Promis
     movie,
     dependencies: options.assets ? [options.assets] : [],
   };
+  const root = movieAmong(options.input);
+  if (root) {
+    const { extractScripts } = await import("../../extract/extract.js");
+    // The import has said why it refuses a movie.
+    stage.extraction = options.assets && !movie ? { root, files: [] } : extractScripts(root, options, report);
+    stage.dependencies.push(root);
+  }
   if (options.library || options.children || options.frames) {
     const { addConfigLibrary } = await import("./config-library.js");
     addConfigLibrary(stage, options, report);

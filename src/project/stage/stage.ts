@@ -1,6 +1,7 @@
 import type { Library } from "../../../runtime/core/library/model.js";
 import type { MovieSettings } from "../../../runtime/core/settings.js";
 import type { AssetFile, ImportedMovie } from "../../assets/imported-movie.js";
+import type { Extraction } from "../../extract/extraction.js";
 import type { ScriptRole, StageSymbol } from "../../prepare/program.js";
 
 /** A script that the config puts on a frame or an instance. */
@@ -19,6 +20,8 @@ export interface Stage {
   files: AssetFile[];
   scripts: PlacedScript[];
   movie?: ImportedMovie;
+  /** The scripts of the SWF or FLA that is an input. */
+  extraction?: Extraction;
   /** The files that it was read from. */
   dependencies: string[];
 }
