@@ -48,7 +48,7 @@ const steps: Step[] = [
   },
   {
     name: "api-table",
-    inputs: ["dist/runtime/**/*.d.ts", "scripts/api-table*", "scripts/api-table/**"],
+    inputs: ["dist/runtime/**/*.d.ts", "!dist/runtime/{as3,hosts}/**", "scripts/api-table*", "scripts/api-table/**"],
     output: "generated/flash-api.json",
     run: () => node("--import", "tsx", "scripts/api-table.ts"),
   },
