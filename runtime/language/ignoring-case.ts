@@ -1,3 +1,4 @@
+import { findInAnyCase } from "./member-name.js";
 import { markStandIn } from "./prototype-chain.js";
 import { settings } from "./settings.js";
 
@@ -19,7 +20,6 @@ export function ignoringCase<T extends object>(object: T): T {
 
 function readInAnyCase(inherited: object, key: string | symbol, receiver: any): unknown {
   if (typeof key === "symbol" || key in inherited) return Reflect.get(inherited, key, receiver);
-  const folded = key.toLowerCase();
-  const found = Object.keys(receiver).find((name) => name.toLowerCase() === folded);
+  const found = findInAnyCase(Object.keys(receiver), key);
   return found === undefined ? undefined : receiver[found];
 }

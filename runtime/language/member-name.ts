@@ -6,10 +6,14 @@ import { settings } from "./settings.js";
 export function memberName(object: unknown, key: unknown): string {
   const name = toText(key);
   if (settings.swfVersion > 6 || object == null || name in Object(object)) return name;
-  const folded = name.toLowerCase();
   for (const link of prototypeChain(Object(object))) {
-    const found = Object.getOwnPropertyNames(link).find((own) => own.toLowerCase() === folded);
+    const found = findInAnyCase(Object.getOwnPropertyNames(link), name);
     if (found !== undefined) return found;
   }
   return name;
+}
+
+export function findInAnyCase(names: string[], wanted: string): string | undefined {
+  const folded = wanted.toLowerCase();
+  return names.find((name) => name.toLowerCase() === folded);
 }

@@ -1,23 +1,14 @@
 /** Small questions about the shape of nodes, parsed or bound. */
 import type { CallExpression, Expression, MemberExpression, Node, Property } from "../parse/ast.js";
+import { memberName } from "../parse/names.js";
 import { isFunction } from "../parse/nodes.js";
 import { walk } from "../parse/walk.js";
 import type { ClassInfo, Variable } from "./model.js";
 
+export { dottedName, lastName, memberName, stringValue } from "../parse/names.js";
+
 export function isPlainName(text: string): boolean {
   return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text);
-}
-
-export function stringValue(node: Node | null | undefined): string | undefined {
-  return node?.type === "Literal" && typeof node.value === "string" ? node.value : undefined;
-}
-
-export function memberName(node: MemberExpression): string | undefined {
-  return node.computed
-    ? stringValue(node.property)
-    : node.property.type === "Identifier"
-      ? node.property.name
-      : undefined;
 }
 
 export function propertyName({ key }: Property): string {
@@ -26,20 +17,6 @@ export function propertyName({ key }: Property): string {
 
 export function isMemberNamed(node: Node | undefined, name: string): node is MemberExpression & { computed: false } {
   return node?.type === "MemberExpression" && !node.computed && memberName(node) === name;
-}
-
-/** The name that an identifier or a member ends with. */
-export function lastName(node: Node): string | undefined {
-  return node.type === "Identifier" ? node.name : node.type === "MemberExpression" ? memberName(node) : undefined;
-}
-
-/** The parts of `a.b.c`. */
-export function dottedName(node: Node): string[] | undefined {
-  if (node.type === "Identifier") return [node.name];
-  if (node.type !== "MemberExpression" || node.computed) return undefined;
-  const parts = dottedName(node.object);
-  parts?.push(memberName(node)!);
-  return parts;
 }
 
 export function isLoop(node: Node): boolean {

@@ -1,8 +1,9 @@
 /** Writes a library as typed data modules, one a character, that people can read and edit. */
 import type { Character, Library } from "../../runtime/core/library/model.js";
+import { printKey } from "../emit/project/literal.js";
 import { FileNames } from "./file-names.js";
 import type { AssetFile } from "./imported-movie.js";
-import { hasManyFrames, printData, printKey } from "./print-data.js";
+import { hasManyFrames, printData } from "./print-data.js";
 
 const KINDS: Record<Character["type"], { folder: string; typeName: string } | undefined> = {
   shape: { folder: "shapes", typeName: "ShapeCharacter" },

@@ -1,4 +1,5 @@
 /** Prints plain data as a TypeScript literal. A movie has too much of it to send through Prettier. */
+import { printKey } from "../emit/project/literal.js";
 
 const WIDTH = 120;
 /** Room for the key in front of a value. */
@@ -30,10 +31,4 @@ function printMember(key: string, value: unknown, indent: string): string {
   if (key !== "frames" || !hasManyFrames({ frames: value })) return printData(value, indent);
   const inner = `${indent}  `;
   return `[\n${(value as unknown[]).map((frame) => `${inner}${printData(frame, inner)} as Frame,\n`).join("")}${indent}]`;
-}
-
-export function printKey(key: string): string {
-  // Written plainly, this key would set the literal's prototype.
-  if (key === "__proto__") return '["__proto__"]';
-  return /^([A-Za-z_]\w*|0|[1-9]\d{0,8})$/.test(key) ? key : JSON.stringify(key);
 }

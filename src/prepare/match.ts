@@ -1,5 +1,6 @@
 /** Small questions about the shape of a node. */
 import type { AssignmentExpression, CallExpression, Expression, FunctionNode, Literal, Node } from "../parse/ast.js";
+import * as names from "../parse/names.js";
 import { isFunction } from "../parse/nodes.js";
 import { someNode, walk } from "../parse/walk.js";
 
@@ -13,8 +14,7 @@ export function isString(node: Node | undefined): node is Literal & { value: str
 
 /** The `b` of `a.b`. */
 export function memberName(node: Node | undefined): string | undefined {
-  const isDotted = node?.type === "MemberExpression" && !node.computed;
-  return isDotted && node.property.type === "Identifier" ? node.property.name : undefined;
+  return node?.type === "MemberExpression" && !node.computed ? names.memberName(node) : undefined;
 }
 
 /** The `b` of `a.b`, or of `b` alone. */
@@ -34,10 +34,7 @@ export function ownMemberName(node: Node | undefined): string | undefined {
 
 /** `a.b.c`, where the node is nothing but names and dots. */
 export function dottedName(node: Node): string | undefined {
-  if (node.type === "Identifier") return node.name;
-  const name = memberName(node);
-  const object = name && node.type === "MemberExpression" ? dottedName(node.object) : undefined;
-  return object && `${object}.${name}`;
+  return names.dottedName(node)?.join(".");
 }
 
 /** The expression of a statement that is `a = b`. */

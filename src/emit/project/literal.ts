@@ -3,10 +3,10 @@ export class Code {
   constructor(readonly text: string) {}
 }
 
-const plainKey = /^([A-Za-z_$][\w$]*|0|[1-9]\d*)$/;
+const plainKey = /^([A-Za-z_$][\w$]*|0|[1-9]\d{0,8})$/;
 const lineWidth = 80;
 
-function printKey(key: string): string {
+export function printKey(key: string): string {
   // In a literal, `__proto__:` sets the prototype, even in quotes.
   if (key === "__proto__") return '["__proto__"]';
   return plainKey.test(key) ? key : JSON.stringify(key);
