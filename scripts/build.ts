@@ -24,10 +24,19 @@ const builtRuntime: Plugin = {
 
 const steps: Step[] = [
   {
-    name: "runtime",
+    name: "runtime-declarations",
     inputs: ["runtime/**"],
-    output: "dist/runtime",
+    output: "generated/runtime",
     run: () => tsc("runtime"),
+  },
+  {
+    name: "runtime",
+    inputs: ["runtime/**", "scripts/build/**"],
+    output: "dist/runtime",
+    run: async () => {
+      await (await import("./build/runtime-modules.js")).bundleRuntime("dist/runtime");
+      (await import("./build/runtime-declarations.js")).bundleDeclarations("generated/runtime", "dist/runtime");
+    },
   },
   {
     // `as2ts run` links against one file, since reading the runtime's many modules would dominate a short run.
@@ -48,7 +57,7 @@ const steps: Step[] = [
   },
   {
     name: "api-table",
-    inputs: ["dist/runtime/**/*.d.ts", "!dist/runtime/{as3,hosts}/**", "scripts/api-table*", "scripts/api-table/**"],
+    inputs: ["dist/runtime/declarations.d.ts", "dist/runtime/index.d.ts", "scripts/api-table*", "scripts/api-table/**"],
     output: "generated/flash-api.json",
     run: () => node("--import", "tsx", "scripts/api-table.ts"),
   },

@@ -1,12 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import type { AssetFile } from "../../assets/imported-movie.js";
 import { mainModule, setupModule } from "../../emit/project/entry-modules.js";
 import type { BinaryFile, OutputFile } from "../../emit/project/output-file.js";
 import { scaffolding } from "../../emit/project/scaffolding.js";
 import { ownPackage, packageFile } from "../package-files.js";
-import { slashed } from "../paths.js";
 import { loadsMovies, type Project } from "../project.js";
+import { runtimePaths } from "./runtime-paths.js";
 
 export function copyOf(source: string, path: string): BinaryFile {
   return {
@@ -21,13 +20,6 @@ function assetFile({ path, contents }: AssetFile, folder = ""): OutputFile {
   return typeof contents === "string"
     ? { path: folder + path, text: contents }
     : { path: folder + path, bytes: contents };
-}
-
-function runtimeFiles(): OutputFile[] {
-  const folder = packageFile("dist/runtime");
-  return readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((path) => /\.[jt]s$/.test(path))
-    .map((path) => copyOf(join(folder, path), `runtime/${slashed(path)}`));
 }
 
 export async function libraryModules({ stage }: Project): Promise<OutputFile[]> {
@@ -51,6 +43,6 @@ export async function outputFiles(project: Project): Promise<OutputFile[]> {
     }),
     ...(await libraryModules(project)),
     ...stage.files.map((file) => assetFile(file, "public/")),
-    ...runtimeFiles(),
+    ...runtimePaths().map((path) => copyOf(packageFile(`dist/${path}`), path)),
   ];
 }
