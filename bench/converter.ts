@@ -47,7 +47,7 @@ function convertCold(folder: string, ...options: string[]): { seconds: number; s
 
 /** A module of middling size that no other imports. */
 function findLeaf(): { source: string; module: string } {
-  const modules = [...readManifest(out)].flatMap(([path, { source }]) =>
+  const modules = [...readManifest(out).files].flatMap(([path, { source }]) =>
     source
       ? { source: resolve(out, source), module: join(out, path), text: readFileSync(join(out, path), "utf8") }
       : [],

@@ -4,17 +4,21 @@ import { check as checkProject, type CheckOptions, type CheckResult } from "./ch
 import { validate } from "./project/config/read-config.js";
 import { configSchema } from "./project/config/schema.js";
 import { convert as convertProject, type ConvertOptions, type ConvertResult } from "./project/convert.js";
+import { resolve as resolveFile, type ResolveOptions, type ResolveResult } from "./project/resolve.js";
 
 /** `more` are the options that a command takes beyond those of the config. */
-function checkOptions(options: unknown, more: z.ZodRawShape): void {
+function checkOptions(options: unknown, more: z.ZodRawShape, required: z.ZodRawShape = {}): void {
   const config = z.union([z.string(), z.literal(false)]);
-  const schema = configSchema.extend({ config, onProgress: z.function(), ...more }).partial();
+  const schema = configSchema
+    .extend({ config, onProgress: z.function(), ...more })
+    .partial()
+    .extend(required);
   validate(schema, options, "The options are not valid:");
 }
 
 /** Writes the TypeScript project, as `as2ts convert` does. */
 export async function convert(options: ConvertOptions): Promise<ConvertResult> {
-  checkOptions(options, { force: z.boolean(), merged: z.boolean() });
+  checkOptions(options, { force: z.boolean(), merged: z.boolean(), dryRun: z.boolean() });
   return convertProject(options);
 }
 
@@ -22,4 +26,10 @@ export async function convert(options: ConvertOptions): Promise<ConvertResult> {
 export async function check(options: CheckOptions): Promise<CheckResult> {
   checkOptions(options, { updateBaseline: z.boolean(), report: z.string() });
   return checkProject(options);
+}
+
+/** Settles one ported file, as `as2ts resolve` does. */
+export async function resolve(options: ResolveOptions): Promise<ResolveResult> {
+  checkOptions(options, {}, { file: z.string(), action: z.enum(["keep", "regenerate"]) });
+  return resolveFile(options);
 }

@@ -1,7 +1,8 @@
 // `node site.js serve [--no-open]` shows the movie in a browser; `node site.js build` writes a static site to dist/.
 import { spawn } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, rmSync } from "node:fs";
-import { build, context } from "esbuild";
+import { cpSync, existsSync, rmSync } from "node:fs";
+import { build } from "esbuild";
+import { servePage } from "./site/serve.js";
 
 const page = {
   entryPoints: ["main.ts", "index.html"],
@@ -30,18 +31,7 @@ async function buildSite() {
 }
 
 async function serve() {
-  mkdirSync("public", { recursive: true });
-  const liveReload = 'new EventSource("/esbuild").addEventListener("change", () => location.reload());';
-  const server = await context({
-    ...page,
-    outdir: "public",
-    write: false,
-    sourcemap: true,
-    banner: { js: liveReload },
-  });
-  await server.watch();
-  const { port } = await server.serve({ host: "127.0.0.1", port: Number(process.env.PORT ?? 0), servedir: "public" });
-  const url = `http://127.0.0.1:${port}/`;
+  const url = await servePage(page, Number(process.env.PORT ?? 0));
   console.log(`The movie is at ${url}`);
   if (!process.argv.includes("--no-open")) openInBrowser(url);
 }

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
+import { editSidelined } from "../diagnostics/output.js";
 import { sourceLine, type Finding } from "../project/findings/finding.js";
 import { displayPath, slashed } from "../project/paths.js";
 import { UsageError } from "../project/usage-error.js";
@@ -23,7 +24,8 @@ function identify(finding: Finding, baseline: string): Omit<Accepted, "count"> {
 
 export function writeBaseline(path: string, findings: Finding[]): void {
   const entries = new Map<string, Accepted>();
-  for (const finding of findings) {
+  // Accepting a sidelined edit along with the rest would hide it for good.
+  for (const finding of findings.filter(({ code }) => code !== editSidelined.code)) {
     const identity = identify(finding, path);
     entries.set(keyOf(identity), { ...identity, count: (entries.get(keyOf(identity))?.count ?? 0) + 1 });
   }

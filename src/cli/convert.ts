@@ -12,23 +12,28 @@ async function tuneForShortRun(): Promise<void> {
 
 async function act(command: Command): Promise<boolean> {
   await tuneForShortRun();
-  const { verbose, ...options } = givenOptions(command);
+  const { verbose, ...options } = givenOptions<{ dryRun?: boolean }>(command);
   const { convert } = await import("../project/convert.js");
-  const { nextStep, printConversion } = await import("./print-conversion.js");
+  const { nextStep, printConversion, printPlan } = await import("./print-conversion.js");
   const result = await withProgress((onProgress) => convert({ ...options, onProgress }));
-  printConversion(result, process.uptime(), verbose);
-  tell(`Next: ${nextStep(result)}`);
+  if (options.dryRun) printPlan(result, verbose);
+  else {
+    printConversion(result, process.uptime(), verbose);
+    tell(`Next: ${nextStep(result)}`);
+  }
   return result.ok;
 }
 
 export function convertCommand(program: Command): [Command, typeof act] {
-  const command = writingCommand(program, "convert", "write a TypeScript project").addHelpText(
-    "after",
-    examples(
-      "convert src --main com.example.Game --out web",
-      "convert game.swf --out web",
-      "convert player.as --swf-version 6 --out web",
-    ),
-  );
+  const command = writingCommand(program, "convert", "write a TypeScript project")
+    .option("--dry-run", "list what would be written, merged and deleted, and change nothing")
+    .addHelpText(
+      "after",
+      examples(
+        "convert src --main com.example.Game --out web",
+        "convert game.swf --out web",
+        "convert player.as --swf-version 6 --out web",
+      ),
+    );
   return [command, act];
 }

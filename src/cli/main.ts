@@ -6,6 +6,7 @@ import { convertCommand } from "./convert.js";
 import { extractCommand } from "./extract.js";
 import { initCommand } from "./init.js";
 import { examples } from "./project-command.js";
+import { resolveCommand } from "./resolve.js";
 import { runCommand } from "./run.js";
 import { colorsFor, tell } from "./terminal.js";
 import { verifyCommand } from "./verify.js";
@@ -43,6 +44,7 @@ export async function main(args: string[]): Promise<number> {
     checkCommand,
     verifyCommand,
     watchCommand,
+    resolveCommand,
     initCommand,
     extractCommand,
   ]) {

@@ -1,4 +1,5 @@
 import type { CheckResult } from "../check/check.js";
+import { progressOf } from "../check/examine.js";
 import { githubAnnotation } from "../check/formats/github.js";
 import { jsonReport } from "../check/formats/json.js";
 import { sarifLog } from "../check/formats/sarif.js";
@@ -13,6 +14,9 @@ function summary({ ok, findings, maxWarnings, baseline, anyShare, modules }: Che
   const ported = modules.filter((module) => module.ported).length;
   const size = plural(modules.length, "module") + (ported > 0 ? `, ${ported} ported by hand` : "");
   const lines = [`${size}; ${(anyShare * 100).toFixed(1)}% of names are any.`];
+  const { finished, total } = progressOf(modules);
+  if (finished === total && total > 0) lines.push("The port is finished: no ActionScript is left.");
+  else if (finished > 0) lines.push(`${finished} of ${total} are finished (${Math.floor((100 * finished) / total)}%).`);
   if (baseline) {
     const fixed = baseline.fixed > 0 ? ` ${baseline.fixed} more are gone: --update-baseline drops them.` : "";
     lines.push(`The baseline accepts ${plural(baseline.accepted, "finding")}.${fixed}`);

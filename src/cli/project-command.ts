@@ -23,9 +23,11 @@ export function examples(...lines: string[]): string {
 
 /** Adds a command with the input and the options that say what to convert. */
 export function projectCommand(program: Command, name: string, description: string): Command {
-  return program
-    .command(name)
-    .description(description)
+  return withProjectOptions(program.command(name).description(description));
+}
+
+export function withProjectOptions(command: Command): Command {
+  return command
     .argument("[input...]", "a .swf, a .fla, .as files or folders (default: the config's)")
     .option("--classpath <dir>", "more classes and #include files; repeatable", repeatable)
     .option("--main <Class>", "start by calling Class.main(_root)")
@@ -51,7 +53,7 @@ export function projectCommand(program: Command, name: string, description: stri
 export function writingCommand(program: Command, name: string, description: string): Command {
   return projectCommand(program, name, description)
     .option("-o, --out <dir>", "the folder to write")
-    .option("--force", "overwrite files that were edited by hand")
+    .option("--force", "overwrite files that were edited by hand, after copying them aside")
     .option("--merged", "take every conflict between a hand edit and its changed source as settled");
 }
 

@@ -21,13 +21,24 @@ const identityOf = ({ file, code, message }: Finding): string => [file, code, me
 
 /** Watches, and serves where there is a port, until the process is told to stop. */
 export async function watchUntilStopped({ port, verbose, force, merged, ...options }: WatchFlags): Promise<void> {
-  const out = outputFolder(await resolveOptions(options));
+  let out = outputFolder(await resolveOptions(options));
   const server = port === undefined ? undefined : new DevServer(out);
   const colors = colorsFor(process.stderr);
   /** Warnings and notes are printed once, errors for as long as they last. */
   let known = new Set<string>();
+  let outputWatcher: { close(): Promise<void> } | undefined;
+
+  /** The config may come to name another output folder. */
+  async function showOutput(folder: string): Promise<void> {
+    if (!server || (outputWatcher && folder === out)) return;
+    const previous = outputWatcher;
+    const warn = (error: unknown): void => tell(`${colors.yellow("warning:")} ${(error as Error).message}`);
+    outputWatcher = watchOutput((out = folder), () => server.reload(), warn);
+    await Promise.all([previous?.close(), server.show(folder)]);
+  }
 
   function onResult(result: ConvertResult, seconds: number): void {
+    showOutput(result.out).catch(onFailure);
     const news = result.findings.filter((finding) => finding.severity === "error" || !known.has(identityOf(finding)));
     known = new Set(result.findings.map(identityOf));
     printConversion(result, seconds, verbose, news);
@@ -36,21 +47,20 @@ export async function watchUntilStopped({ port, verbose, force, merged, ...optio
   }
 
   function onFailure(error: unknown): void {
-    const text = error instanceof UsageError ? error.message : String((error as Error).stack ?? error);
+    const isExpected = error instanceof UsageError || (error instanceof Error && "syscall" in error);
+    const text = isExpected ? error.message : String((error as Error).stack ?? error);
     tell(`${colors.red("error:")} ${text}`);
     server?.showErrors([text]);
   }
 
   const watch = new Watch(options, { onResult, onFailure });
-  const resources: ({ close(): Promise<void> } | undefined)[] = [watch, server];
   try {
     const url = await server?.listen(port ?? 0);
     onResult(await withProgress((onProgress) => watch.start({ force, merged, onProgress })), process.uptime());
-    if (server) resources.push(watchOutput(out, () => server.reload()));
     if (url) tell(`The movie is at ${colors.cyan(url)}`);
     tell("Watching for changes. Press Ctrl-C to stop.");
     await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
   } finally {
-    await Promise.all(resources.flatMap((resource) => resource?.close() ?? []));
+    await Promise.all([watch, server, outputWatcher].flatMap((resource) => resource?.close() ?? []));
   }
 }

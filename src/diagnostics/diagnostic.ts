@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Span } from "../parse/ast.js";
 
 export type Severity = "error" | "warning" | "info";
@@ -13,6 +14,11 @@ export interface Diagnostic {
   location: Location;
 }
 
+/** As an absolute path. */
+export function fileOf({ location }: Diagnostic): string {
+  return resolve("path" in location ? location.path : location.sourceFile.path);
+}
+
 export interface DiagnosticKind {
   /** Stable, in kebab case: users name it in configs, baselines and comments. */
   code: string;
@@ -26,10 +32,18 @@ export type DiagnosticFactory<Args extends unknown[]> = DiagnosticKind &
 
 export type Report = (diagnostic: Diagnostic) => void;
 
+const explanations = new Map<string, string>();
+
+/** Known for every code that has been reported. */
+export function explanationOf(code: string): string | undefined {
+  return explanations.get(code);
+}
+
 export function defineDiagnostic<Args extends unknown[]>(
   kind: DiagnosticKind,
   describe: (...args: Args) => { message: string; fix: string },
 ): DiagnosticFactory<Args> {
+  explanations.set(kind.code, kind.explanation);
   const create = (at: Location, ...args: Args): Diagnostic => ({
     code: kind.code,
     severity: kind.severity,

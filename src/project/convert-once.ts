@@ -1,5 +1,6 @@
 import type { CompileResult } from "../compile-result.js";
-import { editConflict } from "../diagnostics/output.js";
+import { fileNotInSite } from "../diagnostics/media.js";
+import { editConflict, editSidelined } from "../diagnostics/output.js";
 import type { ConvertResult } from "./convert.js";
 import { hasErrors } from "./findings/finding.js";
 import { linesOf } from "./findings/positions.js";
@@ -17,9 +18,11 @@ export interface Conversion {
   isRepeatable: boolean;
 }
 
-function isPlayable({ compiled: { entry }, stage }: Project): boolean {
+const lastingCodes = new Set([editConflict, editSidelined, fileNotInSite].map(({ code }) => code));
+
+function isPlayable({ compiled: { entry }, stage, isFinished }: Project): boolean {
   const hasRootScript = entry.scripts.some(({ script: { role } }) => role.kind === "frame" && role.timeline === "root");
-  return hasRootScript || entry.main !== undefined || stage.library?.root !== undefined;
+  return isFinished || hasRootScript || entry.main !== undefined || stage.library?.root !== undefined;
 }
 
 export function sizeOfSources({ sources }: Project): ConvertResult["sources"] {
@@ -35,7 +38,7 @@ export async function convertOnce(
 ): Promise<Conversion> {
   const out = outputFolder(options);
   writeOptions.onProgress?.({ phase: "Reading" });
-  const project = await loadProject(options, loadOptions);
+  const project = await loadProject(options, { ...loadOptions, force: writeOptions.force });
   const written = await writeProject(project, out, writeOptions);
   const findings = toFindings([...project.diagnostics(), ...written.diagnostics], options);
   return {
@@ -49,6 +52,6 @@ export async function convertOnce(
     },
     compiled: project.compiled,
     dependencies: [...project.dependencies, ...written.dependencies],
-    isRepeatable: written.diagnostics.every(({ code }) => code === editConflict.code),
+    isRepeatable: written.diagnostics.every(({ code }) => lastingCodes.has(code)),
   };
 }

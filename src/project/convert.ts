@@ -2,16 +2,19 @@ import { mkdirSync } from "node:fs";
 import { Formatter } from "../emit/format/formatter.js";
 import type { Finding } from "./findings/finding.js";
 import { outputFolder, resolveOptions, type Options } from "./options.js";
+import { claimFolder } from "./output/claim-folder.js";
 import { rememberRun, reuseLastRun } from "./output/last-run.js";
-import type { FileChanges } from "./output/output-sync.js";
+import type { FileChanges } from "./output/output-update.js";
 import type { Progress } from "./progress.js";
 import type { LoadedSources } from "./sources/request.js";
 
 export interface ConvertOptions extends Options {
-  /** Overwrites files that were edited by hand. */
+  /** Overwrites files that were edited by hand, after copying them aside. */
   force?: boolean;
   /** Takes every conflict between a hand edit and a changed source as settled. */
   merged?: boolean;
+  /** Gives the changes that a conversion would make, and makes none. */
+  dryRun?: boolean;
   onProgress?: (progress: Progress) => void;
 }
 
@@ -28,15 +31,19 @@ export interface ConvertResult {
   playable: boolean;
 }
 
-/** Writes the TypeScript project, as `as2ts convert` does. */
-export async function convert({ force, merged, onProgress, ...given }: ConvertOptions): Promise<ConvertResult> {
+/** Writes the TypeScript project, as `as2ts convert` does. The ported files in `keep` take in no change. */
+export async function convert(
+  { force, merged, dryRun, onProgress, ...given }: ConvertOptions,
+  keep?: string[],
+): Promise<ConvertResult> {
   const options = await resolveOptions(given);
   const out = outputFolder(options);
-  const reused = force || merged ? undefined : reuseLastRun(options, out);
+  claimFolder(out);
+  const reused = force || merged || keep ? undefined : reuseLastRun(options, out);
   if (reused) return reused;
 
   // Made first, since a new folder among the inputs would look like a change during the run.
-  mkdirSync(out, { recursive: true });
+  if (!dryRun) mkdirSync(out, { recursive: true });
   const { convertOnce } = await import("./convert-once.js");
   const started = Date.now();
   const formatter = new Formatter();
@@ -46,9 +53,9 @@ export async function convert({ force, merged, onProgress, ...given }: ConvertOp
   };
   if (options.format !== false) formatter.warmUp();
   try {
-    const writeOptions = { formatter, force, merged, onProgress };
+    const writeOptions = { formatter, force, merged, keep, dryRun, onProgress };
     const { result, dependencies, isRepeatable } = await convertOnce(options, writeOptions, { beforeAnalysis });
-    if (isRepeatable && result.files.written.length + result.files.unchanged.length > 0)
+    if (isRepeatable && !dryRun && result.files.written.length + result.files.unchanged.length > 0)
       rememberRun(options, result, dependencies, started);
     return result;
   } finally {

@@ -2,8 +2,9 @@ import { basename, dirname, join, resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { FrameConfig } from "./config/library-schema.js";
 import type { Config } from "./config/schema.js";
-import { movieAmong, publishedMovie } from "./movie-input.js";
-import { displayPath, foldersUpFrom, isFile, isFolder, statOf } from "./paths.js";
+import { movieAmong, movieKind, publishedMovie } from "./movie-input.js";
+import { readHistory } from "./output/history.js";
+import { displayPath, foldersUpFrom, isFile, isFolder, isInside, statOf } from "./paths.js";
 import { UsageError } from "./usage-error.js";
 
 export const configFileName = "as2ts.config.json";
@@ -30,11 +31,16 @@ export interface ProjectOptions extends Omit<Options, "config" | "input" | "clas
   /** Where the files that the movie loads by a relative URL are looked for. */
   movieFolders: string[];
   title: string;
+  /** The title, where it is the name of a folder. */
+  folderTitle?: string;
+  /** The sources that modules in the output folder have outlived. */
+  deletedSources: string[];
 }
 
 const listOf = (paths: string | string[] | undefined): string[] => [paths ?? []].flat();
 
-const folderOf = (path: string): string => (isFolder(path) ? path : dirname(path));
+/** An input may be gone, once all of it is ported. */
+const folderOf = (path: string): string => (isFile(path) || /\.as$/i.test(path) ? dirname(path) : path);
 
 function withAbsolutePaths(options: Options, folder: string): Options {
   const resolved = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
@@ -50,7 +56,7 @@ function withAbsolutePaths(options: Options, folder: string): Options {
   return resolved;
 }
 
-function findConfigFile({ config, input }: Options): string | undefined {
+export function findConfigFile({ config, input }: Options): string | undefined {
   if (config === false) return undefined;
   if (config !== undefined) {
     if (!isFile(config)) throw new UsageError(`The config file ${displayPath(config)} does not exist.`);
@@ -81,6 +87,10 @@ export async function resolveOptions(given: Options): Promise<ProjectOptions> {
   }
 
   merged.assets ??= publishedMovie(movieAmong(input));
+  const history = merged.out === undefined ? undefined : readHistory(merged.out);
+  const named = namesake(merged.assets ?? input[0]);
+  const isFolderName = merged.title === undefined && !fileExtension.test(named);
+  const folderTitle = isFolderName ? (history?.title ?? basename(named)) : undefined;
   const movieFolders = [folderOf(input[0]), merged.assets && dirname(merged.assets), configFile && baseFolder];
   const options: ProjectOptions = {
     ...merged,
@@ -93,20 +103,26 @@ export async function resolveOptions(given: Options): Promise<ProjectOptions> {
     configDiagnostics: read?.diagnostics ?? [],
     baseFolder,
     movieFolders: [...new Set(movieFolders.filter((folder) => typeof folder === "string"))],
-    title: merged.title ?? defaultTitle(merged.assets ?? input[0]),
+    title: merged.title ?? folderTitle ?? basename(named).replace(fileExtension, ""),
+    folderTitle,
+    deletedSources: history?.deletedSources ?? [],
   };
   checkPaths(options);
   return options;
 }
 
-function defaultTitle(path: string): string {
-  const name = basename(path).replace(/\.(as|swf|fla|xfl)$/i, "");
-  return /^(src|source|scripts|classes|lib|main)$/i.test(name) ? defaultTitle(dirname(path)) : name;
+const fileExtension = /\.(as|swf|fla|xfl)$/i;
+
+/** The file or folder that a project is called after. */
+function namesake(path: string): string {
+  const name = basename(path).replace(fileExtension, "");
+  return /^(src|source|scripts|classes|lib|main)$/i.test(name) ? namesake(dirname(path)) : path;
 }
 
-function checkPaths({ input, classpath, entry, assets, out }: ProjectOptions): void {
+function checkPaths({ input, classpath, entry, assets, out, deletedSources }: ProjectOptions): void {
+  const isPorted = (path: string): boolean => !movieKind(path) && deletedSources.some((one) => isInside(path, one));
   const demand = (paths: string[], holds: (path: string) => unknown, role: string, fault: string): void => {
-    const wrong = paths.find((path) => !holds(path));
+    const wrong = paths.find((path) => !holds(path) && !isPorted(path));
     if (wrong !== undefined) throw new UsageError(`The ${role} ${displayPath(wrong)} ${fault}.`);
   };
   demand(input, statOf, "input", "does not exist");

@@ -30,6 +30,11 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
+/** Nothing has that name. A path that leads into a file, as a script's does into its movie, is not gone. */
+export function isGone(path: string): boolean {
+  return !statOf(path) && !foldersUpFrom(resolve(path)).some(isFile);
+}
+
 export function isFile(path: string): boolean {
   return statOf(path)?.isFile() ?? false;
 }

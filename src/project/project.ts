@@ -1,15 +1,15 @@
-import { resolve } from "node:path";
+import { join } from "node:path";
 import type { CompiledModule, CompileResult } from "../compile-result.js";
 import { compile } from "../compile.js";
 import { reportMissingScripts } from "../assets/missing-scripts.js";
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { fileOf, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { movieModule } from "../emit/project/movie-module.js";
 import type { TextFile } from "../emit/project/output-file.js";
 import type { SourceFile } from "../parse/ast.js";
 import { survive } from "../survive.js";
+import { scriptsAmong, type Scripts } from "./finished/last-scripts.js";
+import { Port } from "./finished/port.js";
 import type { ProjectOptions } from "./options.js";
-import { describeHandWritten, handWrittenFiles } from "./output/hand-written.js";
-import { OutputFolder } from "./output/output-folder.js";
 import { displayPath } from "./paths.js";
 import { loadSources, type LoadedSources, type SourceCache } from "./sources/load-sources.js";
 import { layoutsOf } from "./stage/layouts.js";
@@ -21,9 +21,24 @@ export interface Project {
   options: ProjectOptions;
   stage: Stage;
   sources: SourceFile[];
-  /** Absolute paths of the sources that could not be read or parsed. */
-  brokenSources: Set<string>;
+  /** Those of the sources that are no classes. */
+  scripts: Scripts;
+  /** Why some input could not be read. */
+  inputErrors: Diagnostic[];
   compiled: CompileResult;
+  /** Those of the compiled modules that are not finished. */
+  modules: CompiledModule[];
+  /** Absent where there is no output folder. */
+  port?: Port;
+  /** No ActionScript is left: the output folder holds all of the code. */
+  isFinished: boolean;
+  /**
+   * Once a module is finished, the program is whole only with the output folder. These are the modules there that
+   * replace or add to `codeFiles`, by path.
+   */
+  portFiles: Map<string, string>;
+  /** Whether a file in the output folder is part of the program, though nothing generates it. */
+  outlivesSource(path: string): boolean;
   /** The converted modules, and `movie.ts`, which ties them together. */
   codeFiles: TextFile[];
   /** Every file and folder that was read or looked for. */
@@ -42,14 +57,18 @@ export function loadsMovies(project: Project): boolean {
   return mentions(project, /\bload(Movie|MovieNum|Clip)\b/i);
 }
 
-export function mentions({ sources }: Project, pattern: RegExp): boolean {
-  return sources.some(({ text }) => pattern.test(text));
+export function mentions({ sources, portFiles }: Project, pattern: RegExp): boolean {
+  return [...sources.map(({ text }) => text), ...portFiles.values()].some((text) => pattern.test(text));
 }
 
-function codeFiles(compiled: CompileResult, { settings, library, movie }: Stage): TextFile[] {
-  const modules = compiled.modules.map((module) => ({
+function codeFiles(
+  converted: CompiledModule[],
+  compiled: CompileResult,
+  { settings, library, movie }: Stage,
+): TextFile[] {
+  const modules = converted.map((module) => ({
     path: modulePath(module),
-    source: module.sourcePath,
+    sources: module.sourcePaths,
     format: true,
     get text() {
       return module.code;
@@ -66,7 +85,7 @@ function codeFiles(compiled: CompileResult, { settings, library, movie }: Stage)
   return [...modules, movieFile];
 }
 
-function readSources(options: ProjectOptions, stage: Stage, cache: SourceCache | undefined): LoadedSources {
+function readSources(options: ProjectOptions, stage: Stage, port?: Port, cache?: SourceCache): LoadedSources {
   const { input, classpath, entry, main, encoding, exact = false } = options;
   const initOrder = stage.movie?.scripts.flatMap((place) => (place.kind === "init" ? place.symbol : []));
   return loadSources(
@@ -84,6 +103,7 @@ function readSources(options: ProjectOptions, stage: Stage, cache: SourceCache |
       stage: stage.symbols,
       initOrder,
       extraction: stage.extraction,
+      finished: port?.isAllGenerated ? undefined : port,
     },
     cache,
   );
@@ -91,39 +111,60 @@ function readSources(options: ProjectOptions, stage: Stage, cache: SourceCache |
 
 export interface LoadOptions {
   cache?: SourceCache;
+  /** Hand edits are about to be overwritten. */
+  force?: boolean;
   /** The analysis takes most of the time, and holds up the thread while it runs. */
   beforeAnalysis?: (loaded: LoadedSources) => Promise<void> | void;
 }
 
 export async function loadProject(
   options: ProjectOptions,
-  { cache, beforeAnalysis }: LoadOptions = {},
+  { cache, force, beforeAnalysis }: LoadOptions = {},
 ): Promise<Project> {
+  const port = options.out === undefined ? undefined : new Port(options.out, options, force);
   const early = [...options.configDiagnostics];
   const stage = await loadStage(options, (diagnostic) => early.push(diagnostic));
-  const loaded = readSources(options, stage, cache);
-  const { program, diagnostics, sources, files, folders } = loaded;
-  if (stage.movie && options.assets) {
-    early.push(...reportMissingScripts(stage.movie, program, displayPath(options.assets)));
-  }
-  if (options.out !== undefined) {
-    const folder = new OutputFolder(options.out);
-    program.handWritten = describeHandWritten(handWrittenFiles(folder), folder);
-  }
+  const loaded = readSources(options, stage, port, cache);
+  const { program, sources, files, folders } = loaded;
+  program.handWritten = port?.describe();
   program.layouts = stage.library && layoutsOf(stage.library);
   await beforeAnalysis?.(loaded);
-  const compiled = survive(program, (diagnostic) => early.push(diagnostic), compile);
-  const broken = diagnostics
-    .filter(({ severity }) => severity === "error")
-    .map(({ location }) => resolve("path" in location ? location.path : location.sourceFile.path));
+  const failures: Diagnostic[] = [];
+  const compiled = survive(program, (diagnostic) => failures.push(diagnostic), compile);
+
+  const isFinished = port?.isFinished([...sources.keys()]) ?? false;
+  const matters = (diagnostic: Diagnostic): boolean => !isFinished && !port?.isStandIn(fileOf(diagnostic));
+  const inputDiagnostics = [...early, ...loaded.diagnostics.filter(matters)];
+  const missingScripts =
+    stage.movie && options.assets ? reportMissingScripts(stage.movie, program, displayPath(options.assets)) : [];
+  const outlivesSource = (path: string): boolean =>
+    isFinished ? /^(src\/.*|movie)\.ts$/.test(path) : (port?.standsIn(path) ?? false);
+  const modules = compiled.modules.filter((module) => !outlivesSource(modulePath(module)));
+  const generated = isFinished ? [] : codeFiles(modules, compiled, stage);
+  const portFiles = port?.filesBeside(generated, outlivesSource) ?? new Map<string, string>();
   return {
     options,
     stage,
-    sources: [...sources.values()],
-    brokenSources: new Set(broken),
+    sources: isFinished ? [] : [...sources.values()],
+    scripts: scriptsAmong(loaded),
+    inputErrors: inputDiagnostics.filter(({ severity }) => severity === "error"),
     compiled,
-    codeFiles: codeFiles(compiled, stage),
-    dependencies: [...files, ...folders, ...stage.dependencies, ...(options.configFile ? [options.configFile] : [])],
-    diagnostics: () => [...early, ...diagnostics, ...compiled.diagnostics],
+    modules,
+    codeFiles: generated,
+    port,
+    isFinished,
+    portFiles,
+    outlivesSource,
+    dependencies: [
+      ...files,
+      ...folders,
+      ...stage.dependencies,
+      ...(options.configFile ? [options.configFile] : []),
+      ...[...portFiles.keys()].map((path) => join(options.out!, path)),
+    ],
+    diagnostics: () => [
+      ...inputDiagnostics,
+      ...[...missingScripts, ...failures, ...compiled.diagnostics].filter(matters),
+    ],
   };
 }

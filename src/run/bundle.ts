@@ -36,6 +36,7 @@ function inMemory(project: Project): Plugin {
   const modules = new Map<string, () => string>([
     ...Object.entries(entryModules(project)).map(([path, code]) => [path, () => code] as const),
     ...project.codeFiles.map((file) => [file.path, () => file.text] as const),
+    ...[...project.portFiles].map(([path, text]) => [path, () => text] as const),
   ]);
   return {
     name: "converted modules",

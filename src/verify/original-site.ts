@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { packageFile } from "../project/package-files.js";
-import { findStaticFile } from "../watch/static-file.js";
+import { findStaticFile } from "../../templates/static-file.js";
 import type { Site } from "./sealed-server.js";
 
 const rufflePath = "/@as2ts/ruffle";

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { buffer } from "node:stream/consumers";
-import { sendFile } from "../watch/static-file.js";
+import { sendFile } from "../../templates/static-file.js";
 import { picturePath } from "./page/protocol.js";
 
 /** What a path leads to: a text with its type, a file, or nothing. */

@@ -4,13 +4,12 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { context, formatMessages, type BuildContext, type BuildFailure } from "esbuild";
+import { findStaticFile, isForThisMachine, sendFile } from "../../templates/static-file.js";
 import { packageFile } from "../project/package-files.js";
 import { isFile } from "../project/paths.js";
 import { UsageError } from "../project/usage-error.js";
-import { findStaticFile, sendFile } from "./static-file.js";
 
 const clientTag = '<script type="module" src="/@as2ts/client.js"></script>';
-const loopbackHost = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 
 /** Shows an output folder in a browser: its page, its code as one bundle, and what lies in `public/`. */
 export class DevServer {
@@ -22,7 +21,15 @@ export class DevServer {
   private conversionErrors: string[] = [];
   private bundleErrors: string[] = [];
 
-  constructor(private readonly out: string) {}
+  constructor(private out: string) {}
+
+  /** Shows another output folder from now on. */
+  async show(out: string): Promise<void> {
+    const { bundler } = this;
+    [this.out, this.bundler] = [out, undefined];
+    this.reload();
+    await (await bundler)?.dispose();
+  }
 
   /** Gives the page's URL. Port 0 takes any that is free. */
   async listen(port: number): Promise<string> {
@@ -59,8 +66,7 @@ export class DevServer {
     const answer = (status: number, type: string, body: string): void => {
       response.writeHead(status, { "Content-Type": `${type}; charset=utf-8` }).end(body);
     };
-    // Another site could point its own name at this machine and read the answers.
-    if (!loopbackHost.test(request.headers.host ?? "")) return answer(403, "text/plain", "Unknown host\n");
+    if (!isForThisMachine(request)) return answer(403, "text/plain", "Unknown host\n");
     response.setHeader("Cache-Control", "no-store");
 
     const path = (request.url ?? "/").replace(/\?.*/s, "");

@@ -2,8 +2,9 @@ import type { CompileResult } from "../compile-result.js";
 import type { Formatter } from "../emit/format/formatter.js";
 import type { SourceProgram } from "../prepare/program.js";
 import { outputFolder, type ProjectOptions } from "../project/options.js";
+import { claimFolder } from "../project/output/claim-folder.js";
 import { contentHash, OutputFolder } from "../project/output/output-folder.js";
-import type { FileChanges } from "../project/output/output-sync.js";
+import type { FileChanges } from "../project/output/output-update.js";
 import { findStyle } from "../project/output/style.js";
 import { modulePath } from "../project/project.js";
 
@@ -21,8 +22,9 @@ export class Drafts {
     const draft = last && (await this.draft(last, program, options).catch(() => undefined));
     if (!draft) return;
     const { path, text } = draft;
+    claimFolder(outputFolder(options));
     const folder = new OutputFolder(outputFolder(options));
-    const [onDisk, hash] = [folder.obstacle(path) ? undefined : folder.hashOnDisk(path), contentHash(text)];
+    const [onDisk, hash] = [folder.hashOnDisk(path), contentHash(text)];
     if (onDisk === undefined || onDisk === hash || !folder.wrote(path, onDisk)) return;
     folder.write(path, text, hash);
     this.written = path;

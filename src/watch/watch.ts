@@ -1,10 +1,11 @@
 import { mkdirSync } from "node:fs";
+import { join } from "node:path";
 import { Formatter } from "../emit/format/formatter.js";
 import { convertOnce } from "../project/convert-once.js";
 import type { ConvertOptions, ConvertResult } from "../project/convert.js";
 import { outputFolder, resolveOptions, type Options, type ProjectOptions } from "../project/options.js";
 import type { WriteOptions } from "../project/output/write-project.js";
-import { changedSince } from "../project/paths.js";
+import { changedSince, isFile } from "../project/paths.js";
 import { SourceCache } from "../project/sources/load-sources.js";
 import { DependencyWatcher } from "./dependency-watcher.js";
 import { Drafts } from "./drafts.js";
@@ -13,6 +14,8 @@ import { Drafts } from "./drafts.js";
 const settleTime = 10;
 /** Longer than the time in which the watcher folds a file's changes into the first, or takes on a new folder. */
 const recheckTime = 150;
+
+const outcomeOf = ({ out, findings }: ConvertResult): string => JSON.stringify([out, findings]);
 
 export interface WatchListener {
   /** Hears of each conversion whose outcome differs from the last. */
@@ -29,6 +32,7 @@ export class Watch {
   private readonly watcher: DependencyWatcher;
   private changed = new Set<string>();
   private dependencies: string[] = [];
+  private outputs: string[] = [];
   private lastOutcome?: string;
   private timer?: NodeJS.Timeout;
   private running?: Promise<void>;
@@ -48,7 +52,7 @@ export class Watch {
     if (options.format !== false) this.formatter.warmUp();
     const started = Date.now();
     const result = await this.convert(options, first);
-    this.lastOutcome = JSON.stringify(result.findings);
+    this.lastOutcome = outcomeOf(result);
     this.afterConversion(started);
     return result;
   }
@@ -79,7 +83,12 @@ export class Watch {
     );
     drafts.settle(compiled, result.files);
     this.dependencies = dependencies;
-    this.watcher.follow(dependencies);
+    const { written, unchanged, ported, finished, held } = result.files;
+    const modules = [written, unchanged, ported, finished, held]
+      .flat()
+      .filter((path) => !/^(runtime|library)\//.test(path));
+    this.outputs = modules.map((path) => join(result.out, path)).filter(isFile);
+    this.watcher.follow(dependencies, this.outputs);
     return result;
   }
 
@@ -89,8 +98,9 @@ export class Watch {
     this.changed = new Set();
     try {
       const result = await this.convert(await resolveOptions(this.given), { urgent });
-      const outcome = JSON.stringify(result.findings);
-      if (outcome !== this.lastOutcome || result.files.written.length + result.files.deleted.length > 0) {
+      const outcome = outcomeOf(result);
+      const { written, merged, deleted } = result.files;
+      if (outcome !== this.lastOutcome || written.length + merged.length + deleted.length > 0) {
         this.listener.onResult(result, (Date.now() - started) / 1000);
       }
       this.lastOutcome = outcome;
@@ -108,6 +118,7 @@ export class Watch {
     if (pending) return this.notice(pending);
     this.schedule(recheckTime, () => {
       for (const path of this.dependencies) if (changedSince(path, started)) this.notice(path);
+      for (const path of this.outputs) if (!isFile(path)) this.notice(path);
     });
   }
 }

@@ -42,7 +42,7 @@ test("a GitHub annotation escapes its message and properties", () => {
 
 test("a SARIF result has a rule, a URI and a region", () => {
   const [run] = sarifLog(findingsIn("\n @")).runs;
-  expect(run.tool.driver.rules).toEqual([{ id: "odd" }]);
+  expect(run.tool.driver.rules).toMatchObject([{ id: "odd" }]);
   expect(run.results).toMatchObject([{ ruleId: "odd", ruleIndex: 0, level: "note" }]);
   expect(run.results[0].locations[0].physicalLocation).toEqual({
     artifactLocation: { uri: "a%20b/c%2Cd.as" },

@@ -1,8 +1,10 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { Orphans } from "../../src/project/output/orphans.js";
 import { OutputFolder } from "../../src/project/output/output-folder.js";
 import { OutputSync } from "../../src/project/output/output-sync.js";
+import { OutputUpdate } from "../../src/project/output/output-update.js";
 import { makeFolder, writeFiles } from "../support/index.js";
 
 /** An output folder whose modules are their sources' text, so that the rules are tested without a converter. */
@@ -10,16 +12,16 @@ function outputFolder() {
   const root = makeFolder();
   const out = join(root, "out");
 
-  async function generate(modules, { broken = [], killed = false, sourceTexts = modules, ...options } = {}) {
+  async function generate(modules, { killed = false, sourceTexts = modules, dryRun = false, ...options } = {}) {
     const codes = [];
-    const sync = new OutputSync(new OutputFolder(out), {
-      ...options,
-      report: ({ code }) => codes.push(code),
-      sourceHash: (source) => sourceTexts[source.slice(root.length + 1)],
-    });
-    sync.removeAllBut(new Set(Object.keys(modules)), (source) => broken.includes(source.slice(root.length + 1)));
-    for (const [path, text] of Object.entries(modules)) await sync.add({ path, text, source: `${root}/${path}` });
-    return { codes, ...(!killed && sync.finish()) };
+    const report = ({ code }) => codes.push(code);
+    const update = new OutputUpdate(new OutputFolder(out), dryRun);
+    const sourceHash = ([source]) => sourceTexts[source.slice(root.length + 1)];
+    const sync = new OutputSync(update, { ...options, report, sourceHash });
+    const orphans = new Orphans(update, new Set(Object.keys(modules)), report);
+    for (const [path, text] of Object.entries(modules)) await sync.add({ path, text, sources: [`${root}/${path}`] });
+    orphans.settle(() => false);
+    return { codes, ...(!killed && update.finish()) };
   }
 
   return {
@@ -40,14 +42,6 @@ describe("generated files", () => {
     expect(changes).toMatchObject({ written: ["B.ts"], unchanged: ["C.ts"], deleted: ["a/A.ts"], codes: [] });
     expect(read("B.ts")).toBe("2");
     expect(has("a")).toBe(false);
-  });
-
-  test("stay while their source has a syntax error", async () => {
-    const { generate, read } = outputFolder();
-    await generate({ "A.ts": "1" });
-    await generate({}, { broken: ["A.ts"] });
-    expect(read("A.ts")).toBe("1");
-    expect(await generate({ "A.ts": "2" })).toMatchObject({ written: ["A.ts"], codes: [] });
   });
 
   test("are not taken for edits after Git has changed their line ends", async () => {

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { onTestFinished } from "vitest";
-import { findStaticFile, sendFile } from "../../src/watch/static-file.js";
+import { findStaticFile, sendFile } from "../../templates/static-file.js";
 
 /** Serves the files of a folder on loopback until the test ends, and gives the folder's URL. */
 export async function serveFolder(folder: string): Promise<string> {

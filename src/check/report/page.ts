@@ -4,7 +4,7 @@ import { plural } from "../../emit/plural.js";
 import type { SourceFile } from "../../parse/ast.js";
 import { countBySeverity, placeOf, type Finding } from "../../project/findings/finding.js";
 import { packageFile } from "../../project/package-files.js";
-import type { ModuleStatus } from "../check.js";
+import type { ModuleStatus } from "../examine.js";
 import { html, Markup } from "./markup.js";
 
 export interface FileReport {
@@ -18,18 +18,28 @@ interface Report {
   files: FileReport[];
   findings: Finding[];
   anyShare: number;
+  progress: { finished: number; total: number };
 }
 
-const states = { ported: "ported by hand", clean: "clean", warning: "with warnings", error: "with errors" };
+const states = {
+  finished: "finished",
+  ported: "ported by hand",
+  clean: "clean",
+  warning: "with warnings",
+  error: "with errors",
+};
 type State = keyof typeof states;
+
+const isFinished = (modules: ModuleStatus[]): boolean => modules.some(({ finished }) => finished);
 
 function stateOf({ findings, modules }: FileReport): State {
   const { error, warning } = countBySeverity(findings);
   if (error + warning > 0) return error > 0 ? "error" : "warning";
+  if (isFinished(modules)) return "finished";
   return modules.length > 0 && modules.every(({ ported }) => ported) ? "ported" : "clean";
 }
 
-const isDone = (file: FileReport): boolean => ["ported", "clean"].includes(stateOf(file));
+const isDone = (file: FileReport): boolean => ["finished", "ported", "clean"].includes(stateOf(file));
 
 const percent = (part: number, whole: number): string => `${((100 * part) / (whole || 1)).toFixed(1)}%`;
 
@@ -53,10 +63,11 @@ function progressBar(files: FileReport[]): Markup {
   return html`<div class="bar">${parts}</div>`;
 }
 
-function overview({ files, findings, anyShare }: Report): Markup {
+function overview({ files, findings, anyShare, progress }: Report): Markup {
   const { error, warning } = countBySeverity(findings);
   const cards = [
     [percent(files.filter(isDone).length, files.length), `of ${plural(files.length, "file")} clean or ported`],
+    [percent(progress.finished, progress.total), `of ${plural(progress.total, "module")} finished`],
     [error, error === 1 ? "error" : "errors"],
     [warning, warning === 1 ? "warning" : "warnings"],
     [percent(anyShare, 1), "of names are any"],
@@ -129,7 +140,9 @@ function fileSection(file: FileReport): Markup {
     </summary>
     ${findings.length > 0 && findingList(findings)}
     <div class="pair">
-      <div>${listing(source.path, source.text, findings)}</div>
+      <div>
+        ${isFinished(modules) ? html`<h3>The source is deleted</h3>` : listing(source.path, source.text, findings)}
+      </div>
       <div>${output.length > 0 ? output : html`<h3>No module of its own</h3>`}</div>
     </div>
   </details>`;

@@ -3,7 +3,11 @@ import { clearConfigCache, format, type Options, resolveConfig, resolveConfigFil
 
 const tasks = {
   format: (code: string, options: Options) => format(code, options),
-  configOf: (path: string) => resolveConfig(path, { editorconfig: true }),
+  /** `instead` replaces the nearest configuration file where that is `skipped`. */
+  configOf: async (path: string, skipped?: string, instead?: string) => {
+    const config = skipped && skipped === (await resolveConfigFile(path)) ? instead : undefined;
+    return resolveConfig(path, { editorconfig: true, config });
+  },
   /** Looks afresh, since a watcher outlives changes to the configuration. */
   configFileOf: (path: string) => clearConfigCache().then(() => resolveConfigFile(path)),
 };

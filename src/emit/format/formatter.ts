@@ -63,8 +63,8 @@ export class Formatter {
     return thread.run("format", code, options).finally(() => (thread.backlog -= code.length));
   }
 
-  configOf(path: string): Promise<Options | null> {
-    return this.firstThread.run("configOf", path);
+  configOf(path: string, skipped?: string, instead?: string): Promise<Options | null> {
+    return this.firstThread.run("configOf", path, skipped, instead);
   }
 
   configFileOf(path: string): Promise<string | null> {

@@ -8,13 +8,15 @@ export interface TextFile extends BaseFile {
   readonly text: string;
   /** Prettier lays it out, unless formatting is off. */
   format?: boolean;
-  /** The `.as` file that it was converted from. */
-  source?: string;
+  /** The `.as` files that it was converted from. */
+  sources?: string[];
 }
 
 export interface BinaryFile extends BaseFile {
   /** May be read on first use. */
   readonly bytes: Uint8Array;
+  /** The hash of the file that it was made from, where making it is slow. */
+  sourceHash?: string;
 }
 
 export type OutputFile = TextFile | BinaryFile;

@@ -4,9 +4,10 @@ import type { ConvertResult } from "../convert.js";
 import { hashOf } from "../hash.js";
 import type { ProjectOptions } from "../options.js";
 import { packageFile } from "../package-files.js";
-import { changedSince, statOf } from "../paths.js";
+import { changedSince, foldersUpFrom, isInside, statOf } from "../paths.js";
+import { modulesIn } from "./hand-written.js";
 import { manifestName } from "./manifest.js";
-import { OutputFolder, stateFolder } from "./output-folder.js";
+import { baseFolder, OutputFolder, stateFolder } from "./output-folder.js";
 
 const lastRunName = `${stateFolder}/last-run.json`;
 const prettierConfigName = /^(\.prettierrc.*|prettier\.config\..*|\.editorconfig|package\.(json|yaml))$/;
@@ -25,21 +26,21 @@ function stampOf(path: string): string {
   return stats ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "";
 }
 
-function prettierConfigsAbove(folder: string): string[] {
-  let names: string[] = [];
+function prettierConfigsIn(folder: string): string[] {
   try {
-    names = readdirSync(folder).filter((name) => prettierConfigName.test(name));
+    return readdirSync(folder).flatMap((name) => (prettierConfigName.test(name) ? join(folder, name) : []));
   } catch {
     // Prettier finds nothing in a folder that cannot be listed, either.
+    return [];
   }
-  const parent = dirname(folder);
-  return [...names.map((name) => join(folder, name)), ...(parent === folder ? [] : prettierConfigsAbove(parent))];
 }
 
 /** Covers what no stamp does: the options, this build of as2ts, and which Prettier configurations there are. */
 function keyOf(options: ProjectOptions, out: string): string {
   const tool = ["dist/lib/cli.js", "dist/runtime/index.js"].map((path) => stampOf(packageFile(path)));
-  const prettierConfigs = prettierConfigsAbove(out).map((path) => path + stampOf(path));
+  const prettierConfigs = foldersUpFrom(out)
+    .flatMap(prettierConfigsIn)
+    .map((path) => path + stampOf(path));
   return hashOf(JSON.stringify([options, process.cwd(), tool, prettierConfigs]));
 }
 
@@ -61,12 +62,19 @@ export function rememberRun(options: ProjectOptions, result: ConvertResult, inpu
 
   const { out, files } = result;
   const present = [...files.written, ...files.unchanged];
-  const outputs = [manifestName, ...present, ...files.ported].map((path) => join(out, path));
+  const folder = new OutputFolder(out);
+  const paths = new Set([manifestName, ...folder.manifest.keys(), ...modulesIn(folder)].map((path) => join(out, path)));
+  // A module or a Prettier configuration may be added among the others.
+  const moduleFolders = [...new Set([...paths].map(dirname))].filter((path) => isInside(join(out, "src"), path));
+  const outputs = [...paths, ...moduleFolders, ...moduleFolders.flatMap(prettierConfigsIn), join(out, baseFolder)];
   const last: LastRun = {
     version: 1,
     key: keyOf(options, out),
     stamps: Object.fromEntries([...inputs, ...outputs].map((path) => [path, stampOf(path)])),
-    result: { ...result, files: { ...files, written: [], deleted: [], unchanged: present.sort() } },
+    result: {
+      ...result,
+      files: { ...files, written: [], deleted: [], merged: [], backups: [], unchanged: present.sort() },
+    },
   };
-  new OutputFolder(out).replace(lastRunName, JSON.stringify(last));
+  folder.replace(lastRunName, JSON.stringify(last));
 }

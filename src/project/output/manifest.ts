@@ -6,7 +6,10 @@ import { UsageError } from "../usage-error.js";
 export const manifestName = "as2ts.manifest.json";
 
 export interface ManifestEntry {
-  /** The hash of the file as as2ts wrote it. A file with another hash was edited. Absent if as2ts never wrote it. */
+  /**
+   * The hash of the conversion that the file is, or that its edits start from. A file with another hash was edited.
+   * Absent if as2ts never wrote it.
+   */
   written?: string;
   /** The hash of the generated contents before formatting, where it differs from `written`. */
   generated?: string;
@@ -14,15 +17,31 @@ export interface ManifestEntry {
   style?: string;
   /** The `.as` file, relative to the output folder. */
   source?: string;
+  /** The others, where it has several. */
+  moreSources?: string[];
   sourceHash?: string;
+  /** Its sources were deleted, and it stands in for them. */
+  finished?: true;
+  /** It was edited, and the program has stopped using it. */
+  sidelined?: true;
+  /** The module that a sidelined one seems to have been renamed to. */
+  successor?: string;
 }
 
 /** By path below the output folder. */
 export type Manifest = Map<string, ManifestEntry>;
 
-export function readManifest(out: string): Manifest {
+/** What the manifest says of the port as a whole. */
+export interface PortFacts {
+  /** The page's title, where it came from the name of a folder that a clone may call otherwise. */
+  title?: string;
+  /** `CODE PATH` for each error in an input that the output was made in spite of. Absent in a manifest of 0.1.0. */
+  broken?: string[];
+}
+
+export function readManifest(out: string): { files: Manifest; facts: PortFacts } {
   const path = join(out, manifestName);
-  if (!existsSync(path)) return new Map();
+  if (!existsSync(path)) return { files: new Map(), facts: {} };
   const data = parse(readFileSync(path, "utf8"));
   if (typeof data?.version === "number" && data.version > 1) {
     throw new UsageError(`${displayPath(path)} has format version ${data.version}, which needs a newer as2ts.`);
@@ -34,10 +53,10 @@ export function readManifest(out: string): Manifest {
         "then counts as edited by hand.",
     );
   }
-  return new Map(entries);
+  return { files: new Map(entries), facts: { title: data.title, broken: data.broken } };
 }
 
-function parse(text: string): { version?: unknown; files?: Record<string, ManifestEntry> } | undefined {
+function parse(text: string): (PortFacts & { version?: unknown; files?: Record<string, ManifestEntry> }) | undefined {
   try {
     return JSON.parse(text.trimStart());
   } catch {
@@ -46,9 +65,15 @@ function parse(text: string): { version?: unknown; files?: Record<string, Manife
 }
 
 /** One sorted line a file, so that version control merges it well. */
-export function printManifest(manifest: Manifest): string {
-  const lines = [...manifest.keys()]
-    .sort()
-    .map((path) => `    ${JSON.stringify(path)}: ${JSON.stringify(manifest.get(path))}`);
-  return `{\n  "version": 1,\n  "files": {\n${lines.join(",\n")}\n  }\n}\n`;
+export function printManifest(manifest: Manifest, facts: PortFacts): string {
+  const line = (key: string, value: unknown): string => `${JSON.stringify(key)}: ${JSON.stringify(value)}`;
+  const head = Object.entries({ version: 1, title: facts.title, broken: facts.broken })
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `  ${line(key, value)},\n`);
+  const files = [...manifest.keys()].sort().map((path) => `    ${line(path, manifest.get(path))}`);
+  return `{\n${head.join("")}  "files": {\n${files.join(",\n")}\n  }\n}\n`;
+}
+
+export function generatedHash(entry: ManifestEntry | undefined): string | undefined {
+  return entry?.generated ?? entry?.written;
 }

@@ -8,14 +8,25 @@ import {
   rmdirSync,
   rmSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { hashOf } from "../hash.js";
-import { isFolder, isInside, statOf } from "../paths.js";
+import { displayPath, isFile, isFolder, isInside, statOf } from "../paths.js";
 import { inFolderOf, writeAtomically } from "../write-atomically.js";
-import { manifestName, printManifest, readManifest, type Manifest } from "./manifest.js";
+import {
+  manifestName,
+  printManifest,
+  readManifest,
+  type Manifest,
+  type ManifestEntry,
+  type PortFacts,
+} from "./manifest.js";
 
 /** For what as2ts keeps between runs and nobody commits. */
 export const stateFolder = ".as2ts";
+/** For what merging needs, which is committed. */
+export const baseFolder = ".merge-base";
+/** For copies of a person's files. Unlike the state folder, it cannot be made again. */
+export const backupFolder = ".backups";
 const journalName = `${stateFolder}/journal`;
 
 /** Ignores line ends and a byte order mark, which Git and editors change without anyone editing. */
@@ -31,12 +42,13 @@ export function contentHash(contents: string | Uint8Array): string {
  */
 export class OutputFolder {
   readonly manifest: Manifest;
+  readonly facts: PortFacts;
   /** `HASH PATH` for each write since the manifest was saved. */
   private readonly journal: Set<string>;
   private readonly escapes = new Map<string, boolean>();
 
   constructor(readonly root: string) {
-    this.manifest = readManifest(root);
+    ({ files: this.manifest, facts: this.facts } = readManifest(root));
     const journalPath = join(root, journalName);
     this.journal = new Set(existsSync(journalPath) ? readFileSync(journalPath, "utf8").split("\n") : []);
     for (const line of this.journal) {
@@ -66,10 +78,30 @@ export class OutputFolder {
     return escapes;
   }
 
-  /** Undefined where there is no such file. */
-  hashOnDisk(path: string): string | undefined {
+  /** Undefined where there is no such file, or none that may be touched. */
+  read(path: string): Buffer | undefined {
     const file = join(this.root, path);
-    return existsSync(file) ? contentHash(readFileSync(file)) : undefined;
+    return isFile(file) && !this.obstacle(path) ? readFileSync(file) : undefined;
+  }
+
+  hashOnDisk(path: string): string | undefined {
+    const bytes = this.read(path);
+    return bytes && contentHash(bytes);
+  }
+
+  /** The file is there, and is not as as2ts left it. */
+  isEdited(path: string): boolean {
+    const hash = this.hashOnDisk(path);
+    return hash !== undefined && !this.wrote(path, hash);
+  }
+
+  /** As absolute paths. */
+  sourcesOf({ source, moreSources = [] }: ManifestEntry = {}): string[] {
+    return source === undefined ? [] : [source, ...moreSources].map((path) => resolve(this.root, path));
+  }
+
+  locate(path: string): { path: string } {
+    return { path: displayPath(join(this.root, path)) };
   }
 
   wrote(path: string, hash: string): boolean {
@@ -97,8 +129,8 @@ export class OutputFolder {
     }
   }
 
-  save(manifest: Manifest): void {
-    const text = printManifest(manifest);
+  save(manifest: Manifest, facts: PortFacts): void {
+    const text = printManifest(manifest, facts);
     if (this.hashOnDisk(manifestName) !== contentHash(text)) this.replace(manifestName, text);
     rmSync(join(this.root, journalName), { force: true });
     this.removeAbandonedFiles();

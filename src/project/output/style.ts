@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import type { Options } from "prettier";
 import type { Formatter } from "../../emit/format/formatter.js";
 import type { OutputFile } from "../../emit/project/output-file.js";
+import { packageFile } from "../package-files.js";
 import { UsageError } from "../usage-error.js";
 
 const defaultOptions: Options = { printWidth: 120 };
@@ -16,28 +17,29 @@ export interface Style {
 }
 
 export async function findStyle(out: string, formatter: Formatter): Promise<Style> {
-  const configOf = (path: string): Promise<Options | null> =>
-    formatter.configOf(path).catch((error: Error) => {
-      throw new UsageError(`Your Prettier configuration cannot be read: ${error.message}`);
-    });
-
   // A configuration that as2ts wrote must not hide one that the user has added further up.
   const nearest = await formatter.configFileOf(join(out, "main.ts"));
   const isOurs =
     nearest === join(out, defaultConfig.path) && readFileSync(nearest, "utf8").trim() === defaultConfig.text.trim();
-  const found = await configOf(join(isOurs ? dirname(out) : out, "main.ts"));
-  const isConfigured = Object.keys(found ?? {}).length > 0;
+  const usersFile = isOurs ? await formatter.configFileOf(out) : nearest;
+  const configOf = (path: string): Promise<Options | null> =>
+    formatter
+      .configOf(
+        join(out, path),
+        isOurs ? nearest : undefined,
+        usersFile ?? packageFile("templates/empty.prettierrc.json"),
+      )
+      .catch((error: Error) => {
+        throw new UsageError(`Your Prettier configuration cannot be read: ${error.message}`);
+      });
+  const isConfigured = usersFile !== null || Object.keys((await configOf("main.ts")) ?? {}).length > 0;
 
-  const optionsOf = async (path: string): Promise<Options | null> => {
-    if (!isConfigured) return defaultOptions;
-    return isOurs ? found : configOf(join(out, path));
-  };
   return {
     files: isConfigured ? [] : [defaultConfig],
     optionsFor: async (path) => ({
       // For TypeScript, Babel's parser gives the same layout as the default one in less time. Nothing is embedded in it.
       ...(path.endsWith(".ts") && { parser: "babel-ts", embeddedLanguageFormatting: "off" }),
-      ...(await optionsOf(path)),
+      ...(isConfigured ? await configOf(path) : defaultOptions),
       filepath: path,
     }),
   };

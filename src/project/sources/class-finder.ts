@@ -1,13 +1,13 @@
-import { dirname, join, sep } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { classInWrongFile, duplicateClass } from "../../diagnostics/sources.js";
 import type { ClassDeclaration, ImportDeclaration, Program } from "../../parse/ast.js";
 import { walk } from "../../parse/walk.js";
 import type { ClassUnit } from "../../prepare/program.js";
 import { statOf } from "../paths.js";
-import { SOURCE_EXTENSION } from "./folders.js";
+import { byListingOrder, SOURCE_EXTENSION } from "./folders.js";
 import type { IncludeExpander } from "./includes.js";
-import type { Source, SourceReader } from "./source-reader.js";
+import { Source, type SourceReader } from "./source-reader.js";
 import { usedNames } from "./used-names.js";
 
 export function classesIn(program: Program | undefined): ClassDeclaration[] {
@@ -26,6 +26,8 @@ export function packageRoot(path: string, { id }: ClassDeclaration): string | un
 export class ClassFinder {
   private readonly found = new Map<string, { unit: ClassUnit; inPlace: boolean }>();
   private readonly searched = new Set<string>();
+  /** The classes that are known from their finished modules. */
+  private readonly sketched = new Set<string>();
   private readonly packageFolders = new Map<string, string[]>();
   /** Trees whose names have not been looked up yet. */
   private readonly pending: Program[] = [];
@@ -38,7 +40,14 @@ export class ClassFinder {
   ) {}
 
   get units(): ClassUnit[] {
-    return [...this.found.values()].map(({ unit }) => unit);
+    const units = [...this.found].flatMap(([name, { unit }]) => (this.sketched.has(name) ? [] : unit));
+    // The order names the import cycles, so a finished class goes where its file was.
+    for (const name of this.sketched) {
+      const { unit } = this.found.get(name)!;
+      const next = units.findIndex(({ id }) => byListingOrder(`${unit.id}.as`, `${id}.as`) < 0);
+      units.splice(next < 0 ? units.length : next, 0, unit);
+    }
+    return units;
   }
 
   /** Takes the classes of a file whose includes are expanded. */
@@ -63,9 +72,10 @@ export class ClassFinder {
 
   /** Adds the classes that the known ones, the scripts and `names` need, and those that these need in turn. */
   complete(scripts: readonly Program[], names: readonly string[]): void {
-    if (this.roots.length > 0) {
+    const { finished } = this.reader;
+    if (this.roots.length > 0 || finished) {
       this.pending.push(...scripts, ...this.units.map((unit) => unit.program!));
-      for (const name of names) this.require(name);
+      for (const name of [...names, ...(finished?.classes ?? [])]) this.require(name);
       for (const program of this.pending) this.requireUsed(program);
     }
     for (const { unit, inPlace } of this.found.values()) {
@@ -105,7 +115,19 @@ export class ClassFinder {
         if (this.load(this.reader.read(join(folder, file)), name, file.startsWith(simpleName))) return true;
       }
     }
-    return false;
+    return this.loadSketch(name);
+  }
+
+  private loadSketch(name: string): boolean {
+    const { finished, sources } = this.reader;
+    const file = finished?.sketch(name, (path) => sources.get(path)?.parsed.program !== undefined);
+    const source = file && new Source(resolve(file.path), { file, diagnostics: [] });
+    const program = source?.parsed.program;
+    if (!program) return false;
+    this.add(source, program);
+    this.pending.push(program);
+    this.sketched.add(name);
+    return true;
   }
 
   /** A file of the right name may as well be a script, or another class. */

@@ -10,6 +10,11 @@ export function listSourceFiles(folders: readonly string[]): string[] {
   return folders.flatMap((folder) => index.sourcesBelow(resolve(folder)));
 }
 
+/** Compares two paths as `sourcesBelow` orders them. */
+export function byListingOrder(a: string, b: string): number {
+  return a.replace(/[/\\]/g, "\0") < b.replace(/[/\\]/g, "\0") ? -1 : 1;
+}
+
 /** Windows and macOS ignore case, and macOS stores accents as separate characters. */
 const fold = (name: string): string => name.normalize().toLowerCase();
 

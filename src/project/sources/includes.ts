@@ -145,7 +145,9 @@ export class IncludeExpander {
     for (const base of bases) {
       const path = this.reader.folders.findFile(base, directive.path);
       if (path) return this.reader.read(path);
-      this.reader.missing.add(resolve(base, directive.path.replaceAll("\\", "/")));
+      const exact = resolve(base, directive.path.replaceAll("\\", "/"));
+      if (this.reader.finished?.scripts.has(exact)) return this.reader.read(exact);
+      this.reader.missing.add(exact);
     }
     const standIn = this.standIns.find((path) => basename(path).toLowerCase() === fileName(directive).toLowerCase());
     return standIn ? this.reader.read(standIn) : undefined;

@@ -5,7 +5,8 @@ import { exportedTwice, movieAsInput, noSources } from "../../diagnostics/source
 import type { Extraction } from "../../extract/extraction.js";
 import type { ScriptRole } from "../../prepare/program.js";
 import { movieKind } from "../movie-input.js";
-import { displayPath } from "../paths.js";
+import { displayPath, isInside } from "../paths.js";
+import { byListingOrder } from "./folders.js";
 import { exportDepth, JpexsLayout } from "./jpexs-layout.js";
 import type { SourceRequest } from "./request.js";
 import { unreadable, type Source, type SourceReader } from "./source-reader.js";
@@ -73,14 +74,25 @@ export function isFolder(path: string, reader: SourceReader, report: Report): bo
     return statSync(path).isDirectory();
   } catch (error) {
     reader.missing.add(path);
+    if (reader.finished?.scripts.has(path)) return false;
+    if (reader.finished?.deletedSources.includes(path)) return undefined;
+    // Git keeps no empty folder.
+    if (wasEmptied(path, reader)) return true;
     report(unreadable(path, error));
     return undefined;
   }
 }
 
+const wasEmptied = (folder: string, { finished }: SourceReader): boolean =>
+  finished?.deletedSources.some((source) => isInside(folder, source)) ?? false;
+
 function filesOfFolder(folder: string, request: SourceRequest, reader: SourceReader, report: Report): InputFile[] {
   const paths = reader.folders.sourcesBelow(folder);
-  if (paths.length === 0) report(noSources({ path: displayPath(folder) }, displayPath(folder)));
+  const finished = [...(reader.finished?.scripts.keys() ?? [])].filter((path) => isInside(folder, path));
+  paths.push(...finished);
+  if (finished.length > 0) paths.sort(byListingOrder);
+  if (paths.length === 0 && !wasEmptied(folder, reader))
+    report(noSources({ path: displayPath(folder) }, displayPath(folder)));
   const files = withoutSecondExports(paths, report).map((path): InputFile => {
     const id = withoutExtension(relative(folder, path)).split(sep).join("/");
     return { source: reader.read(path), id, lone: false };

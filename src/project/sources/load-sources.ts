@@ -22,7 +22,7 @@ export function loadSources(request: SourceRequest, cache = new SourceCache()): 
   const diagnostics = new Map<string, Diagnostic>();
   // A file that is included twice has its problems twice.
   const report: Report = (diagnostic) => void diagnostics.set(identity(diagnostic), diagnostic);
-  const reader = new SourceReader(checkedEncoding(request, report), cache, report);
+  const reader = new SourceReader(checkedEncoding(request, report), cache, report, request.finished);
   const program = survive(gather(request, reader, report), report, prepare);
   return {
     program,

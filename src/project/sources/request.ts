@@ -3,6 +3,17 @@ import type { Extraction } from "../../extract/extraction.js";
 import type { SourceFile } from "../../parse/ast.js";
 import type { LanguageOptions, ScriptRole, SourceProgram, StageSymbol, SymbolRef } from "../../prepare/program.js";
 
+/** What stands in for sources that were deleted once their modules were finished. Paths are absolute. */
+export interface FinishedCode {
+  deletedSources: string[];
+  /** The last text of the deleted scripts that go on running. */
+  scripts: Map<string, string>;
+  /** The names of the classes that are part of the program whether or not it uses them. */
+  classes: string[];
+  /** ActionScript that declares what the module of a class does, where that class has no source. */
+  sketch(name: string, isConverted: (source: string) => boolean): SourceFile | undefined;
+}
+
 /** Relative paths start at the working folder. */
 export interface SourceRequest extends LanguageOptions {
   /** Files and folders. */
@@ -17,6 +28,7 @@ export interface SourceRequest extends LanguageOptions {
    */
   scripts?: { path: string; role: ScriptRole }[];
   stage?: StageSymbol[];
+  finished?: FinishedCode;
   /** The symbols that have init scripts, in the order in which the movie runs them. A JPEXS export does not record it. */
   initOrder?: SymbolRef[];
   /** Stands for the input that is a movie. */

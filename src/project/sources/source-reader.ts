@@ -6,6 +6,7 @@ import { parse, type ParseResult } from "../../parse/parse.js";
 import { decode, type Decoded } from "./decode.js";
 import { displayPath } from "../paths.js";
 import { FolderIndex } from "./folders.js";
+import type { FinishedCode } from "./request.js";
 
 export const MAX_FILE_BYTES = 8 * 2 ** 20;
 
@@ -71,6 +72,7 @@ export class SourceReader {
     private readonly encoding: string | undefined,
     private readonly cache: SourceCache,
     private readonly report: Report,
+    readonly finished?: FinishedCode,
   ) {
     this.folders = new FolderIndex((folder, error) => report(unreadable(folder, error)));
     this.previous = cache.entries;
@@ -105,6 +107,8 @@ export class SourceReader {
 
   private load(path: string): Source {
     const shown = displayPath(path);
+    const text = this.finished?.scripts.get(path);
+    if (text !== undefined) return new Source(path, { file: { path: shown, text }, diagnostics: [] });
     const refuse = (diagnostic: Diagnostic): Source => new Source(path, { diagnostics: [diagnostic] });
     const { encoding } = this;
     const cached = this.previous.get(path);

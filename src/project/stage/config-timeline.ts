@@ -99,7 +99,8 @@ export class TimelineBuilder {
   private addScript(script: string, role: ScriptRole): void {
     const path = resolve(this.builder.options.baseFolder, script);
     this.builder.stage.dependencies.push(path);
-    if (isFile(path)) this.builder.stage.scripts.push({ path, role });
+    if (isFile(path) || this.builder.options.deletedSources.includes(path))
+      this.builder.stage.scripts.push({ path, role });
     else this.builder.complain(this.owner, `names the script ${script}, which does not exist`);
   }
 }

@@ -1,10 +1,9 @@
+// How a development server answers for the files in public/.
 import { createReadStream, realpathSync, statSync } from "node:fs";
-import type { IncomingMessage, ServerResponse } from "node:http";
-import { extname, join } from "node:path";
+import { extname, join, sep } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { isFile, isInside } from "../project/paths.js";
 
-const contentTypes: Record<string, string> = {
+const contentTypes = {
   ".css": "text/css",
   ".gif": "image/gif",
   ".html": "text/html",
@@ -23,21 +22,25 @@ const contentTypes: Record<string, string> = {
   ".xml": "application/xml",
 };
 
+/** Another site could point its own name at this machine and read the answers. */
+export function isForThisMachine(request) {
+  return /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i.test(request.headers.host ?? "");
+}
+
 /** The file that a URL's path names below a folder. Hidden files, and links that lead out of it, are not there. */
-export function findStaticFile(folder: string, urlPath: string): string | undefined {
-  let path: string;
+export function findStaticFile(folder, urlPath) {
   try {
-    path = decodeURIComponent(urlPath);
+    const [root, path] = [realpathSync(folder), decodeURIComponent(urlPath)];
+    const file = realpathSync(join(root, path));
+    const isShown = file.startsWith(root + sep) && !/[/\\]\./.test(path + file.slice(root.length));
+    return isShown && statSync(file).isFile() ? join(root, path) : undefined;
   } catch {
     return undefined;
   }
-  const file = join(folder, path);
-  if (/[/\\]\./.test(path) || !isFile(file)) return undefined;
-  return isInside(realpathSync(folder), realpathSync(file)) ? file : undefined;
 }
 
 /** Answers with a file or, since a browser seeks in media that way, with one range of it. */
-export async function sendFile(file: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+export async function sendFile(file, request, response) {
   const { size } = statSync(file);
   const [range, first, last] = /^bytes=(?=-?\d)(\d*)-(\d*)$/.exec(request.headers.range ?? "") ?? [];
   const start = range && first === "" ? Math.max(0, size - Number(last)) : Number(first ?? 0);
