@@ -69,9 +69,12 @@ function describe(script: CompiledScript): string {
   return describePlace(name ? { kind: "class", name } : script.place);
 }
 
-function recover(script: CompiledScript, { decodeText }: MovieCode, onStateMachine: () => void): Recovered {
+function recover(script: CompiledScript, code: MovieCode, onStateMachine: () => void): Recovered {
   const results = script.blocks.map(({ actions }) =>
-    decompile({ bytes: Buffer.from(actions.buffer, actions.byteOffset, actions.length), decodeText }),
+    {
+    const start = actions.byteOffset - code.bytes.byteOffset;
+    return decompile(code, start, start + actions.length);
+  }
   );
   if (results.some(({ hasStateMachine }) => hasStateMachine)) onStateMachine();
   const bodies = results.map(({ body }) => body);

@@ -23,6 +23,8 @@ export interface CompiledScript {
 export interface MovieCode {
   /** In the order of the tags. */
   scripts: CompiledScript[];
+  /** All tags, which the blocks are views of: an obfuscated script jumps to code outside its own. */
+  bytes: Buffer;
   decodeText: DecodeText;
 }
 
@@ -33,10 +35,12 @@ export function readMovieCode(bytes: Uint8Array, encoding?: string): MovieCode {
   const reader = new CodeReader(header.swfVersion, textDecoder(header.swfVersion, encoding), budget);
   reader.readNames(tags);
   reader.readTimeline("root", tags);
-  return reader;
+  const [first, last] = [tags[0]?.body ?? bytes, tags.at(-1)?.body ?? bytes];
+  const all = Buffer.from(first.buffer, first.byteOffset, last.byteOffset + last.length - first.byteOffset);
+  return { scripts: reader.scripts, bytes: all, decodeText: reader.decodeText };
 }
 
-class CodeReader implements MovieCode {
+class CodeReader {
   readonly scripts: CompiledScript[] = [];
   private readonly names = new Map<number, string>();
   private readonly defined = new Set<number>();

@@ -2,8 +2,8 @@
 import { getOrCreate } from "../../collections.js";
 import type { Body } from "./evaluate.js";
 import { Misfit, Unrecoverable } from "./failure.js";
-import { addressOrder, flowOrder, followFlow, type Region } from "./flow.js";
-import { layOut, withoutKeyDrains, type Instruction } from "./instructions.js";
+import { addressOrder, flowOrder, followFlow, isShuffled, type Region } from "./flow.js";
+import { layOut, withoutKeyDrains, withOwnEpilogues, type Instruction } from "./instructions.js";
 import { Lifter } from "./lift.js";
 import { stateMachine } from "./machine.js";
 import { Op } from "./opcodes.js";
@@ -20,12 +20,12 @@ export interface Decompiled {
 }
 
 /** Steps of work for each byte of a script. Compiled code takes under 10. */
-const EFFORT_PER_BYTE = 400;
+const EFFORT_PER_BYTE = 200;
 const DEEPEST_FUNCTION = 32;
 
 /** Throws `Unrecoverable`. */
-export function decompile(code: Bytecode, start = 0, end = code.bytes.length): Decompiled {
-  const decompiler = new Decompiler(code, (end - start + 1000) * EFFORT_PER_BYTE);
+export function decompile(code: Bytecode, start: number, end: number): Decompiled {
+  const decompiler = new Decompiler(code, (Math.min(end - start, code.bytes.length) + 10_000) * EFFORT_PER_BYTE);
   const body = decompiler.body({ start, end, pool: [] });
   return { body, hasStateMachine: decompiler.hasStateMachine };
 }
@@ -47,15 +47,15 @@ class Decompiler {
   /** Tries the order of the bytes, then the order of the flow, and then the form that suits any code. */
   body(region: Region, head?: FunctionHead): Statement[] {
     const flow = followFlow(this.code, region, this.spend);
-    const orders = [() => addressOrder(flow), () => flowOrder(flow, region.start)];
+    const orders = isShuffled(flow) ? [flowOrder, addressOrder] : [addressOrder, flowOrder];
     for (const order of orders) {
       try {
-        return this.statements(withoutKeyDrains(layOut(flow, order())), head, false);
+        return this.statements(withOwnEpilogues(withoutKeyDrains(layOut(flow, order(flow, region.start)))), head, false);
       } catch (error) {
         if (!(error instanceof Misfit)) throw error;
       }
     }
-    return this.statements(layOut(flow, addressOrder(flow)), head, true);
+    return this.statements(layOut(flow, addressOrder(flow, region.start)), head, true);
   }
 
   private statements(list: Instruction[], head: FunctionHead | undefined, isGeneral: boolean): Statement[] {

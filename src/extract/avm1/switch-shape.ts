@@ -1,7 +1,7 @@
 /** A `switch` stores its value in register 0, compares that with each case in turn, and then has the bodies. */
 import type { JumpTable } from "./jump-table.js";
 import type { Step } from "./steps.js";
-import { isRegister, someExpression, type Expression } from "./tree.js";
+import { hasEffects, isRegister, isSame, someExpression, type Expression } from "./tree.js";
 
 export interface SwitchShape {
   value: Expression;
@@ -23,11 +23,14 @@ export function findSwitch(
   limit: number,
 ): SwitchShape | undefined {
   const [stored, first] = comparison(steps[start]) ?? [];
-  if (stored?.kind !== "assign" || !isRegister(stored.parts[0], 0)) return undefined;
+  if (!stored) return undefined;
+  // Flash MX evaluates the value again for each case.
+  const [copy, value] = stored.kind === "assign" && isRegister(stored.parts[0], 0) ? stored.parts : [stored, stored];
+  if (hasEffects(copy)) return undefined;
   const cases: SwitchShape["cases"] = [{ test: first, start: steps[start].targets[0] }];
   let at = start + 1;
-  for (let next; (next = comparison(steps[at])) && isRegister(next[0], 0); at++) {
-    if (table.sourcesOf(at).length > 0) return undefined;
+  for (let next; (next = comparison(steps[at])) && isSame(next[0], copy); at++) {
+ if (table.sourcesOf(at).length > 0 || (copy === value && hasEffects(next[1]))) return undefined;
     cases.push({ test: next[1], start: steps[at].targets[0] });
   }
   if (cases.length === 1) return undefined;
@@ -47,5 +50,5 @@ export function findSwitch(
     .map((target) => ((target > limit || target < at) && table.areAlike(target, limit) ? limit : target))
     .filter((target) => target >= last && target <= limit);
   const end = breaks.length > 0 ? Math.min(...breaks) : last;
-  return { value: stored.parts[1], cases: sorted.filter((each) => each.test || each.start < end), end };
+  return { value, cases: sorted.filter((each) => each.test || each.start < end), end };
 }
