@@ -70,12 +70,10 @@ function describe(script: CompiledScript): string {
 }
 
 function recover(script: CompiledScript, code: MovieCode, onStateMachine: () => void): Recovered {
-  const results = script.blocks.map(({ actions }) =>
-    {
+  const results = script.blocks.map(({ actions }) => {
     const start = actions.byteOffset - code.bytes.byteOffset;
     return decompile(code, start, start + actions.length);
-  }
-  );
+  });
   if (results.some(({ hasStateMachine }) => hasStateMachine)) onStateMachine();
   const bodies = results.map(({ body }) => body);
   if (!packagedName(script)) return { script, bodies, classes: [] };

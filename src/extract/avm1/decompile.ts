@@ -50,7 +50,11 @@ class Decompiler {
     const orders = isShuffled(flow) ? [flowOrder, addressOrder] : [addressOrder, flowOrder];
     for (const order of orders) {
       try {
-        return this.statements(withOwnEpilogues(withoutKeyDrains(layOut(flow, order(flow, region.start)))), head, false);
+        return this.statements(
+          withOwnEpilogues(withoutKeyDrains(layOut(flow, order(flow, region.start)))),
+          head,
+          false,
+        );
       } catch (error) {
         if (!(error instanceof Misfit)) throw error;
       }

@@ -33,7 +33,9 @@ export function followFlow(code: Bytecode, { start, end, pool }: Region, spend: 
   // The player ends a script at its end, but lets it jump to what lies before its start.
   const actionAt = (at: number): Action | undefined => {
     spend();
-    return at < 0 || at >= end || at >= code.bytes.length ? undefined : getOrCreate(actions, at, () => readAction(code, at));
+    return at < 0 || at >= end || at >= code.bytes.length
+      ? undefined
+      : getOrCreate(actions, at, () => readAction(code, at));
   };
   const reach = (at: number, known: readonly Value[], current: readonly string[]): void => {
     const action = actionAt(at);
@@ -95,9 +97,13 @@ export function flowOrder(flow: Flow, start: number): number[] {
 /** A compiler jumps back only to repeat, so never to code that nothing else leads to. */
 export function isShuffled(flow: Flow): boolean {
   const reached = new Set<number>();
-  for (const [at, { onward, targets }] of flow) for (const to of [onward ?? -1, ...targets]) if (to > at) reached.add(to);
+  for (const [at, { onward, targets }] of flow)
+    for (const to of [onward ?? -1, ...targets]) if (to > at) reached.add(to);
   const [start] = flow.keys();
   // MTASC jumps over the step of a loop at first.
-  const isSkipped = (to: number): boolean => flow.get(to - JUMP_LENGTH)?.action.op === Op.Jump && flow.get(to - JUMP_LENGTH)!.targets[0] > to;
-  return [...flow.values()].some(({ targets }) => targets.some((to) => flow.has(to) && to !== start && !reached.has(to) && !isSkipped(to)));
+  const isSkipped = (to: number): boolean =>
+    flow.get(to - JUMP_LENGTH)?.action.op === Op.Jump && flow.get(to - JUMP_LENGTH)!.targets[0] > to;
+  return [...flow.values()].some(({ targets }) =>
+    targets.some((to) => flow.has(to) && to !== start && !reached.has(to) && !isSkipped(to)),
+  );
 }

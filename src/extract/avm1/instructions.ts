@@ -73,22 +73,34 @@ export function withoutKeyDrains(list: Instruction[]): Instruction[] {
 /** For Flash Player 6, `return` jumps to code that restores the caller's registers. Each gets a copy of that. */
 export function withOwnEpilogues(list: Instruction[]): Instruction[] {
   const tail = list.slice(-LONGEST_EPILOGUE);
-  const length = tail.length - 1 - tail.findLastIndex(({ op, value }) => !EPILOGUE.has(op) && value?.kind !== "register");
+  const length =
+    tail.length - 1 - tail.findLastIndex(({ op, value }) => !EPILOGUE.has(op) && value?.kind !== "register");
   const start = list.length - length;
   const isEpilogue = (at: number): boolean =>
-    at >= start && list[at]?.op === Op.StoreRegister && list[at].number === 0 && list[at + 2]?.op === Op.StoreRegister && list.at(-1)!.op === Op.Return;
-  return rewritten(list, (each) => (each.op === Op.Jump && isEpilogue(each.targets[0]) ? list.slice(each.targets[0]) : [each]));
+    at >= start &&
+    list[at]?.op === Op.StoreRegister &&
+    list[at].number === 0 &&
+    list[at + 2]?.op === Op.StoreRegister &&
+    list.at(-1)!.op === Op.Return;
+  return rewritten(list, (each) =>
+    each.op === Op.Jump && isEpilogue(each.targets[0]) ? list.slice(each.targets[0]) : [each],
+  );
 }
 
 function without(list: Instruction[], dropped: Set<number>): Instruction[] {
   return rewritten(list, (each, i) => (dropped.has(i) ? [] : [each]));
 }
 
-function rewritten(list: Instruction[], replace: (instruction: Instruction, at: number) => Instruction[]): Instruction[] {
+function rewritten(
+  list: Instruction[],
+  replace: (instruction: Instruction, at: number) => Instruction[],
+): Instruction[] {
   const groups = list.map(replace);
   const indexes = [0];
   groups.forEach((group, i) => indexes.push(indexes[i] + group.length));
-  return groups.flat().map((each) => (each.targets.length > 0 ? { ...each, targets: each.targets.map((i) => indexes[i]) } : each));
+  return groups
+    .flat()
+    .map((each) => (each.targets.length > 0 ? { ...each, targets: each.targets.map((i) => indexes[i]) } : each));
 }
 
 export function fallsThrough({ op }: Instruction): boolean {

@@ -119,8 +119,14 @@ export class Structurer {
   /** A branch over a jump is that jump, on the opposite condition. */
   private branch(at: number, test: Expression, limit: number): Found {
     const [step, next] = this.steps.slice(at, at + 2);
-    const isOverJump = step.targets[0] === at + 2 && at + 2 <= limit && next.kind === "goto" && this.table.sourcesOf(at + 1).length === 0;
-    return isOverJump && !this.enclosingJump(next.targets[0]) ? this.if(at + 1, negated(test), limit) : this.if(at, test, limit);
+    const isOverJump =
+      step.targets[0] === at + 2 &&
+      at + 2 <= limit &&
+      next.kind === "goto" &&
+      this.table.sourcesOf(at + 1).length === 0;
+    return isOverJump && !this.enclosingJump(next.targets[0])
+      ? this.if(at + 1, negated(test), limit)
+      : this.if(at, test, limit);
   }
 
   private if(at: number, test: Expression, limit: number): Found {
@@ -128,7 +134,10 @@ export class Structurer {
     const middle = this.within(target, at, limit) ?? (this.table.areAlike(target, limit) ? limit : undefined);
     if (middle === undefined) return [[{ kind: "if", test, body: [this.jump(target, at)], otherwise: [] }], at + 1];
     const skip = this.steps[middle - 1];
-    const end = skip.kind === "goto" && middle > at + 1 && middle < limit ? this.within(skip.targets[0], middle, limit) : undefined;
+    const end =
+      skip.kind === "goto" && middle > at + 1 && middle < limit
+        ? this.within(skip.targets[0], middle, limit)
+        : undefined;
     const hasElse = end !== undefined && !this.table.jumpsInto(at + 1, middle, end);
     const body = this.region(at + 1, hasElse ? middle - 1 : middle);
     const otherwise = hasElse ? this.region(middle, end) : [];

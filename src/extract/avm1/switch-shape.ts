@@ -30,7 +30,7 @@ export function findSwitch(
   const cases: SwitchShape["cases"] = [{ test: first, start: steps[start].targets[0] }];
   let at = start + 1;
   for (let next; (next = comparison(steps[at])) && isSame(next[0], copy); at++) {
- if (table.sourcesOf(at).length > 0 || (copy === value && hasEffects(next[1]))) return undefined;
+    if (table.sourcesOf(at).length > 0 || (copy === value && hasEffects(next[1]))) return undefined;
     cases.push({ test: next[1], start: steps[at].targets[0] });
   }
   if (cases.length === 1) return undefined;

@@ -4,7 +4,10 @@ import {
   blocksOf,
   eachExpression,
   eachStatement,
-  hasEffects, isLiteral, isRegister, negated,
+  hasEffects,
+  isLiteral,
+  isRegister,
+  negated,
   perform,
   someExpression,
   FIRST_TEMPORARY,
@@ -46,7 +49,8 @@ function tidyBlock(block: Statement[], isUnread: (temporary: number) => boolean)
     if (statement.kind === "while" && statement.update.length > 0 && startsLoop(result.at(-1)))
       statement.start = result.pop();
     const returned = statement.kind === "return" && statement.value && scratchValue(result.at(-1), statement.value);
-    if (returned) result.splice(-1, 1, { kind: "return", value: isLiteral(returned, undefined) ? undefined : returned });
+    if (returned)
+      result.splice(-1, 1, { kind: "return", value: isLiteral(returned, undefined) ? undefined : returned });
     else result.push(statement);
     if (/^(?:return|throw|break|continue)$/.test(statement.kind)) break;
   }
@@ -55,7 +59,8 @@ function tidyBlock(block: Statement[], isUnread: (temporary: number) => boolean)
 
 /** What a statement stores in register 0, if `read` is that register. */
 function scratchValue(statement: Statement | undefined, read: Expression): Expression | undefined {
-  const [target, value] = statement?.kind === "expression" && statement.value.kind === "assign" ? statement.value.parts : [];
+  const [target, value] =
+    statement?.kind === "expression" && statement.value.kind === "assign" ? statement.value.parts : [];
   return isRegister(target, 0) && isRegister(read, 0) ? value : undefined;
 }
 

@@ -1,5 +1,17 @@
 /** Writes recovered expressions as ActionScript. */
-import { asTest, binary, action, hasEffects, isLiteral, isNot, isSame, literal, pathOf, textOf, variable } from "../avm1/tree.js";
+import {
+  asTest,
+  binary,
+  action,
+  hasEffects,
+  isLiteral,
+  isNot,
+  isSame,
+  literal,
+  pathOf,
+  textOf,
+  variable,
+} from "../avm1/tree.js";
 import type { Expression, FunctionCode, Value } from "../avm1/tree.js";
 import { isWord, type Names } from "./names.js";
 
@@ -114,7 +126,10 @@ function printed(node: Expression, cx: Context): Printed {
     case "binary": {
       if (node.operator === "-" && isLiteral(node.parts[0], 0)) return [`-${part(1, PRIMARY)}`, UNARY];
       const precedence = PRECEDENCE.get(node.operator)!;
-      return [`${part(0, precedence)}${node.operator === "," ? "" : " "}${node.operator} ${part(1, precedence + 1)}`, precedence];
+      return [
+        `${part(0, precedence)}${node.operator === "," ? "" : " "}${node.operator} ${part(1, precedence + 1)}`,
+        precedence,
+      ];
     }
     case "assign":
       return printAssignment(...node.parts, cx);
