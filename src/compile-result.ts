@@ -32,8 +32,8 @@ export interface ModuleExport {
 export interface ScriptExport extends Pick<ModuleExport, "module"> {
   /** Of the function or the class. Absent for an empty script, which only shows that its frame exists. */
   name?: string;
-  /** The method that runs the script, and those that are its functions. */
-  inClass?: { method?: string; functions: string[] };
+  /** The method that runs the script, those that are its functions, and which of these other objects borrow. */
+  inClass?: { method?: string; functions: string[]; lent: string[] };
   script: Script;
   /** For a handler. A button or instance script has one export a handler. */
   handler?: { kind: "on" | "onClipEvent"; events: HandlerEvent[] };

@@ -19,7 +19,8 @@ import { Presence } from "./presence.js";
 import { Survey } from "./survey.js";
 import { Timelines } from "./timelines.js";
 import { chooseForms } from "./timelines/forms.js";
-import { Lending } from "./timelines/lending.js";
+import { findLentFunctions } from "./timelines/lent-functions.js";
+import { Parents } from "./timelines/parents.js";
 import { Placements } from "./timelines/placements.js";
 import { inferTypes } from "./types/infer.js";
 import { Typing } from "./types/typing.js";
@@ -40,7 +41,6 @@ export interface Conclusions {
   construction: Construction;
   loadOrder: LoadOrder;
   fractions: Fractions;
-  lending: Lending;
 }
 
 /** Everything that the transform asks about a program. */
@@ -70,6 +70,7 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
     options,
     classes,
     timelines,
+    parents: new Parents(timelines),
     survey,
     units,
     methods: new Map(),
@@ -84,6 +85,7 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
   const extensions = declareExtensions(world);
   for (const unit of units) bindUnit(unit, world);
   noteMainCall(world);
+  world.parents.declare(units);
 
   const knowledge = noKnowledge(world);
   const holders = [
@@ -111,6 +113,7 @@ function noKnowledge(world: World): Knowledge {
 export function study(units: Unit[], holders: ClassInfo[], world: World, knowledge: Knowledge): void {
   const { typing, calls, effects, flow, usage } = knowledge;
   calls.add(units);
+  findLentFunctions(units, world, calls);
   inferTypes(units, holders, world, typing, calls);
   findDetachedCalls(units, typing, world.options.exact);
   effects.add(units);
@@ -125,7 +128,6 @@ export function conclude(world: World, { typing, calls, usage }: Knowledge): Con
     construction: new Construction(world, typing, usage),
     loadOrder: new LoadOrder(classes, calls),
     fractions: new Fractions(world.units, typing, calls),
-    lending: new Lending(world, typing),
   };
 }
 

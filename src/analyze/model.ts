@@ -116,6 +116,8 @@ export class FunctionInfo {
   unbound = false;
   /** It is a method that some other kind of object is given, so its `this` may lack the class's members. */
   borrowed = false;
+  /** It serves only as a handler of other objects, which its `this` is inferred from. */
+  lent = false;
   /** Code that the analysis cannot see may call it. */
   open = false;
   /** Calling it can change something that outlives the call. */
@@ -155,6 +157,8 @@ export class Member {
   initialised = false;
   /** For a timeline variable: the script that gives it that value. */
   initialisedBy?: Unit;
+  /** The scripts of its timeline, and `load` handlers, that are certain to assign it before they read it. */
+  readonly assignedBy: ScriptFunction[] = [];
   /** Something assigns to it, which matters where it has only a getter. */
   written = false;
 

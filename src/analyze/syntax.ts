@@ -58,6 +58,12 @@ export function variableOf(node: Node): Variable | undefined {
   return node.type === "Identifier" && node.ref?.kind === "local" ? node.ref.variable : undefined;
 }
 
+/** The variable through which a script reaches its timeline. */
+export function isScriptTimeline(node: Node): boolean {
+  const variable = variableOf(node);
+  return variable?.kind === "parameter" && variable.owner.kind === "script";
+}
+
 export function classOf(node: Node): ClassInfo | undefined {
   return node.type === "Identifier" && node.ref?.kind === "class" ? node.ref.info : undefined;
 }

@@ -29,6 +29,7 @@ export class Timelines {
   typesModule = "";
   private readonly registeredNames = new Set<string>();
   private readonly symbols: SymbolEntry[] = [];
+  private typed?: Timelines["clipSymbols"];
 
   constructor(
     private readonly classes: ClassIndex,
@@ -77,6 +78,19 @@ export class Timelines {
     }
   }
 
+  /** Each clip symbol with the type of its instances. */
+  get clipSymbols(): { ref: SymbolRef; info: ClassInfo }[] {
+    return (this.typed ??= this.symbols.flatMap(({ ref, timeline, registered }) => {
+      const info = timeline ?? registered;
+      return info ? { ref, info } : [];
+    }));
+  }
+
+  typeOf(ref: TimelineRef): ClassInfo | undefined {
+    const symbol = ref === "root" ? undefined : this.find(ref);
+    return ref === "root" ? this.root : (symbol?.timeline ?? symbol?.registered);
+  }
+
   refOf(timeline: ClassInfo): TimelineRef {
     return this.symbols.find((symbol) => symbol.timeline === timeline)?.ref ?? "root";
   }
@@ -115,7 +129,7 @@ export class Timelines {
     }
     for (const symbol of this.symbols) {
       if (symbol.stage?.className) this.register(symbol, this.classes.get(symbol.stage.className));
-      if (symbol.stage?.kind === "clip" && symbol.stage.instances.length > 0 && !symbol.registered)
+      if (symbol.stage?.kind === "clip" && !symbol.registered && this.needsType(symbol.stage))
         this.timelineOf(symbol.ref);
     }
     for (const { timeline, registered } of this.symbols) timeline?.extend(registered ?? this.anyClip);
@@ -136,6 +150,16 @@ export class Timelines {
       const holder = ref === "root" ? this.root : (symbol?.registered ?? symbol?.timeline);
       if (holder) this.declareInstances(holder, instances);
     }
+  }
+
+  /** Code can get at its instances, or at what is inside them. */
+  private needsType({ ref, instances }: StageSymbol): boolean {
+    if (ref === "root" || instances.length > 0) return true;
+    const isNamed = ref.name !== undefined || this.placements.instanceNames(ref).length > 0;
+    return (
+      !this.component(ref.name) &&
+      (isNamed || this.placements.layoutOf(ref)?.children.some(({ symbol }) => symbol && this.find(symbol)) === true)
+    );
   }
 
   private register(symbol: SymbolEntry, info: ClassInfo | undefined): void {

@@ -5,12 +5,14 @@ import type { ClassIndex } from "./classes/class-index.js";
 import type { FunctionInfo, Unit } from "./model.js";
 import type { Survey } from "./survey.js";
 import type { Timelines } from "./timelines.js";
+import type { Parents } from "./timelines/parents.js";
 
 /** The declarations of a whole program, which every pass shares. */
 export interface World {
   options: LanguageOptions;
   classes: ClassIndex;
   timelines: Timelines;
+  parents: Parents;
   survey: Survey;
   units: Unit[];
   /** The function that each method definition became. */

@@ -19,7 +19,7 @@ import { lower } from "./expressions/expression.js";
 import { argumentsArray, argumentsName, ownName } from "./expressions/name.js";
 import { lowerOrReport } from "./statements/lost-code.js";
 import { lowerStatements } from "./statements/statement.js";
-import { isArrow, isMethod } from "./timelines/self.js";
+import { hasOwnThis, isArrow } from "./timelines/self.js";
 import { parameterTexts, restHoldsArguments, typeText } from "./type-text.js";
 
 export function lowerFunctionExpression({ fn }: FunctionExpression, cx: Context): TsNode {
@@ -42,8 +42,7 @@ export function lowerFunctionDeclaration({ fn }: FunctionDeclaration, cx: Contex
 }
 
 export function lowerFunction(fn: FunctionInfo, cx: Context, prologue: TsNode[] = []): TsFunction {
-  const hasOwnThis = fn.kind === "function" && fn.usesThis && !isArrow(fn, cx) && !isMethod(fn, cx);
-  const self = hasOwnThis ? [`this: ${typeText(fn.self.type, cx)}`] : [];
+  const self = hasOwnThis(fn, cx) ? [`this: ${typeText(fn.self.type, cx)}`] : [];
   const params =
     fn.kind === "get" ? [] : fn.kind === "set" ? [setterParameter(fn, cx)] : [...self, ...parameterTexts(fn, cx)];
   const hasResult = fn.kind !== "constructor" && fn.kind !== "set";

@@ -20,7 +20,14 @@ function propertyNumber(value: unknown): number {
   return typeof value === "number" ? value : value == null ? NaN : toNumber(value);
 }
 
+// TypeScript lets the class of a symbol narrow `_parent` only if an interface declares it.
+export interface DisplayObject {
+  /** Undefined for the root of a level. */
+  _parent: MovieClip | undefined;
+}
+
 /** The properties that clips, buttons, text fields and videos share. Off the stage they are all undefined. */
+// oxlint-disable-next-line no-unsafe-declaration-merging
 export abstract class DisplayObject extends FlashObject {
   /** @internal */
   declare [NODE]: DisplayNode | undefined;
@@ -140,12 +147,15 @@ export abstract class DisplayObject extends FlashObject {
     else if (node) node.name = name;
   }
 
-  /** Undefined for the root of a level. */
-  get _parent(): MovieClip | undefined {
-    return this[NODE]?.parent?.object as MovieClip | undefined;
+  static {
+    Object.defineProperty(this.prototype, "_parent", {
+      get(this: DisplayObject): unknown {
+        return this[NODE]?.parent?.object;
+      },
+      set(): void {},
+      configurable: true,
+    });
   }
-
-  set _parent(_: MovieClip | undefined) {}
 
   /** The root of its level, or the nearest clip above it with `_lockroot`. */
   get _root(): MovieClip {

@@ -10,13 +10,23 @@ import type { TimelineScript } from "./scripts.js";
 const scripted = /* @__PURE__ */ new WeakMap<Function, Set<string>>();
 const prepared = /* @__PURE__ */ new WeakMap<Function, { clips: WeakSet<object>; members: PropertyDescriptorMap }>();
 
+export interface FunctionOptions {
+  /** The functions whose `this` is the object that they are called on, as with a handler that other clips are given. */
+  lent?: readonly string[];
+}
+
 function claim(owner: Function, names: readonly string[]): void {
   scripted.set(owner, new Set([...(scripted.get(owner) ?? []), ...names]));
 }
 
 /** A script that runs a method of a timeline's class, once it has given the clip the functions that it `defines`. */
-export function method(owner: Function, name: string, defines: readonly string[] = []): TimelineScript {
-  const define = functions(owner, defines);
+export function method(
+  owner: Function,
+  name: string,
+  defines: readonly string[] = [],
+  options?: FunctionOptions,
+): TimelineScript {
+  const define = functions(owner, defines, options);
   claim(owner, [name]);
   return (clip) => {
     const script: unknown = owner.prototype[name];
@@ -27,17 +37,24 @@ export function method(owner: Function, name: string, defines: readonly string[]
 }
 
 /** A script that makes these methods variables of the clip. Each keeps that clip as `this`, wherever it is handed. */
-export function functions(owner: Function, names: readonly string[]): TimelineScript {
+export function functions(
+  owner: Function,
+  names: readonly string[],
+  { lent = [] }: FunctionOptions = {},
+): TimelineScript {
   claim(owner, names);
   return (clip) => {
     for (const name of names) {
       const body: Function | undefined = owner.prototype[name];
-      // Unlike a bound method, this has a prototype and can be constructed, as every function in Flash.
-      if (body)
-        Reflect.set(clip, name, function (...args: unknown[]): unknown {
-          return body.apply(clip, args);
-        });
+      if (body) Reflect.set(clip, name, asFunction(body, lent.includes(name) ? undefined : clip));
     }
+  };
+}
+
+/** Unlike a method, bound or not, this has a prototype and can be constructed, as every function in Flash. */
+function asFunction(body: Function, clip: object | undefined): Function {
+  return function (this: unknown, ...args: unknown[]): unknown {
+    return body.apply(clip ?? this, args);
   };
 }
 

@@ -5,6 +5,7 @@ import type { Variable } from "../model.js";
 import { Presence } from "../presence.js";
 import type { Typing } from "../types/typing.js";
 import type { World } from "../world.js";
+import { StagePresence } from "./stage-presence.js";
 import { State } from "./state.js";
 
 /** Where `break` and `continue` lead. */
@@ -31,6 +32,13 @@ export class Flow {
     readonly calls: Calls,
     readonly effects: Effects,
   ) {}
+
+  private staged?: StagePresence;
+
+  /** Made on first use, once types and effects are known. */
+  get stage(): StagePresence {
+    return (this.staged ??= new StagePresence(this));
+  }
 
   /** Of everything that is assigned to a member of this name, on any object, after its first value. */
   stored(name: string): Presence {

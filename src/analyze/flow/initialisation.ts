@@ -1,10 +1,10 @@
 /** Finds the fields and timeline variables that are assigned before any code can read them. */
-import type { Expression, Node } from "../../parse/ast.js";
+import type { Expression, MemberExpression, Node } from "../../parse/ast.js";
 import { isFunction } from "../../parse/nodes.js";
 import { forEachChild } from "../../parse/walk.js";
 import type { Calls } from "../calls.js";
 import type { ClassInfo, FunctionInfo, Member, Unit } from "../model.js";
-import { classOf, isLoop, isMemberNamed, runtimeNameOf, variableOf } from "../syntax.js";
+import { classOf, isLoop, isMemberNamed, isNullish, runtimeNameOf, variableOf } from "../syntax.js";
 import type { Call, Typing } from "../types/typing.js";
 import type { World } from "../world.js";
 import type { Flow } from "./context.js";
@@ -23,10 +23,14 @@ export function findInitialised(units: Unit[], { world, typing, calls }: Flow): 
     }
   }
   for (const unit of units) {
-    const [entry] = unit.entries;
-    if (!entry || entry.handler) continue;
-    for (const member of new StartUp(typing, calls).run(entry.fn))
-      if (runsFirst(unit, member, world)) member.initialisedBy = unit;
+    for (const entry of unit.entries) {
+      const { handler } = entry;
+      if (handler && !(handler.events.length === 1 && handler.events[0].name === "load")) continue;
+      for (const member of new StartUp(typing, calls).run(entry.fn)) {
+        if (member.owner === unit.timeline) member.assignedBy.push(entry);
+        if (!handler && runsFirst(unit, member, world)) member.initialisedBy = unit;
+      }
+    }
   }
 }
 
@@ -52,6 +56,11 @@ export function isInitialisedFor(member: Member, reader: Unit, world: World): bo
   const [written, read] = [writer.script!.role, reader.script?.role];
   if (written.kind === "init") return read?.kind !== "init" && (read !== undefined || member.owner === reader.info);
   return read?.kind === "frame" && read.frame > 1 && reader.timeline === writer.timeline;
+}
+
+function testedForAbsence(test: Expression): MemberExpression | undefined {
+  const isTest = test.type === "BinaryExpression" && test.operator === "==" && isNullish(test.right);
+  return isTest && test.left.type === "MemberExpression" ? test.left : undefined;
 }
 
 /** Calls are followed only to this many nested nodes, since a chain of them can be longer than the stack. */
@@ -109,12 +118,17 @@ class StartUp {
         if (member?.setter) this.follow(member.setter, onSubject && node.left.object.type === "ThisExpression");
         else if (member && this.isCertain(node.left.object, onSubject)) this.assign(member);
       } else if (node.type === "IfStatement" || node.type === "ConditionalExpression") {
-        visit(node.test);
+        const tested = testedForAbsence(node.test);
+        const defaulted = tested && this.isCertain(tested.object, onSubject) ? this.memberOf(tested) : undefined;
+        // A test for a missing value copes with one, so it is no early read.
+        visit(defaulted?.kind === "field" ? tested!.object : node.test);
         const [first, second] = [node.consequent, node.alternate].map((branch) =>
           this.aside(() => branch && visit(branch)),
         );
         const last = node.consequent.type === "BlockStatement" ? node.consequent.body.at(-1) : node.consequent;
         const inFirst = new Set(first);
+        // `if (size == undefined) size = 10` leaves it with a value either way.
+        if (defaulted && inFirst.has(defaulted)) this.assign(defaulted);
         for (const member of second) if (inFirst.has(member) || last?.type === "ThrowStatement") this.assign(member);
       } else if (node.type === "LogicalExpression") {
         visit(node.left);

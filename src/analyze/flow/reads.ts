@@ -51,6 +51,9 @@ export function usualPresence(node: MemberExpression, flow: Flow): Presence {
     return isKnownName || !world.isApplication ? Presence.unknown : Presence.missing;
   }
   if (!member.api && !member.placed && isUnconstructedChild(node.object, flow)) return Presence.missing;
+  const staged = !member.api && member.owner.isA("MovieClip") && flow.stage.of(member, node);
+  if (staged) return staged;
+  if (member.name === "_parent" && member.discovered) return Presence.unknown;
   // A path can lead to a button or a text field as well.
   const isFound = node.object.type === "CallExpression" && runtimeNameOf(node.object.callee) === "findTarget";
   if (isFound && member.kind === "method") return Presence.unknown;

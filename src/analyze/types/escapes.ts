@@ -11,6 +11,7 @@ import {
   runtimeNameOf,
   variableOf,
 } from "../syntax.js";
+import { handlerGiven } from "../timelines/lent-functions.js";
 import { Solver } from "./solver.js";
 import { ANY, FUNCTION, isAssignable, isUntyped } from "./type.js";
 import { type Typing } from "./typing.js";
@@ -69,11 +70,18 @@ export class Escapes {
     if (!isHandedOn(node) || (info && isReceiver(node) && !isReflection(node.parent as MemberExpression))) return;
     if (info?.constructorFn) this.open(info.constructorFn);
     const type = this.typing.typeOf(node);
+    const lent = this.calls.named(lastName(node)).filter((fn) => fn.lent);
+    const borrower = lent.length > 0 ? handlerGiven(node)?.object : undefined;
+    for (const fn of borrower ? lent : []) {
+      this.open(fn);
+      this.solver.widen(fn.self, this.typing.typeOf(borrower!));
+    }
     if (type.kind === "function" && type.fn) {
+      if (type.fn.lent) return;
       this.escape(type.fn);
       this.noteBorrowing(node, type.fn);
     } else if (node.type === "MemberExpression" && (isUntyped(type) || type === FUNCTION)) {
-      for (const fn of this.calls.named(lastName(node))) this.escape(fn);
+      for (const fn of this.calls.named(lastName(node))) if (!fn.lent) this.escape(fn);
     }
   }
 

@@ -7,6 +7,7 @@ import { linkOverrides } from "../classes/overrides.js";
 import { getOrCreate } from "../../collections.js";
 import type { ClassInfo, FunctionInfo, Member, Slot, Unit } from "../model.js";
 import { isWritten, memberName, runtimeNameOf, variableOf, propertyName } from "../syntax.js";
+import { receiversOf } from "../timelines/clip-calls.js";
 import type { World } from "../world.js";
 import { cellOf } from "./arrays.js";
 import { Escapes } from "./escapes.js";
@@ -222,7 +223,11 @@ class Inference {
     if (slot) this.store(slot, right);
     const value = right.type === "FunctionExpression" || node.implied ? this.typing.typeOf(right) : NOTHING;
     if (value.kind !== "function" || !value.fn || left.type !== "MemberExpression") return;
-    this.solver.widen(value.fn.self, runtimeNameOf(left.object) === "_global" ? ANY : this.typing.typeOf(left.object));
+    if (!value.fn.lent)
+      this.solver.widen(
+        value.fn.self,
+        runtimeNameOf(left.object) === "_global" ? ANY : this.typing.typeOf(left.object),
+      );
     const replaced = this.typing.memberOf(left)?.fn;
     if (!replaced) return;
     // The player calls a handler with what the built-in's declaration says.
@@ -248,6 +253,10 @@ class Inference {
     if (named?.member?.api && node.callee.type === "MemberExpression")
       this.visitArrayMethod(named.name, node.callee.object, node.arguments);
     if (named?.member?.api) this.visitCreation(node);
+    for (const clip of receiversOf(node))
+      this.world.parents.noteAttachment(node, this.typing.typeOf(clip), ({ slot }, type) =>
+        this.solver.widen(slot, type),
+      );
     if (node.type === "NewExpression" && node.arguments.length === 1) this.visitNewArray(node);
     if (!isCallable(type)) this.solver.hint(this.typing.slotOf(node.callee), ANY);
   }

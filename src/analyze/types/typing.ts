@@ -55,6 +55,7 @@ export class Typing {
     const { info, isStatic } = holder;
     const { builtins } = this.world.classes;
     const found =
+      (name === "_parent" && !isStatic ? this.world.parents.memberFor(info) : undefined) ??
       info.find(name, isStatic) ??
       (isStatic ? builtins.class("Function").find(name) : undefined) ??
       builtins.class("Object").find(name);

@@ -84,11 +84,15 @@ function mapValues<Value>(record: Record<string, Value>, map: (value: Value) => 
 function runnerOf({ module, name, inClass }: ScriptExport, imports: ModuleImports): Code | undefined {
   const exported = name === undefined ? undefined : imports.converted({ module, name });
   if (!inClass) return exported;
-  const { method, functions } = inClass;
-  const parts = [...(method ? [method] : []), ...(functions.length > 0 ? [functions] : [])];
+  const { method, functions, lent } = inClass;
+  const parts = [
+    ...(method ? [method] : []),
+    ...(functions.length > 0 ? [functions] : []),
+    ...(lent.length > 0 ? [{ lent }] : []),
+  ];
   if (parts.length === 0) return undefined;
   const helper = imports.named("#flash", method ? "method" : "functions");
-  return new Code(`${helper.text}(${[exported!.text, ...parts.map((part) => JSON.stringify(part))].join(", ")})`);
+  return new Code(`${helper.text}(${[exported!.text, ...parts.map((part) => literal(part, " "))].join(", ")})`);
 }
 
 /** `movie.ts`: which code belongs to which frame, symbol and instance. */

@@ -54,8 +54,12 @@ export function planEntry(analysis: Analysis, modules: ScriptsModule[]): EntryPl
 function planScripts(started: Unit[], modules: ScriptsModule[]): ScriptExport[] {
   const gathered = new Map<ScriptFunction, Omit<ScriptExport, "script">>();
   for (const { id, timeline, scripts } of modules) {
-    for (const { copies, name, methods } of scripts) {
-      const inClass = timeline && { method: name, functions: methods.map((fn) => fn.name) };
+    for (const { copies, name, methods, lent } of scripts) {
+      const inClass = timeline && {
+        method: name,
+        functions: methods.map((fn) => fn.name),
+        lent: lent.map((fn) => fn.name),
+      };
       const found = { module: `${id}.ts`, name: timeline ? exportName(timeline) : name, inClass };
       for (const entry of copies) gathered.set(entry, found);
     }

@@ -7,6 +7,7 @@ import { functionNode } from "../../emit/tree.js";
 import { Context } from "../context.js";
 import { nameScripts } from "./names.js";
 import { hasOwnBody, looseComments, lowerScriptMethod, lowerSharedFunction, methodsOf } from "./scripts.js";
+import { hasOwnThis } from "./self.js";
 
 /** No class can have a name with a dash in it. */
 const SHARED_MODULE = "small-scripts";
@@ -17,6 +18,8 @@ export interface WrittenScript {
   /** Absent where nothing is left of it but its methods. */
   name?: string;
   methods: FunctionInfo[];
+  /** Those of its methods that have a `this` of their own. */
+  lent: FunctionInfo[];
 }
 
 export interface ScriptsModule {
@@ -40,6 +43,7 @@ export function planScriptModules(analysis: Analysis): ScriptsModule[] {
     const scripts = withoutRepeats(units, id, quiet).map((copies): WrittenScript => ({
       copies,
       methods: methodsOf(copies[0].fn, cx),
+      lent: methodsOf(copies[0].fn, cx).filter((fn) => hasOwnThis(fn, cx)),
     }));
     nameScripts(
       scripts.filter(({ copies }) => hasOwnBody(copies[0], cx)),

@@ -1,15 +1,16 @@
 /** In the class of a timeline, the timeline is `this`: which functions see it so, and which need a name for it. */
 import type { FunctionInfo, Variable } from "../../analyze/model.js";
-import { lastName, propertyName, variableOf } from "../../analyze/syntax.js";
+import { isScriptTimeline, lastName, propertyName, variableOf } from "../../analyze/syntax.js";
+import { storedUnder } from "../../analyze/timelines/lending.js";
 import { id, thisValue, type TsNode } from "../../emit/tree.js";
+import type { Node } from "../../parse/ast.js";
+import { someNode } from "../../parse/walk.js";
 import type { Context } from "../context.js";
-
-const isTimeline = (variable: Variable | undefined): boolean =>
-  variable?.kind === "parameter" && variable.owner.kind === "script";
 
 /** A variable as the code in `within` names it. */
 export function lowerVariable(variable: Variable, within: FunctionInfo, cx: Context): TsNode {
-  if (!isTimeline(variable) || variable.owner.unit!.form !== "method") return id(cx.nameOf(variable));
+  if (variable.kind !== "parameter" || variable.owner.kind !== "script" || variable.owner.unit!.form !== "method")
+    return id(cx.nameOf(variable));
   if (seesTimeline(within, cx)) return thisValue();
   let method = within;
   while (method.kind !== "script" && !isMethod(method, cx)) method = method.parent!;
@@ -18,7 +19,7 @@ export function lowerVariable(variable: Variable, within: FunctionInfo, cx: Cont
 }
 
 function seesTimeline(fn: FunctionInfo, cx: Context): boolean {
-  if (fn.kind === "script" || isMethod(fn, cx)) return true;
+  if (fn.kind === "script" || isMethod(fn, cx)) return !hasOwnThis(fn, cx);
   return (fn.kind === "arrow" || isArrow(fn, cx)) && seesTimeline(fn.parent!, cx);
 }
 
@@ -27,11 +28,27 @@ const isDeclaredByScript = ({ node, parent }: FunctionInfo): boolean =>
 
 const needsOwnName = (fn: FunctionInfo): boolean => fn.refersToItself || fn.passesArguments;
 
-/** A function of a script is a method where its variable never holds anything else, and its `this` is the timeline. */
+/** A function of a script is a method where its variable never holds anything else, and it needs only one `this`. */
 export function isMethod(fn: FunctionInfo, cx: Context): boolean {
   if (fn.unit!.form !== "method" || !isDeclaredByScript(fn) || needsOwnName(fn)) return false;
   const member = fn.unit!.timeline.members.get(fn.name);
-  return member?.slot.type === fn.type && !member.placed && (!fn.usesThis || staysOnTimeline(fn, cx));
+  if (member?.slot.type !== fn.type || member.placed) return false;
+  if (!hasOwnThis(fn, cx)) return true;
+  return !cx.analysis.flow.stage.lending.mayConstruct(fn.name) && !someNode(fn.node!, usesTimeline);
+}
+
+function usesTimeline(node: Node): boolean {
+  const ref = node.type === "Identifier" ? node.ref : undefined;
+  if (ref?.kind === "scoped") return [...ref.candidates, ref.fallback].some((place) => someNode(place, usesTimeline));
+  return isScriptTimeline(node) || node.type === "IncludeDirective";
+}
+
+/** Its `this` is whatever it is called on, and not the instance or the timeline that it is written in. */
+export function hasOwnThis(fn: FunctionInfo, cx: Context): boolean {
+  if (fn.kind !== "function" || !fn.usesThis) return fn.lent;
+  return !(isDeclaredByScript(fn) && fn.unit!.form === "method" && !needsOwnName(fn) && !fn.argumentsUse
+    ? staysOnTimeline(fn, cx)
+    : isArrow(fn, cx));
 }
 
 /** An arrow has no `this`, `arguments` or `prototype` of its own, so only a function that needs none becomes one. */
@@ -40,7 +57,7 @@ export function isArrow(fn: FunctionInfo, cx: Context): boolean {
   if (fn.unit!.form !== "method") return !fn.usesThis && isCallback(fn);
   if (fn.usesThis) return staysOnTimeline(fn, cx) && seesTimeline(fn.parent!, cx);
   const name = storedName(fn);
-  return isCallback(fn) || (name !== undefined && !fn.open && !cx.analysis.lending.mayConstruct(name));
+  return isCallback(fn) || (name !== undefined && !fn.open && !cx.analysis.flow.stage.lending.mayConstruct(name));
 }
 
 function isCallback(fn: FunctionInfo): boolean {
@@ -61,11 +78,8 @@ function storedName(fn: FunctionInfo): string | undefined {
 
 /** It is stored on its own timeline, and no code takes it from there. */
 function staysOnTimeline(fn: FunctionInfo, cx: Context): boolean {
-  const holder = fn.node!.parent!;
-  const place = holder.type === "AssignmentExpression" && holder.parent!.type === "ExpressionStatement" && holder.left;
-  const isOwn = (object: Parameters<typeof variableOf>[0]): boolean =>
-    isTimeline(variableOf(object)) || (object.type === "ThisExpression" && seesTimeline(fn.parent!, cx));
-  const isStored = isDeclaredByScript(fn) || (place && place.type === "MemberExpression" && isOwn(place.object));
-  const name = isStored ? storedName(fn) : undefined;
-  return name !== undefined && fn.self.type === fn.unit!.timeline.instanceType && !cx.analysis.lending.mayLend(name);
+  const { name, on } = storedUnder(fn) ?? {};
+  const isOwn = !on || isScriptTimeline(on) || (on.type === "ThisExpression" && seesTimeline(fn.parent!, cx));
+  if (name === undefined || !isOwn || fn.self.type !== fn.unit!.timeline.instanceType) return false;
+  return !cx.analysis.flow.stage.lending.mayLend(name);
 }

@@ -1,0 +1,95 @@
+/** The calls that move, remove or reload a clip, and which clips they may be aimed at. */
+import { getOrCreate } from "../../collections.js";
+import type { Expression, Node } from "../../parse/ast.js";
+import type { ClassInfo } from "../model.js";
+import { Origins } from "../origins.js";
+import { isMemberNamed, isScriptTimeline, lastName, memberName, runtimeNameOf } from "../syntax.js";
+import type { Call, Typing } from "../types/typing.js";
+import type { World } from "../world.js";
+import { prefixOf } from "./lending.js";
+
+export const JUMPS = /^(gotoAndPlay|gotoAndStop|nextFrame|prevFrame)$/;
+const CREATIONS = /^(attachMovie|createEmptyMovieClip|createTextField|duplicateMovieClip)$/;
+
+export const isCreation = (node: Node): boolean =>
+  node.type === "CallExpression" && CREATIONS.test(lastName(node.callee) ?? "");
+
+/** The objects that a call may be made on: several for a name inside `with`. */
+export function receiversOf({ callee }: Call): Expression[] {
+  const ref = callee.type === "Identifier" ? callee.ref : undefined;
+  const places = ref?.kind === "scoped" ? [...ref.candidates, ref.fallback] : [callee];
+  return places.flatMap((place) => (place.type === "MemberExpression" ? place.object : []));
+}
+
+/** For the script's timeline, `this`, and any chain of `_parent` from one of them: where it starts. */
+export function ownClipIn(node: Expression): Expression | undefined {
+  let start = node;
+  while (isMemberNamed(start, "_parent")) start = start.object;
+  return start.type === "ThisExpression" || isScriptTimeline(start) ? start : undefined;
+}
+
+export class ClipCalls {
+  private readonly origins: Origins;
+  private readonly byName = new Map<string, Call[]>();
+  private readonly answers = new Map<string, Map<ClassInfo, boolean>>();
+
+  constructor(
+    private readonly world: World,
+    private readonly typing: Typing,
+  ) {
+    this.origins = new Origins(typing);
+    for (const unit of world.units)
+      for (const node of unit.calls) getOrCreate(this.byName, lastName(node.callee) ?? "", () => []).push(node);
+  }
+
+  named(name: string): readonly Call[] {
+    return this.byName.get(name) ?? [];
+  }
+
+  /** Whether the call may be made on a clip of this timeline. */
+  mayAimAt(node: Call, timeline: ClassInfo): boolean {
+    return receiversOf(node).some((receiver) => this.mayBe(receiver, timeline));
+  }
+
+  /** Whether any call of this name may be made on a clip of the timeline, or be given one. */
+  undergoes(timeline: ClassInfo, name: string): boolean {
+    const mayInvolve = (node: Call): boolean =>
+      this.mayAimAt(node, timeline) ||
+      (name === "swapDepths" && node.arguments.some((other) => this.mayBe(other, timeline))) ||
+      (name === "loadClip" && node.arguments.length > 1 && this.mayBe(node.arguments[1], timeline));
+    const known = getOrCreate(this.answers, name, () => new Map());
+    return getOrCreate(known, timeline, () => this.named(name).some(mayInvolve));
+  }
+
+  private mayBe(node: Expression, timeline: ClassInfo): boolean {
+    return this.isOfType(node, timeline) ?? this.origins.of(node).some((origin) => this.mayStemFrom(origin, timeline));
+  }
+
+  /** Absent where the type leaves it open. */
+  private isOfType(node: Expression, timeline: ClassInfo): boolean | undefined {
+    const type = this.typing.typeOf(node);
+    if (type.kind !== "instance") return type.kind === "any" || type.kind === "mixed" ? undefined : false;
+    if (!timeline.isA(type.of)) return false;
+    return type.of.kind === "builtin" ? undefined : true;
+  }
+
+  private mayStemFrom(origin: Expression, timeline: ClassInfo): boolean {
+    const { timelines, parents } = this.world;
+    const known = this.isOfType(origin, timeline);
+    if (known !== undefined) return known;
+    const isRoot = timeline === timelines.root;
+    if (isCreation(origin)) {
+      const maker = lastName((origin as Call).callee);
+      return maker === "duplicateMovieClip" ? !isRoot : parents.attachedBy(origin as Call).includes(timeline);
+    }
+    if (origin.type !== "MemberExpression" || runtimeNameOf(origin.object) === "_global") return true;
+    const name = memberName(origin);
+    const stem = name?.toLowerCase() ?? prefixOf(origin.property);
+    // A child that is found by its name, where no variable has that name.
+    if (!stem || stem.startsWith("_") || (name && this.world.survey.assignedMembers.has(name))) return true;
+    if (isRoot) return false;
+    const names = timelines.placements.instanceNames(timelines.refOf(timeline));
+    const isMade = parents.attached.has(timeline) || this.named("duplicateMovieClip").length > 0;
+    return isMade || names.some((other) => other.toLowerCase().startsWith(stem));
+  }
+}

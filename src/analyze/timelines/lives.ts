@@ -1,0 +1,178 @@
+/** Where the clip that code belongs to is certain to be on the stage. */
+import { getOrCreate } from "../../collections.js";
+import { postOrder } from "../../graphs.js";
+import type { ExpressionStatement, Node } from "../../parse/ast.js";
+import type { Calls } from "../calls.js";
+import type { Effects } from "../effects.js";
+import type { ClassInfo, FunctionInfo } from "../model.js";
+import { isLoop, isMemberNamed, lastName, runtimeNameOf, someOwn, walkOwn } from "../syntax.js";
+import type { Call, Typing } from "../types/typing.js";
+import type { World } from "../world.js";
+import { type ClipCalls, isCreation, JUMPS } from "./clip-calls.js";
+import type { Lending } from "./lending.js";
+
+const REMOVALS = /^(removeMovieClip|unloadMovie|loadMovie)$/;
+
+const isCall = (node: Node): node is Call => node.type === "CallExpression" || node.type === "NewExpression";
+
+interface Enders {
+  functions: Set<FunctionInfo>;
+  /** One of them is handed around, so a call of an unknown value may run it. */
+  areLoose: boolean;
+}
+
+export class Lives {
+  private readonly callers = new Map<FunctionInfo, FunctionInfo[]>();
+  /** The calls that may end the life of some clip by themselves. */
+  private readonly dangers: Call[] = [];
+  private readonly enders = new Map<ClassInfo, Enders>();
+  private readonly risks = new Map<ClassInfo, Map<FunctionInfo, Call[]>>();
+  private readonly ancestors = new Map<ClassInfo, ClassInfo[] | "any">();
+
+  constructor(
+    private readonly world: World,
+    private readonly typing: Typing,
+    private readonly calls: Calls,
+    private readonly effects: Effects,
+    private readonly clipCalls: ClipCalls,
+    private readonly lending: Lending,
+  ) {
+    for (const node of world.units.flatMap((unit) => unit.calls)) {
+      for (const target of calls.of(node).targets) getOrCreate(this.callers, target, () => []).push(node.within!);
+      const name = lastName(node.callee) ?? "";
+      if (JUMPS.test(name) || REMOVALS.test(name) || name === "callFrame" || isCreation(node) || this.isOpaque(node))
+        this.dangers.push(node);
+    }
+  }
+
+  /** Whether a clip of the timeline may be gone once the call returns. */
+  mayEnd(node: Call, timeline: ClassInfo): boolean {
+    if (timeline === this.world.timelines.root) return false;
+    const { functions, areLoose } = getOrCreate(this.enders, timeline, () => this.endersOf(timeline));
+    if (this.endsDirectly(node, timeline) || (areLoose && this.isOpaque(node))) return true;
+    return this.calls.of(node).targets.some((fn) => functions.has(fn));
+  }
+
+  /** Flash stops a script as soon as its clip is gone, so the port must test for that after this statement. */
+  haltsAfter(node: ExpressionStatement): boolean {
+    const { kind, parameters, unit } = node.within!;
+    if (kind !== "script" || parameters.length === 0 || unit!.timeline === this.world.timelines.root) return false;
+    const { exact } = this.world.options;
+    const isRisk = (call: Call): boolean =>
+      exact ? this.effects.callHasEffects(call) : this.mayEnd(call, unit!.timeline);
+    return someOwn(node, (inner) => isCall(inner) && isRisk(inner));
+  }
+
+  /** No call that may end the clip's life can have run since the node's function began, or last tested for that. */
+  lastsUntil(node: Node, timeline: ClassInfo): boolean {
+    const fn = node.within!;
+    const known = getOrCreate(this.risks, timeline, () => new Map<FunctionInfo, Call[]>());
+    const risks = getOrCreate(known, fn, () => {
+      const found: Call[] = [];
+      walkOwn(fn.node!.body, (inner) => void (isCall(inner) && this.mayEnd(inner, timeline) && found.push(inner)));
+      return found;
+    });
+    if (risks.length === 0) return true;
+    const line = lineOf(node);
+    return !risks.some((risk) => {
+      const riskLine = lineOf(risk);
+      const statement = riskLine.findLast((step) => step.type === "ExpressionStatement");
+      const isTested = statement && !line.includes(statement) && this.haltsAfter(statement);
+      return !isTested && mayPrecede(riskLine, line);
+    });
+  }
+
+  private endersOf(timeline: ClassInfo): Enders {
+    const callersOf = (fn: FunctionInfo): FunctionInfo[] => this.callers.get(fn) ?? [];
+    const direct = this.dangers.filter((node) => this.endsDirectly(node, timeline)).map(({ within }) => within!);
+    const areLoose = postOrder(direct, callersOf).some((fn) => fn.kind !== "script" && this.lending.mayTravel(fn));
+    const opaque = areLoose ? this.dangers.filter((node) => this.isOpaque(node)).map(({ within }) => within!) : [];
+    return { functions: new Set(postOrder([...direct, ...opaque], callersOf)), areLoose };
+  }
+
+  /** A script may take its clips away from the depths at which their parent's timeline removes them. */
+  isMobile(timeline: ClassInfo): boolean {
+    const { clipCalls } = this;
+    return clipCalls.undergoes(timeline, "swapDepths") || clipCalls.undergoes(timeline, "duplicateMovieClip");
+  }
+
+  /** It calls a value that the analysis cannot follow to a function. */
+  private isOpaque(node: Call): boolean {
+    const name = lastName(node.callee) ?? "";
+    if (/^(call|apply|broadcastMessage|dispatchEvent)$/.test(name)) return true;
+    if (runtimeNameOf(node.callee) || node.callee.type === "Super" || this.typing.calleeOf(node)) return false;
+    if (node.type === "CallExpression" && node.castTo) return false;
+    return node.callee.type !== "MemberExpression" || node.callee.computed || this.lending.mayHoldOthers(name);
+  }
+
+  private endsDirectly(node: Call, timeline: ClassInfo): boolean {
+    const name = lastName(node.callee) ?? "";
+    if (name === "callFrame") return true;
+    if (!JUMPS.test(name) && !REMOVALS.test(name) && !isCreation(node)) return false;
+    const above = this.ancestorsOf(timeline);
+    const aimsAbove = (): boolean =>
+      above === "any" ? !this.aimsDown(node, timeline) : above.some((holder) => this.clipCalls.mayAimAt(node, holder));
+    if (JUMPS.test(name)) return aimsAbove();
+    if (REMOVALS.test(name)) return aimsAbove() || this.clipCalls.mayAimAt(node, timeline);
+    // A new clip takes the place of what is at its depth, which is never one that a timeline put there.
+    const isDepthFree = node.arguments.some(
+      (depth) => isCall(depth) && isMemberNamed(depth.callee, "getNextHighestDepth"),
+    );
+    const isScripted = (info: ClassInfo): boolean => this.world.parents.attached.has(info) || this.isMobile(info);
+    if (isDepthFree || (above !== "any" && ![timeline, ...above].some(isScripted))) return false;
+    return name === "duplicateMovieClip" || aimsAbove();
+  }
+
+  /** The call is made on the code's own clip or on a child of it. */
+  private aimsDown({ callee }: Call, timeline: ClassInfo): boolean {
+    let clip = callee.type === "MemberExpression" ? callee.object : undefined;
+    while (clip?.type === "MemberExpression" && this.typing.memberOf(clip)?.placed) clip = clip.object;
+    return clip !== undefined && this.typing.typeOf(clip) === timeline.instanceType;
+  }
+
+  private ancestorsOf(timeline: ClassInfo): ClassInfo[] | "any" {
+    return getOrCreate(this.ancestors, timeline, () => {
+      const { timelines, parents } = this.world;
+      let isKnown = true;
+      const holdersOf = (info: ClassInfo): ClassInfo[] => {
+        if (info === timelines.root) return [];
+        const symbols = timelines.clipSymbols.filter((symbol) => symbol.info === info);
+        const placed = symbols
+          .flatMap(({ ref }) => timelines.placements.of(ref))
+          .map(({ holder }) => timelines.typeOf(holder.ref));
+        const holders = parents.attached.has(info) || symbols.length === 0 ? [parents.of(info)] : placed;
+        isKnown &&= holders.length > 0 && !holders.includes(undefined);
+        return holders.filter((holder) => holder !== undefined);
+      };
+      const found = postOrder(holdersOf(timeline), holdersOf);
+      return isKnown ? found : "any";
+    });
+  }
+}
+
+/** Whether the node at the end of the first line may have been evaluated when that of the second is. */
+function mayPrecede(first: Node[], second: Node[]): boolean {
+  let depth = 0;
+  while (first[depth] && first[depth] === second[depth]) depth++;
+  if (first.slice(0, depth).some(isLoop)) return true;
+  const [common, a, b] = [first[depth - 1], first[depth], second[depth]];
+  // A call runs after its own receiver and arguments.
+  if (!a || !b) return !b;
+  if (common.type === "IfStatement") return a === common.test;
+  const list: Node[] | undefined = common.type === "BlockStatement" ? common.body : undefined;
+  if (!list) return !(common.type === "CallExpression" && b === common.callee);
+  const returns = first.slice(depth).some((node) => node.type === "BlockStatement" && endsInReturn(node.body));
+  return list.indexOf(a) < list.indexOf(b) && !returns;
+}
+
+function endsInReturn(body: Node[]): boolean {
+  const leaves = ({ type }: Node): boolean => /^(Break|Continue|Throw)Statement$/.test(type);
+  return body.at(-1)?.type === "ReturnStatement" && !body.some((statement) => someOwn(statement, leaves));
+}
+
+/** From the body of its function down to the node. */
+function lineOf(node: Node): Node[] {
+  const line: Node[] = [];
+  for (let step: Node | undefined = node; step && step !== node.within!.node; step = step.parent) line.push(step);
+  return line.reverse();
+}
