@@ -1,7 +1,9 @@
 import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "esbuild";
+import { API_FILE } from "../src/as3/model/api.js";
 import { runStep, type Step } from "./build/step.js";
 
 function node(...args: string[]): void {
@@ -60,6 +62,12 @@ const steps: Step[] = [
     inputs: ["dist/runtime/declarations.d.ts", "dist/runtime/index.d.ts", "scripts/api-table*", "scripts/api-table/**"],
     output: "generated/flash-api.json",
     run: () => node("--import", "tsx", "scripts/api-table.ts"),
+  },
+  {
+    name: "as3-api",
+    inputs: ["runtime/as3/**", "scripts/build/as3-api.ts"],
+    output: API_FILE,
+    run: async () => writeFileSync(API_FILE, JSON.stringify((await import("./build/as3-api.js")).readAs3Api())),
   },
   {
     name: "converter",

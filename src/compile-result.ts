@@ -45,6 +45,8 @@ export interface EntryPlan {
   preload: string[];
   /** The class whose `main(_root)` is called. */
   main?: ModuleExport;
+  /** The class of ActionScript 3 that is constructed. */
+  documentClass?: ModuleExport;
   scripts: ScriptExport[];
   timelineClasses: (ModuleExport & { timeline: TimelineRef })[];
   /** Classes that the library links to symbols, by linkage name. */
@@ -56,6 +58,8 @@ export interface EntryPlan {
 export interface CompileResult {
   modules: CompiledModule[];
   entry: EntryPlan;
+  /** Some modules import `#flash/as3`. */
+  hasAs3?: boolean;
   /** Complete only with every module transformed, which reading this brings about. */
   readonly diagnostics: Diagnostic[];
   /**

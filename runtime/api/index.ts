@@ -12,6 +12,7 @@ export { Matrix, type MatrixLike } from "./geom/matrix.js";
 export { Point, type PointLike } from "./geom/point.js";
 export { Rectangle, type RectangleLike } from "./geom/rectangle.js";
 export { ASnative } from "./globals/as-native.js";
+export { scriptHost } from "./globals/script-host.js";
 export { clearInterval, clearTimeout, getTimer, setInterval, setTimeout, updateAfterEvent } from "./globals/timers.js";
 export { BevelFilter } from "./graphics/bevel-filter.js";
 export { BitmapData } from "./graphics/bitmap-data.js";

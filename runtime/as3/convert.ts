@@ -23,7 +23,7 @@ const VALUE_FIRST = ["valueOf", "toString"] as const;
 
 export const isPrimitive = (value: unknown): boolean => Object(value) !== value;
 
-export function toPrimitive(value: unknown, hint?: "string" | "number"): unknown {
+export function toPrimitive(value: unknown, hint?: "string" | "number"): any {
   if (isPrimitive(value)) return value;
   for (const name of hint === "string" || (!hint && value instanceof Date) ? TEXT_FIRST : VALUE_FIRST) {
     const method: unknown = (value as object)[name];

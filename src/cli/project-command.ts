@@ -17,6 +17,13 @@ export function repeatable(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
+function constant(text: string, earlier: Options["define"]): Options["define"] {
+  const [, name, value] = /^(\w+::\w+)[=,](.*)$/s.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError("Expected a name and a value, such as CONFIG::debug=true.");
+  const isLiteral = /^(true|false|-?(0|[1-9]\d*)(\.\d+)?)$/.test(value);
+  return { ...earlier, [name]: isLiteral ? JSON.parse(value) : value.replace(/^(["'])(.*)\1$/s, "$2") };
+}
+
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  as2ts ${line}`).join("\n")}`;
 }
@@ -30,7 +37,9 @@ export function withProjectOptions(command: Command): Command {
   return command
     .argument("[input...]", "a .swf, a .fla, .as files or folders (default: the config's)")
     .option("--classpath <dir>", "more classes and #include files; repeatable", repeatable)
-    .option("--main <Class>", "start by calling Class.main(_root)")
+    .option("--main <Class>", "start by calling Class.main(_root), or in ActionScript 3 by constructing it")
+    .addOption(new Option("--dialect <name>", "of the files whose syntax does not tell").choices(["as2", "as3"]))
+    .option("--define <CONFIG::name=value>", "a constant of conditional compilation; repeatable", constant)
     .addOption(
       new Option("--compiler <name>", "what built the classes (default: mtasc with --main)").choices([
         "flash",

@@ -56,13 +56,13 @@ export class Imports {
   }
 
   private specifier(source: string): string {
-    if (source === RUNTIME) return source;
+    if (source.startsWith(RUNTIME)) return source;
     const path = posix.relative(posix.dirname(`/${this.module}`), `/${source}.js`);
     return path.startsWith("../") ? path : `./${path}`;
   }
 
   private localName(source: string, exported: string): string {
-    const folder = source === RUNTIME ? "flash" : posix.basename(posix.dirname(source));
+    const folder = source.startsWith(RUNTIME) ? "flash" : posix.basename(posix.dirname(source));
     const prefixed = pascalCase(folder === "." ? "global" : folder) + exported[0].toUpperCase() + exported.slice(1);
     const alias = /^[A-Z]/.test(exported) ? prefixed : prefixed[0].toLowerCase() + prefixed.slice(1);
     const local = freeName(this.taken.has(exported) ? alias : exported, (name) => this.taken.has(name));

@@ -7,7 +7,7 @@ export const MAX_NESTING = 200;
 export const LINKS_PER_LEVEL = 4;
 
 /** The first node that lies beyond the limit. */
-export function findTooDeep(root: Node): Node | undefined {
+export function findTooDeep(root: Node, children = forEachChild): Node | undefined {
   let found: Node | undefined;
   let depth = 0;
   let parent = root;
@@ -17,11 +17,11 @@ export function findTooDeep(root: Node): Node | undefined {
     depth += cost;
     parent = node;
     if (depth > MAX_NESTING * LINKS_PER_LEVEL) found ??= node;
-    else forEachChild(node, visit);
+    else children(node, visit);
     parent = outer;
     depth -= cost;
   };
-  forEachChild(root, visit);
+  children(root, visit);
   return found;
 }
 

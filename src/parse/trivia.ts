@@ -14,8 +14,8 @@ const BLANK_LINE_AHEAD = /[^\S\n]*\n[^\S\n]*\n/y;
 const NEXT_BRANCH = /else\b|catch\b|finally\b/y;
 
 /** Hands every comment, and every blank line between anchors, to an anchor of the tree. */
-export function attachTrivia(root: Node, comments: readonly SourceComment[]): void {
-  new TriviaAttacher(root.sourceFile.text, comments).visit(root, root);
+export function attachTrivia(root: Node, comments: readonly SourceComment[], children = forEachChild): void {
+  new TriviaAttacher(root.sourceFile.text, comments, children).visit(root, root);
 }
 
 class TriviaAttacher {
@@ -25,6 +25,7 @@ class TriviaAttacher {
   constructor(
     private readonly text: string,
     private readonly comments: readonly SourceComment[],
+    private readonly children: typeof forEachChild,
   ) {}
 
   /** `limit` is how far the trailing comments of a switch case's last statement may reach. */
@@ -49,7 +50,7 @@ class TriviaAttacher {
         return this.visitList(node.consequent, limit);
       case "ArrayExpression":
         this.leadUpTo(node.start, anchor);
-        return this.visitList(node.elements, node.end);
+        return this.visitList(node.elements.filter(Boolean), node.end);
       case "CallExpression":
       case "NewExpression":
         this.visit(node.callee, anchor);
@@ -71,7 +72,7 @@ class TriviaAttacher {
   }
 
   private visitChildren(node: Node, anchor: Node): void {
-    forEachChild(node, (child) => {
+    this.children(node, (child) => {
       if ("body" in node && child === node.body) this.visitBranch(child, anchor, node.end);
       else this.visit(child, anchor);
     });

@@ -22,7 +22,12 @@ const lastingCodes = new Set([editConflict, editSidelined, fileNotInSite].map(({
 
 function isPlayable({ compiled: { entry }, stage, isFinished }: Project): boolean {
   const hasRootScript = entry.scripts.some(({ script: { role } }) => role.kind === "frame" && role.timeline === "root");
-  return isFinished || hasRootScript || entry.main !== undefined || stage.library?.root !== undefined;
+  return (
+    isFinished ||
+    hasRootScript ||
+    (entry.main ?? entry.documentClass) !== undefined ||
+    stage.library?.root !== undefined
+  );
 }
 
 export function sizeOfSources({ sources }: Project): ConvertResult["sources"] {

@@ -3,6 +3,7 @@ import type { CompiledModule, CompileResult } from "../compile-result.js";
 import { compile } from "../compile.js";
 import { reportMissingScripts } from "../assets/missing-scripts.js";
 import { fileOf, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { laterDialect } from "../diagnostics/parse.js";
 import { movieModule } from "../emit/project/movie-module.js";
 import type { TextFile } from "../emit/project/output-file.js";
 import type { SourceFile } from "../parse/ast.js";
@@ -11,7 +12,8 @@ import { scriptsAmong, type Scripts } from "./finished/last-scripts.js";
 import { Port } from "./finished/port.js";
 import type { ProjectOptions } from "./options.js";
 import { displayPath } from "./paths.js";
-import { loadSources, type LoadedSources, type SourceCache } from "./sources/load-sources.js";
+import { loadSources, type LoadedSources, SourceCache } from "./sources/load-sources.js";
+import type { OtherDialect } from "./sources/request.js";
 import { layoutsOf } from "./stage/layouts.js";
 import { loadStage } from "./stage/load-stage.js";
 import type { Stage } from "./stage/stage.js";
@@ -57,6 +59,11 @@ export function loadsMovies(project: Project): boolean {
   return mentions(project, /\bload(Movie|MovieNum|Clip)\b/i);
 }
 
+/** What was ported by hand may need the runtime of ActionScript 3 after its sources have gone. */
+export function usesAs3({ compiled, portFiles }: Project): boolean {
+  return compiled.hasAs3 === true || [...portFiles.values()].some((text) => text.includes("#flash/as3"));
+}
+
 export function mentions({ sources, portFiles }: Project, pattern: RegExp): boolean {
   return [...sources.map(({ text }) => text), ...portFiles.values()].some((text) => pattern.test(text));
 }
@@ -85,7 +92,13 @@ function codeFiles(
   return [...modules, movieFile];
 }
 
-function readSources(options: ProjectOptions, stage: Stage, port?: Port, cache?: SourceCache): LoadedSources {
+function readSources(
+  options: ProjectOptions,
+  stage: Stage,
+  port?: Port,
+  cache?: SourceCache,
+  otherDialect?: OtherDialect,
+): LoadedSources {
   const { input, classpath, entry, main, encoding, exact = false } = options;
   const initOrder = stage.movie?.scripts.flatMap((place) => (place.kind === "init" ? place.symbol : []));
   return loadSources(
@@ -102,6 +115,7 @@ function readSources(options: ProjectOptions, stage: Stage, port?: Port, cache?:
       scripts: stage.scripts,
       stage: stage.symbols,
       initOrder,
+      otherDialect,
       extraction: stage.extraction,
       finished: port?.isAllGenerated ? undefined : port,
     },
@@ -119,18 +133,22 @@ export interface LoadOptions {
 
 export async function loadProject(
   options: ProjectOptions,
-  { cache, force, beforeAnalysis }: LoadOptions = {},
+  { cache = new SourceCache(), force, beforeAnalysis }: LoadOptions = {},
 ): Promise<Project> {
   const port = options.out === undefined ? undefined : new Port(options.out, options, force);
   const early = [...options.configDiagnostics];
   const stage = await loadStage(options, (diagnostic) => early.push(diagnostic));
-  const loaded = readSources(options, stage, port, cache);
+  const first = readSources(options, stage, port, cache);
+  const mayHaveAs3 = options.dialect === "as3" || first.diagnostics.some(({ code }) => code === laterDialect.code);
+  const as3 = mayHaveAs3 ? (await import("../as3/index.js")).as3Dialect(options) : undefined;
+  const loaded = as3 ? readSources(options, stage, port, cache, as3.claim) : first;
   const { program, sources, files, folders } = loaded;
   program.handWritten = port?.describe();
   program.layouts = stage.library && layoutsOf(stage.library);
   await beforeAnalysis?.(loaded);
   const failures: Diagnostic[] = [];
-  const compiled = survive(program, (diagnostic) => failures.push(diagnostic), compile);
+  const earlier = survive(program, (diagnostic) => failures.push(diagnostic), compile);
+  const compiled = as3?.join(earlier) ?? earlier;
 
   const isFinished = port?.isFinished([...sources.keys()]) ?? false;
   const matters = (diagnostic: Diagnostic): boolean => !isFinished && !port?.isStandIn(fileOf(diagnostic));

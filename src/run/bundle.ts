@@ -42,6 +42,7 @@ function inMemory(project: Project): Plugin {
     name: "converted modules",
     setup(bundler) {
       bundler.onResolve({ filter: /^#flash$/ }, () => ({ path: packageFile("dist/headless-runtime.js") }));
+      bundler.onResolve({ filter: /^#flash\/as3$/ }, () => ({ path: packageFile("dist/runtime/as3.js") }));
       bundler.onResolve({ filter: /^\./ }, ({ path, importer }) => {
         const module = posix.join(posix.dirname(importer), path).replace(/\.js$/, ".ts");
         return modules.has(module) ? { path: module, namespace } : undefined;

@@ -4,7 +4,7 @@ import type { EventHandler } from "../parse/ast.js";
 import { isPlainName } from "../analyze/syntax.js";
 
 /** What a module cannot declare, though Flash allowed it as a name. */
-const RESERVED = new Set(
+export const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
    finally for function if implements import in instanceof interface let new null package private protected public
    return static super switch this throw true try typeof undefined var void while with yield NaN Infinity`.split(/\s+/),
@@ -13,7 +13,7 @@ const RESERVED = new Set(
 /** Globals that the output names, and that an import must therefore not hide. */
 export const HOST_NAMES: readonly string[] = "Object Array String Number Boolean Function Math Record".split(" ");
 
-const TYPE_KEYWORDS = new Set("any unknown never number string boolean symbol object bigint".split(" "));
+export const TYPE_KEYWORDS = new Set("any unknown never number string boolean symbol object bigint".split(" "));
 
 /** The name under which a class's module exports it. */
 export function exportName({ name }: ClassInfo): string {

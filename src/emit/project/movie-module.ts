@@ -112,7 +112,8 @@ export function movieModule(entry: EntryPlan, { swfVersion, hasLibrary, hasSwf }
   for (const script of entry.scripts) scripts.add(script, runnerOf(script, imports));
   const mainClass = entry.main && imports.converted(entry.main).text;
   // Unlike a call, this type-checks whether or not `main` declares its parameter.
-  const main = mainClass && new Code(`${mainClass}.main.bind(${mainClass})`);
+  const documentClass = entry.documentClass && new Code(`() => new ${imports.converted(entry.documentClass).text}()`);
+  const main = mainClass ? new Code(`${mainClass}.main.bind(${mainClass})`) : documentClass;
 
   const movie = literal({ swfVersion, library, components, classes, scripts: scripts.data(), main });
   return `${imports.print()}

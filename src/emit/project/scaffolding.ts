@@ -20,7 +20,7 @@ export const compilerOptions = {
 
 const json = (data: object): string => `${JSON.stringify(data, undefined, 2)}\n`;
 
-function packageJson(title: string, devDependencies: Record<string, string>): string {
+function packageJson(title: string, devDependencies: Record<string, string>, hasAs3: boolean): string {
   const words = title
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
@@ -34,6 +34,7 @@ function packageJson(title: string, devDependencies: Record<string, string>): st
       "#flash": "./runtime/index.js",
       "#flash/browser": "./runtime/browser.js",
       "#flash/headless": "./runtime/headless.js",
+      ...(hasAs3 && { "#flash/as3": "./runtime/as3.js" }),
     },
     scripts: { start: "node site.js serve", build: "node site.js build", typecheck: "tsc" },
     devDependencies,
@@ -77,9 +78,14 @@ function indexHtml(title: string, { width, height }: StageSize): string {
 }
 
 /** The files that make the output a project of its own. */
-export function scaffolding(title: string, size: StageSize, devDependencies: Record<string, string>): TextFile[] {
+export function scaffolding(
+  title: string,
+  size: StageSize,
+  devDependencies: Record<string, string>,
+  hasAs3 = false,
+): TextFile[] {
   return [
-    { path: "package.json", text: packageJson(title, devDependencies) },
+    { path: "package.json", text: packageJson(title, devDependencies, hasAs3) },
     { path: "tsconfig.json", text: json({ compilerOptions, include: ["*.ts", "src"] }), format: true },
     { path: "index.html", text: indexHtml(title, size) },
     { path: ".gitignore", text: "/.as2ts\n/dist\n/node_modules\n" },

@@ -11,10 +11,17 @@ export const configSchema = z
     input: paths.describe(".as files or folders."),
     out: path.describe("The folder of the TypeScript project."),
     classpath: paths.describe("Folders of classes and #include files, converted only where used."),
-    main: z.string().min(1).describe("The class whose static main(_root) starts the program."),
+    main: z
+      .string()
+      .min(1)
+      .describe("The class whose static main(_root) starts the program, or the document class of ActionScript 3."),
     compiler: z
       .enum(["flash", "mtasc"])
       .describe("Which compiler built the classes. Default: mtasc with main, and else flash."),
+    dialect: z.enum(["as2", "as3"]).describe("Of the files whose syntax does not tell. Default: as2."),
+    define: z
+      .record(z.string().regex(/^\w+::\w+$/), z.union([z.boolean(), z.number(), z.string()]))
+      .describe('The constants of conditional compilation in ActionScript 3, such as "CONFIG::debug".'),
     entry: path.describe("The script that runs as frame 1 of _root."),
     swfVersion: z.int().min(1).describe("Whose rules apply. Default: 8."),
     exact: z.boolean().describe("Turns every operation not proven identical into a helper call."),

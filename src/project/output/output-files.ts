@@ -4,7 +4,7 @@ import { mainModule, setupModule } from "../../emit/project/entry-modules.js";
 import type { BinaryFile, OutputFile } from "../../emit/project/output-file.js";
 import { scaffolding } from "../../emit/project/scaffolding.js";
 import { ownPackage, packageFile } from "../package-files.js";
-import { loadsMovies, type Project } from "../project.js";
+import { loadsMovies, type Project, usesAs3 } from "../project.js";
 import { runtimePaths } from "./runtime-paths.js";
 
 export function copyOf(source: string, path: string): BinaryFile {
@@ -32,18 +32,17 @@ export async function libraryModules({ stage }: Project): Promise<OutputFile[]> 
 export async function outputFiles(project: Project): Promise<OutputFile[]> {
   const { options, stage } = project;
   const { dependencies, devDependencies } = ownPackage();
+  const tools = { esbuild: dependencies.esbuild, typescript: devDependencies.typescript };
+  const hasAs3 = usesAs3(project);
   return [
     ...project.codeFiles,
     { path: "main.ts", text: mainModule, format: true },
     { path: "setup.ts", text: setupModule(stage.settings, loadsMovies(project)), format: true },
     { path: "site.js", text: readFileSync(packageFile("templates/site.js"), "utf8"), format: true },
     ...["serve.js", "static-file.js"].map((name) => copyOf(packageFile(`templates/${name}`), `site/${name}`)),
-    ...scaffolding(options.title, stage.settings, {
-      esbuild: dependencies.esbuild,
-      typescript: devDependencies.typescript,
-    }),
+    ...scaffolding(options.title, stage.settings, tools, hasAs3),
     ...(await libraryModules(project)),
     ...stage.files.map((file) => assetFile(file, "public/")),
-    ...runtimePaths().map((path) => copyOf(packageFile(`dist/${path}`), path)),
+    ...runtimePaths(hasAs3 ? ["as3"] : []).map((path) => copyOf(packageFile(`dist/${path}`), path)),
   ];
 }

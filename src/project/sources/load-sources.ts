@@ -34,11 +34,14 @@ export function loadSources(request: SourceRequest, cache = new SourceCache()): 
 }
 
 function gather(request: SourceRequest, reader: SourceReader, report: Report): SourceProgram {
-  const { swfVersion, isFlash4, exact, main, compiler, stage } = request;
+  const { swfVersion, isFlash4, exact, compiler, stage } = request;
   const inputs = collectInputs(request, reader, report);
   const classpath = (request.classpath ?? [])
     .map((path) => resolve(path))
     .filter((path) => isFolder(path, reader, report));
+  const other = request.otherDialect?.(inputs.files, [...inputs.folders, ...classpath], reader, report);
+  const main = other?.definesMain ? undefined : request.main;
+  inputs.files = inputs.files.filter(({ source }) => !other?.sources.has(source));
   const standIns = (request.scripts ?? [])
     .filter(({ role }) => role.kind === "include")
     .map(({ path }) => resolve(path));

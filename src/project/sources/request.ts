@@ -1,7 +1,17 @@
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Diagnostic, Report } from "../../diagnostics/diagnostic.js";
 import type { Extraction } from "../../extract/extraction.js";
 import type { SourceFile } from "../../parse/ast.js";
 import type { LanguageOptions, ScriptRole, SourceProgram, StageSymbol, SymbolRef } from "../../prepare/program.js";
+import type { InputFile } from "./inputs.js";
+import type { Source, SourceReader } from "./source-reader.js";
+
+/** Reads the files of another dialect, among the inputs and from the folders, and says which those are. */
+export type OtherDialect = (
+  inputs: InputFile[],
+  folders: string[],
+  reader: SourceReader,
+  report: Report,
+) => { sources: Set<Source>; definesMain: boolean };
 
 /** What stands in for sources that were deleted once their modules were finished. Paths are absolute. */
 export interface FinishedCode {
@@ -20,6 +30,7 @@ export interface SourceRequest extends LanguageOptions {
   inputs: string[];
   classpath?: string[];
   entry?: string;
+  otherDialect?: OtherDialect;
   /** Of the files that are not Unicode. */
   encoding?: string;
   /**

@@ -1,0 +1,1 @@
+export * from "./as3/index.js";

@@ -1,0 +1,3 @@
+export { Matrix } from "./matrix.js";
+export { Point } from "./point.js";
+export { Rectangle } from "./rectangle.js";

@@ -1,0 +1,2 @@
+export { XMLDocument } from "./xml-document.js";
+export { XMLNode, XMLNodeType } from "./xml-node.js";

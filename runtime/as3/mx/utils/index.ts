@@ -1,0 +1,2 @@
+export { Base64Decoder, Base64Encoder } from "./base64.js";
+export { StringUtil } from "./string-util.js";
