@@ -3,6 +3,7 @@ export { Color, type ColorSettings } from "./display/color.js";
 export { loadMovieNum, unloadMovieNum } from "./display/load-targets.js";
 export { loadVariablesNum } from "./display/load-variables.js";
 export { MovieClip, type ClipBounds } from "./display/movie-clip.js";
+export { perform } from "./display/perform.js";
 export { level } from "./display/root-node.js";
 export { TextField } from "./display/text-field.js";
 export { Transform } from "./display/transform.js";

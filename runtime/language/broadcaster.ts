@@ -34,12 +34,14 @@ export function removeListener(this: Broadcaster, listener?: unknown): boolean {
 
 export function broadcastMessage(this: Broadcaster, event?: unknown, ...args: unknown[]): true | undefined {
   if (arguments.length === 0 || !Array.isArray(this._listeners)) return undefined;
-  // Listeners that come or go during a broadcast do not affect it.
-  const listeners = this._listeners.slice();
-  for (const listener of listeners) {
+  // A listener that is added during a broadcast waits for the next; one that leaves makes it skip the one after.
+  const { _listeners: listeners } = this;
+  const { length } = listeners;
+  for (let index = 0; index < length; index++) {
+    const listener = listeners[index];
     if (isObject(listener)) callWith(event === "" ? listener : listener[memberName(listener, event)], listener, args);
   }
-  return listeners.length > 0 || undefined;
+  return length > 0 || undefined;
 }
 
 /**

@@ -22,6 +22,7 @@ export {
   join,
   sort,
   sortOn,
+  splice,
   split,
   substr,
   toString,

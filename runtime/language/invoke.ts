@@ -29,8 +29,10 @@ export function callAsFlash(callee: unknown, self: unknown, args: unknown[]): an
   if (callee === Function.prototype.apply) return applyFunction(self, args[0], args[1]);
   if (callee === Function.prototype.call) return applyFunction(self, args[0], args.slice(1));
   const version = flashVersionOf(callee);
+  // The player's own methods count on some object.
+  const isMethod = typeof version === "function" && !Object.hasOwn(version, "prototype");
   try {
-    return callWith(version, self, args);
+    return callWith(version, self ?? (isMethod ? {} : undefined), args);
   } catch (error) {
     // A host method refuses a receiver of the wrong kind, for which Flash's gives undefined.
     if (error instanceof TypeError && isNative(version)) return undefined;

@@ -65,5 +65,5 @@ function isFlashProperty(holder: object, name: string): boolean {
 
 /** The first of the scopes of a `with` block that has a name, or else the last. */
 export function owner(name: string, ...scopes: unknown[]): any {
-  return scopes.find((scope) => hasMember(scope, name)) ?? scopes.at(-1);
+  return Object(scopes.find((scope) => hasMember(scope, name)) ?? scopes.at(-1));
 }

@@ -2,7 +2,7 @@
  * The built-in methods that differ from the host's, as functions of the receiver. A missing receiver gives undefined,
  * and one with its own method of that name has it called.
  */
-import { arrayJoin } from "./array-methods.js";
+import { arrayJoin, arraySplice } from "./array-methods.js";
 import { callWith } from "./call.js";
 import { toText } from "./convert.js";
 import { objectAddProperty, objectIsPropertyEnumerable, objectUnwatch, objectWatch } from "./object-methods.js";
@@ -43,6 +43,13 @@ export function join(array: unknown[], separator?: unknown): string;
 export function join(array: unknown, ...args: any[]): any;
 export function join(array: unknown, ...args: unknown[]): unknown {
   return replacing(Array.prototype, "join", arrayJoin, array, args);
+}
+
+/** `array.splice(start, count, ...added)`, which does nothing without a start or with a count below 0. */
+export function splice<T>(array: T[], start?: unknown, count?: unknown): T[];
+export function splice(array: unknown, ...args: any[]): any;
+export function splice(array: unknown, ...args: unknown[]): unknown {
+  return replacing(Array.prototype, "splice", arraySplice, array, args);
 }
 
 /** `text.split(separator, limit)` */

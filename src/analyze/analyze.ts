@@ -6,6 +6,7 @@ import { ClassIndex } from "./classes/class-index.js";
 import { Construction } from "./classes/construction.js";
 import { declareExtensions, findHostOverrides, type HostOverride } from "./classes/extensions.js";
 import { declareMembers } from "./classes/members.js";
+import { Contents } from "./contents/contents.js";
 import { findDetachedCalls } from "./detached-calls.js";
 import { Effects } from "./effects.js";
 import { analyzeEnumeration } from "./enumeration.js";
@@ -31,6 +32,7 @@ import type { World } from "./world.js";
 export interface Knowledge {
   typing: Typing;
   calls: Calls;
+  contents: Contents;
   effects: Effects;
   flow: Flow;
   usage: Usage;
@@ -105,17 +107,19 @@ function noKnowledge(world: World): Knowledge {
   const typing = new Typing(world);
   const calls = new Calls(typing);
   const effects = new Effects(typing, calls);
-  const flow = new Flow(world, typing, calls, effects);
-  return { typing, calls, effects, flow, usage: { blindWrites: new Set(), prototypeNames: new Set() } };
+  const contents = new Contents(world, typing, calls);
+  const flow = new Flow(world, typing, calls, effects, contents);
+  return { typing, calls, contents, effects, flow, usage: { blindWrites: new Set(), prototypeNames: new Set() } };
 }
 
 /** Runs the passes over bound code. `holders` are the classes and timelines whose members it declares. */
 export function study(units: Unit[], holders: ClassInfo[], world: World, knowledge: Knowledge): void {
-  const { typing, calls, effects, flow, usage } = knowledge;
+  const { typing, calls, contents, effects, flow, usage } = knowledge;
   calls.add(units);
   findLentFunctions(units, world, calls);
   inferTypes(units, holders, world, typing, calls);
-  findDetachedCalls(units, typing, world.options.exact);
+  contents.add(units, holders);
+  findDetachedCalls(units, contents);
   effects.add(units);
   analyzeNullability(units, flow);
   collectUsage(units, usage, world, typing);

@@ -84,6 +84,8 @@ declare module "../parse/ast.js" {
   interface CallExpression {
     /** `Type(value)`. */
     castTo?: Type;
+    /** It is an instruction such as `play()`, which no member of the clip can replace. */
+    isAction?: boolean;
     /** The callee is a variable that may hold a function which uses `this`. */
     needsReceiver?: boolean;
   }

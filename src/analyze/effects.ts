@@ -15,7 +15,7 @@ const HARMLESS = new Set(
    fromCharCode indexOf lastIndexOf join slice split substr substring toLowerCase toUpperCase toString valueOf bind
    hasOwnProperty isPrototypeOf hitTest hasChildNodes isDown isToggled clone toNumber toText toBoolean int parseInt
    parseFloat isNaN isFinite escape unescape chr ord mbchr mbord length mblength mbsubstring level findTarget
-   targetPath getterOf setterOf`.split(/\s+/),
+   targetPath getterOf setterOf owner`.split(/\s+/),
 );
 const ARRAY_CHANGERS = new Set(["push", "pop", "shift", "unshift", "splice", "reverse", "sort", "sortOn"]);
 const REMOVERS = new Set(["removeMovieClip", "unloadMovie"]);

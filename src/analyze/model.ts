@@ -103,6 +103,7 @@ export class FunctionInfo {
   returnsValue = false;
   fallsOffEnd = false;
   usesThis = false;
+  readsArguments = false;
   /** `indexed`: only `arguments.length` and `arguments[i]`. `whole`: as an array. `changed`: and changes it. */
   argumentsUse?: "indexed" | "whole" | "changed";
   /** Its body refers to the function itself, for `arguments.callee` or `super`. */
@@ -118,6 +119,8 @@ export class FunctionInfo {
   borrowed = false;
   /** It serves only as a handler of other objects, which its `this` is inferred from. */
   lent = false;
+  /** It is handed on without the object that it was taken from. */
+  travelsAlone = false;
   /** Code that the analysis cannot see may call it. */
   open = false;
   /** Calling it can change something that outlives the call. */

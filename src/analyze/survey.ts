@@ -4,7 +4,17 @@ import { isFunction } from "../parse/nodes.js";
 import { forEachChild } from "../parse/walk.js";
 import { getOrCreate } from "../collections.js";
 import type { ClassInfo, Unit } from "./model.js";
-import { dottedName, isNullish, memberName, propertyName, stringValue, walkOwn, writtenBy } from "./syntax.js";
+import { RunTimeNames } from "./run-time-names.js";
+import {
+  dottedName,
+  isNullish,
+  lastName,
+  memberName,
+  propertyName,
+  stringValue,
+  walkOwn,
+  writtenBy,
+} from "./syntax.js";
 
 export interface TimelineName {
   annotation?: TypeName;
@@ -33,6 +43,8 @@ interface Place {
   locals: Set<string>[];
   /** Variables that the enclosing top-level `for` loops start by assigning. */
   counters: string[];
+  /** Inside `tellTarget`, where bare names are those of another timeline. */
+  retargeted?: boolean;
 }
 
 /** The names that a function declares with `var` or `function`. */
@@ -52,10 +64,15 @@ export class Survey {
   readonly globalNames = new Set<string>();
   /** Members that something assigns to, on whatever object. */
   readonly assignedMembers = new Set<string>();
+  /** Those assigned on an object that may be any clip: after a dot, by a path, in `tellTarget` or by an init object. */
+  readonly sentNames = new Set<string>();
+  readonly runTimeNames: RunTimeNames = new RunTimeNames((part) => this.looksNumeric(part));
   /** Names that are given a value which is plainly no function. */
   readonly dataNames = new Set<string>();
   /** The members of classes and of object literals. */
   readonly declaredMembers = new Set<string>();
+  /** Those of them that are given text. */
+  private readonly textNames = new Set<string>();
   readonly deletedNames = new Set<string>();
   /** Names that `++` or `--` is applied to. */
   readonly counterNames = new Set<string>();
@@ -64,7 +81,7 @@ export class Survey {
   readonly registrations: Registration[] = [];
   readonly addedFields: Extension[] = [];
   readonly extensions: Extension[] = [];
-  /** Something assigns to `_global[name]`, so any bare name may be a global. */
+  /** Something assigns to `_global[name]` or hands `_global` on, so any bare name may be a global. */
   computesGlobals = false;
   /** `eval`, `set` or a `for..in` over a timeline may reach variables that no name in the code shows. */
   inspectsTimelines = false;
@@ -72,6 +89,7 @@ export class Survey {
   private readonly intervalMethods = new Set<Node>();
   /** Free names that are used other than as the counter of a top-level loop. */
   private readonly sharedNames = new Set<string>();
+  private readonly receivers = new Set<Node>();
 
   constructor(private readonly root: ClassInfo) {}
 
@@ -92,26 +110,41 @@ export class Survey {
 
   /** A timeline variable that only counts top-level loops can be a local of those loops. */
   isPrivateCounter(name: string): boolean {
-    return !(this.inspectsTimelines || this.isNamed(name) || this.strings.has(name));
+    return !(this.inspectsTimelines || this.isNamed(name) || this.strings.has(name) || this.sentNames.has(name));
+  }
+
+  /** It is arithmetic on whole numbers and counters, and so no part of a path but digits. */
+  looksNumeric(node: Expression): boolean {
+    if (node.type === "Literal") return Number.isInteger(node.value);
+    if (node.type === "Identifier") return this.counterNames.has(node.name) && !this.textNames.has(node.name);
+    if (node.type !== "BinaryExpression") return false;
+    return "+-*".includes(node.operator) && this.looksNumeric(node.left) && this.looksNumeric(node.right);
   }
 
   private visit(root: Node, place: Place): void {
     const visit = (node: Node): void => {
       const target = writtenBy(node);
       if (target) this.noteWrite(target, node, place);
+      this.runTimeNames.note(node);
       switch (node.type) {
         case "Identifier":
+          if (node.name === "_global" && !this.receivers.delete(node)) this.computesGlobals = true;
           return this.noteName(node.name, place);
         case "Literal":
           if (this.intervalMethods.has(node)) this.memberNames.add(String(node.value));
           if (typeof node.value === "string" && !this.intervalMethods.has(node)) this.strings.add(node.value);
+          if (typeof node.value === "string" && node.value.endsWith("_global.")) this.computesGlobals = true;
           return;
         case "SlashPath":
           this.inspectsTimelines = true;
           return;
         case "MemberExpression":
           if (!node.computed) this.memberNames.add(memberName(node)!);
+          if (lastName(node.object) === "_global") this.receivers.add(node.object);
           break;
+        case "TellTargetStatement":
+          visit(node.target);
+          return this.visit(node.body, { ...place, retargeted: true });
         case "Property":
           this.declaredMembers.add(propertyName(node));
           this.noteMember(propertyName(node), node.value);
@@ -128,7 +161,8 @@ export class Survey {
         case "FunctionDeclaration":
           if (place.locals.length > 0) break;
           this.noteName(node.id.name, place);
-          this.noteTimelineName(place.unit.timeline, node.id.name, place, node.id.annotation);
+          if (place.retargeted) this.sentNames.add(node.id.name);
+          else this.noteTimelineName(place.unit.timeline, node.id.name, place, node.id.annotation);
           if (node.type === "VariableDeclarator" && node.init) this.noteMember(node.id.name, node.init);
           break;
         case "CallExpression":
@@ -163,6 +197,7 @@ export class Survey {
     this.assignedMembers.add(name);
     const isData = value?.type === "Literal" || value?.type === "ArrayExpression" || value?.type === "ObjectExpression";
     if (isData && !isNullish(value)) this.dataNames.add(name);
+    if (stringValue(value) !== undefined) this.textNames.add(name);
   }
 
   private noteTimelineName(timeline: ClassInfo, name: string, { unit }: Place, annotation?: TypeName): void {
@@ -173,6 +208,9 @@ export class Survey {
   }
 
   private noteWrite(target: Expression, write: Node, place: Place): void {
+    const isEval = target.type === "CallExpression";
+    const path = target.type === "SlashPath" ? target.path : isEval ? stringValue(target.arguments[0]) : undefined;
+    if (path !== undefined) return this.notePathWrite(path, place);
     const name = target.type === "MemberExpression" ? memberName(target) : dottedName(target)?.[0];
     const owner = target.type === "MemberExpression" ? dottedName(target.object)?.join(".") : undefined;
     if (name === undefined) {
@@ -184,7 +222,10 @@ export class Survey {
     if (target.type !== "MemberExpression" && place.locals.some((locals) => locals.has(name))) return;
     this.noteMember(name, write.type === "AssignmentExpression" && write.operator === "=" ? write.right : undefined);
     const atTopLevel = place.locals.length === 0;
+    const isSent = target.type === "MemberExpression" ? owner !== "_global" : place.retargeted;
+    if (isSent) this.sentNames.add(name);
     if (target.type !== "MemberExpression") {
+      if (isSent) return;
       if (isFree(name, place)) this.noteTimelineName(place.unit.timeline, name, place);
     } else if (owner === "_global") {
       this.globalNames.add(name);
@@ -208,7 +249,20 @@ export class Survey {
     }
   }
 
+  private notePathWrite(path: string, place: Place): void {
+    const steps = path.split(/[./:]/);
+    const name = steps.pop()!;
+    this.assignedMembers.add(name);
+    if (steps.join() === "_global") this.globalNames.add(name);
+    else if (steps.length > 0 || place.retargeted) this.sentNames.add(name);
+    else if (isFree(name, place)) this.noteTimelineName(place.unit.timeline, name, place);
+  }
+
   private noteCall(callee: Expression, args: Expression[], place: Place): void {
+    const [first, last] = [stringValue(args[0]), args.at(-1)];
+    if (callee.type === "Identifier" && callee.name === "set" && first) this.notePathWrite(first, place);
+    if (last?.type === "ObjectExpression" && /^(attachMovie|duplicateMovieClip)$/.test(lastName(callee) ?? ""))
+      for (const property of last.properties) this.sentNames.add(propertyName(property));
     if (callee.type === "Identifier" && (callee.name === "eval" || callee.name === "set"))
       this.inspectsTimelines = true;
     if (callee.type === "Identifier" && /^set(Interval|Timeout)$/.test(callee.name) && args.length > 2)

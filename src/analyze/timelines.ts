@@ -1,4 +1,11 @@
-import type { ScriptRole, StageInstance, StageSymbol, SymbolRef, TimelineRef } from "../prepare/program.js";
+import {
+  namesOn,
+  type ScriptRole,
+  type StageInstance,
+  type StageSymbol,
+  type SymbolRef,
+  type TimelineRef,
+} from "../prepare/program.js";
 import { COMPONENTS } from "./classes/builtins.js";
 import type { ClassIndex } from "./classes/class-index.js";
 import { canDiscover } from "./classes/members.js";
@@ -30,6 +37,7 @@ export class Timelines {
   private readonly registeredNames = new Set<string>();
   private readonly symbols: SymbolEntry[] = [];
   private typed?: Timelines["clipSymbols"];
+  private stageNames?: Set<string>;
 
   constructor(
     private readonly classes: ClassIndex,
@@ -97,6 +105,12 @@ export class Timelines {
 
   isButton(ref: SymbolRef | undefined): boolean {
     return ref !== undefined && this.find(ref)?.stage?.kind === "button";
+  }
+
+  /** Whether the stage gives some clip a member of this name: a child, or the variable of a text field. */
+  hasOnStage(name: string): boolean {
+    this.stageNames ??= new Set(this.stage?.flatMap(namesOn));
+    return this.stageNames.has(name);
   }
 
   hasSymbol(linkage: string): boolean {

@@ -21,13 +21,13 @@ const INSTANCE_TYPES: Partial<Record<Character["type"], StageInstance["type"]>> 
 
 /** Lists the main timeline, every clip and button, and whatever else has a linkage name; one entry for each name. */
 export function stageSymbols(library: Library, classNames = new Map<CharacterId, string>()): StageSymbol[] {
-  const symbols: StageSymbol[] = [{ ref: "root", kind: "clip", instances: instancesOf(library.root, library) }];
+  const symbols: StageSymbol[] = [{ ref: "root", kind: "clip", ...namesIn(library.root, library) }];
   for (const [id, character] of Object.entries(library.characters)) {
     const kind = SYMBOL_KINDS[character.type] ?? "other";
-    const instances = character.type === "clip" ? instancesOf(character, library) : [];
+    const names = namesIn(character.type === "clip" ? character : undefined, library);
     for (const ref of refsOf(id, character)) {
       if (ref.name === undefined && kind !== "clip" && kind !== "button") continue;
-      symbols.push(defined({ ref, kind, instances, className: classNames.get(ref.id ?? id) }));
+      symbols.push(defined({ ref, kind, ...names, className: classNames.get(ref.id ?? id) }));
     }
   }
   return symbols;
@@ -46,18 +46,30 @@ interface Sightings {
   permanent: boolean;
 }
 
-function instancesOf(timeline: Timeline | undefined, library: Library): StageInstance[] {
+function namesIn(timeline: Timeline | undefined, library: Library): Pick<StageSymbol, "instances" | "otherNames"> {
   const instances: StageInstance[] = [];
+  const otherNames = new Set(textVariablesOf(timeline, library));
   for (const [name, { characters, permanent }] of sightNames(timeline)) {
     const types = new Set([...characters].map((id) => INSTANCE_TYPES[library.characters[id]?.type]));
     const [type] = types;
     // A name that is a clip on one frame and a text field on another has no one type.
-    if (!type || types.size > 1) continue;
+    if (!type || types.size > 1) {
+      otherNames.add(name);
+      continue;
+    }
     const [id] = characters;
     const symbol = characters.size === 1 ? refsOf(id, library.characters[id])[0] : undefined;
     instances.push(defined({ name, type, symbol, permanent }));
   }
-  return instances;
+  return otherNames.size > 0 ? { instances, otherNames: [...otherNames] } : { instances };
+}
+
+/** The names that the paths of its text fields' variables end in. */
+function textVariablesOf(timeline: Timeline | undefined, { characters }: Library): string[] {
+  const placed = (timeline?.frames ?? []).flatMap(({ place = [] }) =>
+    place.map(({ character }) => characters[character!]),
+  );
+  return placed.flatMap((character) => (character?.type === "text" && character.variable?.split(/[./:]/).at(-1)) || []);
 }
 
 function sightNames(timeline: Timeline | undefined): Map<string, Sightings> {

@@ -57,6 +57,8 @@ export interface StageSymbol {
   ref: TimelineRef;
   kind: "clip" | "button" | "sound" | "bitmap" | "font" | "other";
   instances: StageInstance[];
+  /** The names of children that have no one type, and the variables that text fields show. */
+  otherNames?: string[];
   /** A class that the library itself links to the symbol. */
   className?: string;
 }
@@ -78,6 +80,11 @@ export interface Layout {
   /** Frame numbers by label. */
   labels: Map<string, number>;
   children: PlacedChild[];
+}
+
+/** Every name that a symbol's frames give to something. */
+export function namesOn({ instances, otherNames = [] }: StageSymbol): string[] {
+  return [...instances.map(({ name }) => name), ...otherNames];
 }
 
 export interface LanguageOptions {

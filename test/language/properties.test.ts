@@ -186,7 +186,7 @@ describe("member access", () => {
 });
 
 describe("AsBroadcaster", () => {
-  it("tells each listener once, including one that is removed meanwhile", () => {
+  it("tells each listener once, but not one that is removed meanwhile", () => {
     const [source, log] = [{}, []];
     flash.AsBroadcaster.initialize(source);
     const second = { onPing: (n) => log.push(`second ${n}`) };
@@ -194,6 +194,6 @@ describe("AsBroadcaster", () => {
     for (const listener of [first, first, second]) source.addListener(listener);
     source.broadcastMessage("onPing", 1);
     source.broadcastMessage("onPing", 2);
-    expect([log, keys(source)]).toEqual([[true, "second 1", false], []]);
+    expect([log, keys(source)]).toEqual([[true, false], []]);
   });
 });

@@ -1,6 +1,6 @@
 /** The global functions that act on a timeline, as methods of the clip that they mean. */
 import { sceneIgnored } from "../../diagnostics/conversion.js";
-import type { CallExpression, Expression } from "../../parse/ast.js";
+import type { CallExpression, Expression, Identifier } from "../../parse/ast.js";
 import { assignment, call, literal, member, reference, runtimeCall } from "../bound.js";
 import { CLIP_PROPERTIES, clipPropertyFor } from "../clip-properties.js";
 import { lastName, stringValue } from "../syntax.js";
@@ -19,13 +19,17 @@ function property(node: CallExpression, scope: Scope): Expression {
   return member(node, clip, clipPropertyFor(name) ?? bindExpression(which, scope));
 }
 
+function actionOn(clip: Expression, method: string, args: Expression[], at: CallExpression): Expression {
+  return Object.assign(call(at, member(at, clip, method), args), { isAction: true });
+}
+
 /** An action whose argument at `index` is the clip to call the method on. */
 function aimed(method: string, index: number): Action {
   return (node, scope) => {
     const target = node.arguments[index];
     if (!target) return undefined;
     const rest = bindAll(node.arguments.toSpliced(index, 1), scope);
-    return call(node, member(node, bindClipTarget(target, node, scope), method), rest);
+    return actionOn(bindClipTarget(target, node, scope), method, rest, node);
   };
 }
 
@@ -47,11 +51,14 @@ function loading(method: string, index: number): Action {
   };
 }
 
-function going(method: string): Action {
+/** An action that moves the playhead and takes `count` arguments, after a scene if it takes any. */
+function playing(method: string, count: number): Action {
   return (node, scope) => {
-    if (node.arguments.length !== 2) return undefined;
-    scope.world.report(sceneIgnored(node.arguments[0]));
-    return call(node, member(node, scope.timeline(node), method), bindAll(node.arguments.slice(1), scope));
+    const hasScene = count > 0 && node.arguments.length === count + 1;
+    if (hasScene) scope.world.report(sceneIgnored(node.arguments[0]));
+    // Inside `with` the compiler makes a call of it, which the object may answer.
+    else if (node.arguments.length !== count || scope.frames.some((frame) => "object" in frame)) return undefined;
+    return actionOn(scope.timeline(node), method, bindAll(node.arguments.slice(Number(hasScene)), scope), node);
   };
 }
 
@@ -81,8 +88,12 @@ const ACTIONS = new Map<string, Action>(
     unloadMovie: loading("unloadMovie", 0),
     loadMovie: loading("loadMovie", 1),
     loadVariables: loading("loadVariables", 1),
-    gotoAndPlay: going("gotoAndPlay"),
-    gotoAndStop: going("gotoAndStop"),
+    gotoAndPlay: playing("gotoAndPlay", 1),
+    gotoAndStop: playing("gotoAndStop", 1),
+    play: playing("play", 0),
+    stop: playing("stop", 0),
+    nextFrame: playing("nextFrame", 0),
+    prevFrame: playing("prevFrame", 0),
   }),
 );
 
@@ -90,7 +101,11 @@ export function bindAction(node: CallExpression, scope: Scope): Expression | und
   if (node.callee.type !== "Identifier") return undefined;
   const { name } = node.callee;
   const action = ACTIONS.get(name);
-  if (!action || findVariable(name, scope) || isClassMember(name, scope) || scope.scriptFunctions?.has(name))
-    return undefined;
-  return action(node, scope);
+  return action && !isClassMember(name, scope) && !isOwnFunction(node.callee, scope) ? action(node, scope) : undefined;
+}
+
+/** The compiler makes an instruction of `stop()` whatever else is called `stop`, but not of `Stop()`, nor of `call(x)`. */
+function isOwnFunction({ name, sourceFile, start }: Identifier, scope: Scope): boolean {
+  if (/^(play|stop|(next|prev)Frame|gotoAnd\w+)$/.test(name) && sourceFile.text.startsWith(name, start)) return false;
+  return findVariable(name, scope) !== undefined || scope.declaredFunctions?.has(name) === true;
 }

@@ -2,11 +2,11 @@
 import { unknownName } from "../../diagnostics/conversion.js";
 import type { Expression, Identifier, MemberExpression, Span } from "../../parse/ast.js";
 import { literal, member, reference, runtimeCall, runtimeReference } from "../bound.js";
-import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
 import { clipPropertyFor } from "../clip-properties.js";
 import type { ClassInfo } from "../model.js";
 import { classOf, variableOf } from "../syntax.js";
 import { isForMtasc } from "../world.js";
+import { isGivenToObjects, mayBeMember, mayBeOnTimeline, mayHideGlobal } from "./evidence.js";
 import { findVariable, type Scope, useClass, useThis, useVariable } from "./scope.js";
 
 export type Use = "read" | "write" | "call";
@@ -44,34 +44,18 @@ export function bindName(source: Identifier, scope: Scope, use: Use): Expression
     if (fallback) break;
   }
   fallback ??= bindOuterName(node, scope, use);
-  if (candidates.length === 0 || classOf(fallback)) return fallback;
+  if (candidates.length === 0) return fallback;
+  if (classOf(fallback)) return isGivenToObjects(node.name, scope) ? scoped(node, candidates, fallback) : fallback;
   const isOwn = variableOf(fallback) !== undefined || isTimelineVariable(node.name, scope);
-  if (isOwn && !mayBeMember(node.name, scope)) return fallback;
-  return scoped(node, candidates, fallback);
-}
-
-/** Whether anything in the program suggests that an object other than this timeline has a member of the name. */
-function mayBeMember(name: string, scope: Scope): boolean {
-  const { survey, timelines } = scope.world;
-  const home = findVariable(name, scope) || scope.retargeted ? undefined : scope.unit.timeline;
-  if (
-    survey.declaredMembers.has(name) ||
-    survey.memberNames.has(name) ||
-    survey.strings.has(name) ||
-    BUILTIN_MEMBER_NAMES.has(name)
-  )
-    return true;
-  const isChild = timelines.stage?.some(({ instances }) => instances.some((instance) => instance.name === name));
-  const isVariable = [...survey.timelineNames].some(([timeline, names]) => names.has(name) && timeline !== home);
-  // A name that ends in a digit may have been put together at run time.
-  return isChild || isVariable || /\d$/.test(name);
+  return isOwn && !mayBeMember(node.name, scope) ? fallback : scoped(node, candidates, fallback);
 }
 
 /** Names that no `with` object is expected to hide. */
 function isFixedName(name: string, use: Use, scope: Scope): boolean {
   if (scope.frames.every((frame) => "variables" in frame) || findVariable(name, scope)) return false;
   const isFunction = use === "call" && scope.world.classes.builtins.exportFor(name) && name !== "random";
-  return Boolean(isFunction) || CONSTANTS.has(name) || /^(_root|_global|_level\d+|arguments)$/.test(name);
+  const isBuiltIn = Boolean(isFunction) && (OPCODES.has(name) || !isGivenToObjects(name, scope));
+  return isBuiltIn || CONSTANTS.has(name) || /^(_root|_global|_level\d+|arguments)$/.test(name);
 }
 
 function scoped(at: Identifier, candidates: MemberExpression[], fallback: Expression): Expression {
@@ -88,6 +72,7 @@ function bindOuterName(node: Identifier, scope: Scope, use: Use): Expression {
   const { host } = scope.fn;
   if (CONSTANTS.has(name)) return reference(node, name, { kind: "constant" });
   if (name === "arguments" && host.kind !== "script" && host.kind !== "initialiser") {
+    host.readsArguments = true;
     return reference(node, name, { kind: "arguments", fn: host });
   }
   if (name === "_root" || name === "_global") return runtimeReference(node, name);
@@ -155,23 +140,27 @@ function bindTimelineName(node: Identifier, scope: Scope, use: Use): Expression 
   const { survey } = scope.world;
   const onTimeline = (): MemberExpression => member(node, scope.timeline(node), name);
   const onGlobal = (): MemberExpression => member(node, runtimeReference(node, "_global"), name);
-  const isOperator = use === "call" && ONLY_WHEN_CALLED.has(name) && !scope.scriptFunctions?.has(name);
+  const isOperator = use === "call" && ONLY_WHEN_CALLED.has(name);
   const isVariable = isTimelineVariable(name, scope);
   const direct =
     use === "call" && !scope.retargeted && scope.unit.form !== "method" && scope.scriptFunctions?.get(name);
   if (direct) return useVariable(node, direct, scope);
-  const known = use === "write" || (isVariable && !isOperator) ? undefined : bindGlobalName(node, name, scope, use);
-  if (known) return known;
+  const isDeclared = !scope.retargeted && scope.declaredFunctions?.has(name) === true;
+  const known = use === "write" || isDeclared ? undefined : bindGlobalName(node, name, scope, use);
+  // A variable hides a class or a built-in only once it has been set.
+  const isFixed = isOperator || (use === "call" && OPCODES.has(name)) || known?.type === "Literal";
+  if (known)
+    return !isFixed && (isVariable || mayHideGlobal(name, scope)) ? scoped(node, [onTimeline()], known) : known;
   const inherited = bindUnknownInClass(node, scope, use);
   if (inherited) return inherited;
   if (use === "write" || scope.world.timelines.anyClip.find(name)) return onTimeline();
   if (survey.globalNames.has(name)) {
-    return isVariable || scope.unit.timeline.find(name) ? scoped(node, [onTimeline()], onGlobal()) : onGlobal();
+    return isVariable || mayBeOnTimeline(name, scope) ? scoped(node, [onTimeline()], onGlobal()) : onGlobal();
   }
   const mayBeGlobal = survey.computesGlobals || scope.world.classes.isPackage(name);
-  return mayBeGlobal && !isVariable && !scope.unit.timeline.find(name)
-    ? scoped(node, [onTimeline()], onGlobal())
-    : onTimeline();
+  const isOwn = isVariable || scope.unit.timeline.find(name) !== undefined;
+  const isProven = isOwn && !scope.world.options.exact && !survey.runTimeNames.mayBeSpelled(name);
+  return mayBeGlobal && !isProven && !isDeclared ? scoped(node, [onTimeline()], onGlobal()) : onTimeline();
 }
 
 /** A class or a built-in function. */

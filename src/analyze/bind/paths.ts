@@ -2,6 +2,7 @@
 import type { Expression, ObjectExpression, Span } from "../../parse/ast.js";
 import { spanOf } from "../../parse/nodes.js";
 import { assignment, literal, member, reference, runtimeCall } from "../bound.js";
+import { isJoin, joinedParts } from "../run-time-names.js";
 import { isPlainName, stringValue } from "../syntax.js";
 import { bindExpression, bindTarget, withShape } from "./expressions.js";
 import { rootTimeline, type Scope, useThis, useVariable } from "./scope.js";
@@ -80,6 +81,10 @@ function slashAccess(at: Span, path: string, scope: Scope): Expression | undefin
   const steps = [...target.split("/").filter((step) => step && step !== "."), ...variables];
   const names = steps.map((step) => (step === ".." ? "_parent" : step));
   if (!names.every(isPlainName) || names.some((name) => /^(this|_global|_level\d+)$/.test(name))) return undefined;
+  // On the way, a child comes before a variable of its name.
+  const { survey, options } = scope.world;
+  const clips = names.slice(0, names.length - variables.length).filter((name) => !/^_(root|parent)$/.test(name));
+  if (clips.some((name) => options.exact || survey.assignedMembers.has(name))) return undefined;
   const fromRoot = target.startsWith("/") || names[0] === "_root";
   if (names[0] === "_root") names.shift();
   return names.reduce<Expression>(
@@ -90,11 +95,11 @@ function slashAccess(at: Span, path: string, scope: Scope): Expression | undefin
 
 /** `eval("menu.item" + i)` as `timeline.menu["item" + i]`, where `i` is a number and so holds no further path. */
 function numberedAccess(path: Expression, scope: Scope): Expression | undefined {
-  if (path.type !== "BinaryExpression" || (path.operator !== "+" && path.operator !== "add")) return undefined;
+  if (!isJoin(path)) return undefined;
   const parts = stringValue(path.left)?.split(".");
   const stem = parts?.pop();
-  if (!parts || !stem || !isPlainName(stem) || stem.startsWith("_level") || !looksNumeric(path.right, scope))
-    return undefined;
+  if (!parts || !stem || !isPlainName(stem) || stem.startsWith("_level")) return undefined;
+  if (scope.world.options.exact || !scope.world.survey.looksNumeric(path.right)) return undefined;
   if (parts.length === 0) {
     const isShadowed =
       innerScopes(path, scope).length > 0 || [...scope.world.survey.globalNames].some((name) => name.startsWith(stem));
@@ -106,21 +111,9 @@ function numberedAccess(path: Expression, scope: Scope): Expression | undefined 
   return member(path, owner ? bindExpression(owner, scope) : scope.timeline(path), key);
 }
 
-function looksNumeric(node: Expression, scope: Scope): boolean {
-  if (node.type === "Literal") return Number.isInteger(node.value);
-  if (node.type === "Identifier") return scope.world.survey.counterNames.has(node.name);
-  return (
-    node.type === "BinaryExpression" &&
-    "+-*".includes(node.operator) &&
-    looksNumeric(node.left, scope) &&
-    looksNumeric(node.right, scope)
-  );
-}
-
 /** The text that a path is known to start with. */
 function literalPrefix(path: Expression): string {
-  const isJoin = path.type === "BinaryExpression" && (path.operator === "+" || path.operator === "add");
-  return isJoin ? literalPrefix(path.left) : (stringValue(path) ?? "");
+  return stringValue(joinedParts(path)[0]) ?? "";
 }
 
 function canStartWith(path: Expression, name: string): boolean {

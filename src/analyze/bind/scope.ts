@@ -26,7 +26,9 @@ export interface Scope {
   retargeted?: boolean;
   /** The variable whose initialiser this is. */
   declaring?: Variable;
-  /** A script's top-level functions. */
+  /** The names of a script's top-level functions. */
+  declaredFunctions?: ReadonlySet<string>;
+  /** Those of them that nothing can replace. */
   scriptFunctions?: Map<string, Variable>;
 }
 
@@ -60,12 +62,10 @@ export function addVariable(name: string, kind: Variable["kind"], fn: FunctionIn
 
 /** A name for a variable that the source does not have, and that hides none which it has. */
 export function unusedName(wanted: string, scope: Scope): string {
-  return freeName(wanted, (name) => {
-    for (let fn: FunctionInfo | undefined = scope.fn; fn; fn = fn.parent) {
-      if ([...fn.parameters, ...fn.variables].some((variable) => variable.name === name)) return true;
-    }
-    return false;
-  });
+  const taken = new Set<string>();
+  for (let fn: FunctionInfo | undefined = scope.fn; fn; fn = fn.parent)
+    for (const { name } of [...fn.parameters, ...fn.variables]) taken.add(name);
+  return freeName(wanted, (name) => taken.has(name));
 }
 
 export function findVariable(name: string, scope: Scope): Variable | undefined {

@@ -18,6 +18,7 @@ import type { Variable } from "../model.js";
 import { loopCounters } from "../survey.js";
 import { classOf, isPlainName, lastName, runtimeNameOf, variableOf, writtenBy } from "../syntax.js";
 import { ANY } from "../types/type.js";
+import { isGivenToObjects } from "./evidence.js";
 import { bindExpression, bindTarget } from "./expressions.js";
 import { bindFunctionDeclaration, bindFunctionExpression } from "./functions.js";
 import { bindClipTarget } from "./paths.js";
@@ -111,13 +112,25 @@ function isTimelineLevel(name: string, scope: Scope): boolean {
 }
 
 function bindDeclaration(node: VariableDeclaration, scope: Scope): Statement[] {
-  if (node.declarations.every(({ id }) => !isTimelineLevel(id.name, scope))) return [bindLocals(node, scope)];
+  if (node.declarations.every(({ id }) => !isTimelineLevel(id.name, scope))) return bindLocalDeclaration(node, scope);
   const statements = timelineAssignments(node, scope).map((stored) => statementOf(stored));
   if (statements.length === 0) return [nothing(node)];
   const { trailing, ...before } = node.trivia ?? {};
   statements[0].trivia = before;
   statements.at(-1)!.trivia = { ...statements.at(-1)!.trivia, trailing };
   return statements;
+}
+
+/** Inside `with`, `var` assigns to the object's member of that name if it has one. */
+function bindLocalDeclaration(node: VariableDeclaration, scope: Scope): Statement[] {
+  const [innermost] = scope.frames;
+  const isHidden =
+    innermost &&
+    "object" in innermost &&
+    node.declarations.some(({ id, init }) => init && isGivenToObjects(id.name, scope));
+  if (!isHidden) return [bindLocals(node, scope)];
+  const bare = { ...node, declarations: node.declarations.map((declarator) => ({ ...declarator, init: null })) };
+  return [bindLocals(bare, scope), ...timelineAssignments(node, scope).map((stored) => statementOf(stored))];
 }
 
 function timelineAssignments(node: VariableDeclaration, scope: Scope): Expression[] {
@@ -155,6 +168,9 @@ function bindFor(node: ForStatement | ForInStatement, outer: Scope): Statement {
   const counters = outer.fn.kind === "script" && !outer.retargeted ? loopCounters(node) : [];
   const arePrivate =
     counters.length > 0 &&
+    !outer.world.options.exact &&
+    !counters.some((name) => outer.world.timelines.hasOnStage(name)) &&
+    outer.frames.every((frame) => "variables" in frame) &&
     counters.every((name) => isTimelineLevel(name, outer) && outer.world.survey.isPrivateCounter(name));
   const variables = arePrivate
     ? new Map(counters.map((name) => [name, addVariable(name, "var", outer.fn)]))

@@ -65,7 +65,10 @@ function bindTimelineCode(code: BlockStatement, unit: Unit, world: World): Funct
     names?.get(name)?.writes === 1 &&
     !world.survey.assignedMembers.has(name) &&
     !world.survey.deletedNames.has(name) &&
+    !world.survey.runTimeNames.mayBeSpelled(name) &&
+    !world.options.exact &&
     !someOwn(node.body, (inner) => inner.type === "ThisExpression" || inner.type === "Super");
+  scope.declaredFunctions = new Set(declarations.map(({ id }) => id.name));
   scope.scriptFunctions = new Map([...variables].filter(isDirect).map(([, variable]) => [variable.name, variable]));
   const published = [...variables].map(([node, variable]) => {
     const handOver = assignment(

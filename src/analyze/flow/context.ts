@@ -1,5 +1,6 @@
 import type { Calls } from "../calls.js";
 import { getOrCreate } from "../../collections.js";
+import type { Contents } from "../contents/contents.js";
 import type { Effects } from "../effects.js";
 import type { Variable } from "../model.js";
 import { Presence } from "../presence.js";
@@ -31,6 +32,7 @@ export class Flow {
     readonly typing: Typing,
     readonly calls: Calls,
     readonly effects: Effects,
+    readonly contents: Contents,
   ) {}
 
   private staged?: StagePresence;

@@ -4,7 +4,7 @@ import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
 import type { Member, Variable } from "../model.js";
 import { Presence } from "../presence.js";
 import { memberName, runtimeNameOf, variableOf } from "../syntax.js";
-import { ANY, areRelated, MIXED, type Type } from "../types/type.js";
+import { MIXED, type Type } from "../types/type.js";
 import type { Flow } from "./context.js";
 import { isInitialisedFor } from "./initialisation.js";
 import { ELEMENT, type Fact, pathOf } from "./state.js";
@@ -61,7 +61,11 @@ export function usualPresence(node: MemberExpression, flow: Flow): Presence {
     node.object.type === "ThisExpression" && node.within!.host.borrowed && !isSharedWithClips(member, flow);
   const own = Presence.either(
     presenceOfMember(member, node, flow),
-    isBorrowed || (member.kind === "method" && holdsOtherTypes(node.object, flow)) ? Presence.unknown : Presence.there,
+    isBorrowed ||
+      (!member.api && !member.placed && mayBeJustPlaced(node.object, flow)) ||
+      flow.contents.mayLack(node.object, member)
+      ? Presence.unknown
+      : Presence.there,
   );
   const mayBeDead = member.kind !== "method" && !member.isStatic && isRemovable(node.object, receiver, flow);
   return mayBeDead ? Presence.either(own, Presence.unknown) : own;
@@ -74,17 +78,10 @@ function isUnconstructedChild(receiver: Expression, { typing }: Flow): boolean {
   return child?.kind === "field" && child.owner.isA("MovieClip") && (child.placed || child.slot.sources.size === 0);
 }
 
-/** Flash never checks a declared type as it runs, and here the code stores a value of another one. */
-function holdsOtherTypes(receiver: Expression, { typing }: Flow): boolean {
-  const variable = variableOf(receiver);
-  if (!variable?.fixed) return false;
-  for (const source of variable.sources) {
-    // Arguments count only where they are plain, since some come from calls that were matched by name alone.
-    const copied = variable.kind === "var" ? variableOf(source)?.type : undefined;
-    const type = source.knownType ?? (source.type === "Literal" ? typing.typeOf(source) : (copied ?? ANY));
-    if (type !== MIXED && type.kind !== "array" && !areRelated(type, variable.type)) return true;
-  }
-  return false;
+/** The children of a clip that a `goto` has just placed wait for their classes as it does. */
+function mayBeJustPlaced(receiver: Expression, flow: Flow): boolean {
+  const child = receiver.type === "MemberExpression" ? flow.typing.memberOf(receiver) : undefined;
+  return child?.placed === true && (!child.initialised || mayBeJustPlaced((receiver as MemberExpression).object, flow));
 }
 
 function isSharedWithClips({ name }: Member, { world }: Flow): boolean {

@@ -2,6 +2,7 @@
 import type { Expression, MemberExpression } from "../../parse/ast.js";
 import type { ClassInfo, Member, Variable } from "../model.js";
 import { type CreatedChild, mayReplace } from "../created-children.js";
+import { Kind, PRIMITIVES } from "../contents/cell.js";
 import type { Assignments } from "../effects.js";
 import { Presence } from "../presence.js";
 import { isNullish, memberName, stringValue, variableOf, propertyName } from "../syntax.js";
@@ -21,6 +22,7 @@ export function write(target: Expression, value: Presence, flow: Flow, source?: 
     const meant = flow.typing.meaningOf(target);
     const { fallback } = target.ref;
     if (meant) return write(meant, value, flow, source);
+    for (const place of target.ref.candidates) noteStore(place, value, flow, source);
     return write(fallback, Presence.either(value, fallback.ownPresence ?? fallback.presence ?? Presence.unknown), flow);
   }
   const variable = variableOf(target);
@@ -42,7 +44,8 @@ export function noteLiteral(path: Path, source: Expression, flow: Flow): void {
   }
 }
 
-function writeMember(target: MemberExpression, value: Presence, flow: Flow, source: Expression | undefined): void {
+/** What follows from a write that may or may not happen. */
+function noteStore(target: MemberExpression, value: Presence, flow: Flow, source: Expression | undefined): void {
   const name = target.computed ? ELEMENT : memberName(target)!;
   const member = flow.typing.memberOf(target);
   const { kind } = target.within!;
@@ -64,9 +67,18 @@ function writeMember(target: MemberExpression, value: Presence, flow: Flow, sour
   flow.state.revise((fact): Fact | undefined =>
     fact.path.names.at(-1) === name ? { ...fact, presence: Presence.either(fact.presence, value) } : undefined,
   );
+}
+
+function writeMember(target: MemberExpression, value: Presence, flow: Flow, source: Expression | undefined): void {
+  noteStore(target, value, flow, source);
   const path = pathOf(target);
   if (!path) return;
-  if (member?.kind === "accessor") flow.state.facts.delete(path.key);
+  // Neither an accessor nor a primitive need give back what it was given.
+  if (
+    flow.contents.of(target.object).has(PRIMITIVES | Kind.unseen) ||
+    flow.typing.memberOf(target)?.kind === "accessor"
+  )
+    flow.state.facts.delete(path.key);
   else flow.state.set({ path, presence: value, fallback: usualPresence(target, flow) });
 }
 

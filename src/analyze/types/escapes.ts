@@ -80,8 +80,12 @@ export class Escapes {
       if (type.fn.lent) return;
       this.escape(type.fn);
       this.noteBorrowing(node, type.fn);
+      for (const fn of [type.fn, ...type.fn.overriders]) fn.travelsAlone ||= !isAccompanied(node);
     } else if (node.type === "MemberExpression" && (isUntyped(type) || type === FUNCTION)) {
-      for (const fn of this.calls.named(lastName(node))) if (!fn.lent) this.escape(fn);
+      for (const fn of this.calls.named(lastName(node)).filter((one) => !one.lent)) {
+        this.escape(fn);
+        fn.travelsAlone ||= !isAccompanied(node);
+      }
     }
   }
 
@@ -90,6 +94,19 @@ export class Escapes {
     this.escape(node.fn!);
     this.noteBorrowing(node, node.fn!);
   }
+}
+
+/** As in `Delegate.create(this, this.tick)`, `this.tick.call(this)` and `{ scope: this, handler: this.tick }`. */
+function isAccompanied(method: Identifier | MemberExpression): boolean {
+  const owner = method.type === "MemberExpression" ? method.object : undefined;
+  const holder = method.parent!.type === "Property" || isReceiver(method) ? method.parent!.parent! : method.parent!;
+  const isCall = holder.type === "CallExpression" || holder.type === "NewExpression";
+  const others = isCall
+    ? holder.arguments
+    : holder.type === "ObjectExpression"
+      ? holder.properties.map(({ value }) => value)
+      : [];
+  return others.some((other) => other.type === owner?.type && lastName(other) === lastName(owner));
 }
 
 function isReflection(member: MemberExpression): boolean {

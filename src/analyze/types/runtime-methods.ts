@@ -5,6 +5,7 @@ export const RUNTIME_METHODS: ReadonlyMap<string, Type> = new Map(
   Object.entries({
     sort: ARRAY,
     sortOn: ARRAY,
+    splice: ARRAY,
     split: ARRAY,
     join: STRING,
     substr: STRING,

@@ -78,13 +78,14 @@ export class Typing {
   /** What a name inside `with` refers to, where the types settle that. */
   meaningOf(node: Identifier): Expression | undefined {
     if (node.ref?.kind !== "scoped") return node;
+    if (this.world.options.exact) return undefined;
     for (const candidate of node.ref.candidates) {
       const member = this.memberOf(candidate);
       if (member && (member.api ? !member.api.optional || member.kind !== "method" : member.initialised))
         return candidate;
       const holder = this.holderOf(this.typeOf(candidate.object));
       const isClosed = holder && !holder.info.isDynamic && !holder.info.discovers && holder.info.heirs.length === 0;
-      if (member || !isClosed) return undefined;
+      if (member || !isClosed || this.world.survey.sentNames.has(node.name)) return undefined;
     }
     return node.ref.fallback;
   }

@@ -3,9 +3,9 @@ import { reliesOnCase, reliesOnDefault } from "../../diagnostics/prepare.js";
 import type { Node } from "../../parse/ast.js";
 import { spanOf } from "../../parse/nodes.js";
 import { become, self } from "../build.js";
-import type { SourceProgram } from "../program.js";
+import { namesOn, type SourceProgram } from "../program.js";
 import { foldStems } from "./numbered-names.js";
-import { findOccurrences, type Occurrence } from "./occurrences.js";
+import { findOccurrences, type Occurrence, rename } from "./occurrences.js";
 import { Spellings } from "./spellings.js";
 
 const LITERALS = new Map([
@@ -25,19 +25,19 @@ export function foldCase(program: SourceProgram): void {
     ...program.classes.map((each) => each.declaration),
   ];
   const occurrences = trees.flatMap(findOccurrences);
-  const onStage = (program.stage ?? []).flatMap(({ instances }) => instances.map(({ name }) => name));
+  const onStage = (program.stage ?? []).flatMap(namesOn);
   foldStems(trees, occurrences, onStage);
   const spellings = new Spellings(occurrences, program);
   const changes = occurrences.map((occurrence) => [occurrence, spellings.of(occurrence)] as const);
   for (const [occurrence, name] of changes) if (name !== occurrence.name) respell(occurrence, name);
 }
 
-function respell({ node, form }: Occurrence, name: string): void {
-  if (node.type === "Literal") become(node, { type: "Literal", ...spanOf(node), value: name });
-  else if (form === "bare" && name === "this") become(node, self(node));
-  else if (form === "bare" && LITERALS.has(name))
-    become(node, { type: "Literal", ...spanOf(node), value: LITERALS.get(name)! });
-  else node.name = name;
+function respell(occurrence: Occurrence, name: string): void {
+  const { node, form } = occurrence;
+  const isBare = form === "bare" && node.type === "Identifier";
+  if (isBare && name === "this") become(node, self(node));
+  else if (isBare && LITERALS.has(name)) become(node, { type: "Literal", ...spanOf(node), value: LITERALS.get(name)! });
+  else rename(occurrence, name);
 }
 
 /**

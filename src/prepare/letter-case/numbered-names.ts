@@ -2,7 +2,7 @@
 import type { Literal, Node } from "../../parse/ast.js";
 import { walk } from "../../parse/walk.js";
 import { isDynamicLookup, isString, lastName } from "../match.js";
-import type { Occurrence } from "./occurrences.js";
+import { type Occurrence, rename } from "./occurrences.js";
 
 const STEM_AT_END = /[\p{L}_$][\p{L}\p{N}_$]*$/u;
 const NUMBERED = /^(.*\D)\d+$/;
@@ -30,20 +30,15 @@ export function foldStems(trees: Node[], occurrences: Occurrence[], onStage: str
   }
   for (const { literal, stem } of prefixes) {
     const spelling = spellings.get(stem.toLowerCase())!;
-    if (spelling !== stem) rename(literal, literal.value.slice(0, -stem.length) + spelling);
+    if (spelling !== stem) rename({ node: literal, offset: literal.value.length - stem.length }, spelling);
   }
   for (const occurrence of occurrences) {
     const stem = NUMBERED.exec(occurrence.name)?.[1] ?? "";
     const spelling = spellings.get(stem.toLowerCase()) ?? stem;
     if (spelling === stem || occurrence.local) continue;
     occurrence.name = spelling + occurrence.name.slice(stem.length);
-    rename(occurrence.node, occurrence.name);
+    rename(occurrence, occurrence.name);
   }
-}
-
-function rename(node: Occurrence["node"], name: string): void {
-  if (node.type === "Literal") Object.assign(node, { value: name, raw: undefined });
-  else node.name = name;
 }
 
 function prefixesIn(root: Node): Prefix[] {
@@ -58,6 +53,7 @@ function prefixesIn(root: Node): Prefix[] {
   };
   walk(root, (node) => {
     if (node.type === "MemberExpression" && node.computed) add(node.property, false);
+    if (node.type === "TellTargetStatement") add(node.target, false);
     if (node.type !== "CallExpression") return;
     const callee = lastName(node.callee)?.toLowerCase() ?? "";
     // The global `duplicateMovieClip` takes its target first.

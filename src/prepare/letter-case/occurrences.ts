@@ -1,12 +1,15 @@
-import type { Identifier, Literal, Node } from "../../parse/ast.js";
+import type { Identifier, Literal, Node, SlashPath } from "../../parse/ast.js";
 import { isFunction } from "../../parse/nodes.js";
 import { isCalledBy, isConstructedBy, isString, isWrittenBy, lastName, memberName, receiverOf } from "../match.js";
 import { declaredBy, walkScoped, type Scope } from "../scopes.js";
+import { pathStepsIn, respellStep } from "./paths.js";
 
 /** One place where a name is spelled. */
 export interface Occurrence {
-  node: Identifier | Literal;
+  node: Identifier | Literal | SlashPath;
   name: string;
+  /** For a step of a path, where it starts. */
+  offset?: number;
   /** `instance` is the name that a call gives to a new clip or field. */
   form: "bare" | "member" | "instance";
   /** `update` is `n++` or `n += 1`. */
@@ -30,6 +33,7 @@ const MEMBER_ARGUMENTS: [callee: RegExp, index: number, form: Occurrence["form"]
   [/^addProperty$/i, 0, "member", "define"],
   [/^(?:createEmptyMovieClip|createTextField)$/i, 0, "instance", "define"],
   [/^attachMovie$/i, 1, "instance", "define"],
+  [/^sortOn$/i, 0, "member", "read"],
 ];
 
 export function findOccurrences(root: Node): Occurrence[] {
@@ -40,6 +44,10 @@ export function findOccurrences(root: Node): Occurrence[] {
   };
 
   walkScoped(root, (node, parent, scope) => {
+    for (const { isFirst, isWritten, ...step } of pathStepsIn(node, parent)) {
+      const local = isFirst ? localFor(step, scope) : undefined;
+      found.push({ ...step, form: isFirst ? "bare" : "member", access: isWritten ? "define" : "read", local });
+    }
     const id = declaredBy(node);
     if (id) {
       const value = node.type === "VariableDeclarator" ? node.init : node;
@@ -87,8 +95,13 @@ function usage(node: Node, parent: Node | undefined): Pick<Occurrence, "access" 
   return { access: parent.operator === "=" ? "define" : "update", holdsFunction: isFunction(parent.right) };
 }
 
-function localFor(id: Identifier, scope: Scope | undefined): Identifier | undefined {
+function localFor(id: { name: string }, scope: Scope | undefined): Identifier | undefined {
   if (!scope) return undefined;
   const folded = id.name.toLowerCase();
   return scope.declarations.find(({ name }) => name.toLowerCase() === folded) ?? localFor(id, scope.outer);
+}
+
+export function rename({ node, offset = 0 }: Pick<Occurrence, "node" | "offset">, name: string): void {
+  if (node.type === "Identifier") node.name = name;
+  else respellStep(node, offset, name);
 }

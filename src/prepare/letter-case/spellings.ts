@@ -1,6 +1,6 @@
 import { builtInBareNames, builtInMembers, builtInStatics } from "../built-ins.js";
 import { dottedName } from "../match.js";
-import type { SourceProgram } from "../program.js";
+import { namesOn, type SourceProgram } from "../program.js";
 import type { Occurrence } from "./occurrences.js";
 
 /** Keywords were the only names whose case counted, so `True` was a variable, and one that people meant as `true`. */
@@ -43,7 +43,7 @@ export class Spellings {
       classes.map(({ declaration }) => declaration.id.name.split(".").at(-1)!),
       String,
     );
-    const onStage = stage.flatMap(({ instances }) => instances.map(({ name }) => name));
+    const onStage = stage.flatMap(namesOn);
     this.declared = groupByFolded(new Set([...onStage, ...inClasses]), String);
   }
 

@@ -1,4 +1,5 @@
 import type { FunctionInfo } from "../../analyze/model.js";
+import { STRING } from "../../analyze/types/type.js";
 import type { Call } from "../../analyze/types/typing.js";
 import { id, type TsNode } from "../../emit/tree.js";
 import type { Context } from "../context.js";
@@ -9,7 +10,10 @@ import { lowerNumber, needsDefault } from "./operators.js";
 export function lowerArguments(node: Call, fn: FunctionInfo | undefined, cx: Context): TsNode[] {
   const lowered = node.arguments.map((argument, index) => {
     const expected = fn?.parameters[index] ?? (fn?.restType && { type: fn.restType });
-    const isOperand = fn?.member?.owner.qualifiedName === "Math" && !fn.unit && needsDefault(argument, cx);
+    const isOperand =
+      fn?.member?.owner.qualifiedName === "Math" &&
+      !fn.unit &&
+      (needsDefault(argument, cx) || cx.typeOf(argument) === STRING);
     if (isOperand) return lowerNumber(argument, cx);
     return expected ? lowerAs(argument, expected, cx) : lower(argument, cx);
   });

@@ -48,7 +48,7 @@ export function lowerUpdate(node: UpdateExpression, cx: Context): TsNode {
 /** The right side of `place op= right`, if JavaScript's own compound assignment does what Flash's did. */
 function plainOperand(operator: string, place: Expression, right: Expression, cx: Context): TsNode | undefined {
   if (!isAssignablePlace(place) || needsDefault(place, cx)) return undefined;
-  if (place.type === "MemberExpression" && mayThrowOnWrite(place, cx)) return undefined;
+  if (place.type === "MemberExpression" && (mayThrowOnWrite(place, cx) || needsHelper(place, cx))) return undefined;
   if (cx.exact)
     return provenType(place, cx) === NUMBER && provenType(right, cx) === NUMBER ? lower(right, cx) : undefined;
   const [held, added] = [cx.typeOf(place), cx.typeOf(right)];

@@ -1,7 +1,8 @@
 import { isHostClass } from "../../analyze/classes/builtins.js";
+import { Kind } from "../../analyze/contents/cell.js";
 import { THERE } from "../../analyze/presence.js";
-import { classOf, lastName, runtimeNameOf } from "../../analyze/syntax.js";
-import { ANY, FUNCTION, isCallable, isPrimitive, MIXED, type Type } from "../../analyze/types/type.js";
+import { classOf, lastName, memberName, runtimeNameOf } from "../../analyze/syntax.js";
+import { ANY, FUNCTION, isCallable, MIXED, type Type } from "../../analyze/types/type.js";
 import { array, call, cast, construct, member, object, type TsNode } from "../../emit/tree.js";
 import type { CallExpression, Expression, MemberExpression, NewExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
@@ -10,6 +11,7 @@ import { argumentsMustRun, hasSurplus, lowerArguments } from "./arguments.js";
 import { lowerBuiltinMethod } from "./builtin-methods.js";
 import { lowerCast, lowerConversion } from "./casts.js";
 import { lower, mayBeMissing } from "./expression.js";
+import { isLength, isNatural, mayBe, mayBeNoFunction } from "./hazards.js";
 import { lowerKey, lowerKeyValue, lowerReceiver, needsHelper, needsOptionalDot } from "./member.js";
 import { atEachPlace } from "./name.js";
 import { lowerSuperCall, lowerSuperMethodCall } from "./super.js";
@@ -25,21 +27,30 @@ export function lowerCall(node: CallExpression, cx: Context): TsNode {
   );
 }
 
-/** The code shows that the callee can hold something that is no function. */
 function mayHoldData(callee: Expression, cx: Context): boolean {
   const type = cx.typeOf(callee);
-  if (type !== ANY && type !== FUNCTION) return type.kind !== "function" && type !== MIXED;
-  const slot = cx.analysis.typing.slotOf(callee);
-  // A member with no value in sight gets one through an untyped reference or an init object.
-  if (!slot?.sources.size)
-    return callee.type === "MemberExpression" && cx.analysis.survey.dataNames.has(lastName(callee) ?? "");
-  return [...slot.sources].some(
-    (source) => isPrimitive(cx.typeOf(source)) || ["array", "instance", "class"].includes(cx.typeOf(source).kind),
-  );
+  return (type !== ANY && type.kind !== "function" && type !== MIXED) || mayBeNoFunction(callee, cx);
+}
+
+/** Whether the clip may have something of its own under the name of an action, which the action ignores. */
+function mayHideAction(callee: MemberExpression, cx: Context): boolean {
+  const { contents, timelines } = cx.analysis;
+  const builtIn = timelines.anyClip.find(memberName(callee)!)!;
+  const type = cx.typeOf(callee.object);
+  const family = type.kind === "instance" ? [type.of, ...type.of.descendants()] : undefined;
+  const isOverridden = builtIn.overriders.some(({ owner }) => !family || family.some((info) => info.isA(owner)));
+  return isOverridden || contents.places.isReplaced(builtIn);
 }
 
 function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Context): TsNode {
   if (callee.object.type === "Super") return lowerSuperMethodCall(node, callee, cx);
+  if (node.isAction && mayHideAction(callee, cx))
+    return cx.helper(
+      "perform",
+      lower(callee.object, cx),
+      lowerKeyValue(callee, cx),
+      ...lowerArguments(node, undefined, cx),
+    );
   const special = lowerBuiltinMethod(node, callee, cx);
   if (special) return special;
   const fn = cx.analysis.typing.calleeOf(node);
@@ -48,13 +59,11 @@ function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Con
   const mustRun = mayBeMissing(callee) && (keyMustRun || argumentsMustRun(node, cx));
   // A class cannot be called as a method, which the runtime works around.
   const mayBeClass = /^(constructor|__constructor__)$/.test(lastName(callee) ?? "");
-  const foldsCase = cx.oldRules && callee.computed && cx.typeOf(callee.property).kind === "string";
   if (
     needsHelper(callee, cx) ||
     (cx.exact && !fn) ||
     mayHoldData(callee, cx) ||
     (mustRun && mayLackMethod) ||
-    foldsCase ||
     mayBeClass
   ) {
     return cx.helper(
@@ -89,7 +98,7 @@ function lowerFunctionCall(node: CallExpression, callee: Expression, cx: Context
   const lowered = lower(callee, cx);
   if (mayHoldData(callee, cx) || (cx.exact && !helper)) {
     const args = lowerArguments(node, undefined, cx);
-    return node.needsReceiver || fn?.usesThis
+    return (node.needsReceiver || fn?.usesThis) && !cx.exact
       ? cx.helper("applyFunction", lowered, object([]), array(args))
       : cx.helper("callFunction", lowered, ...args);
   }
@@ -108,14 +117,22 @@ function lowerFunctionCall(node: CallExpression, callee: Expression, cx: Context
 
 export function lowerNew(node: NewExpression, cx: Context): TsNode {
   const type = cx.typeOf(node.callee);
-  const info = classOf(node.callee) ?? (type.kind === "class" && !mayBeMissing(node.callee) ? type.of : undefined);
+  const info =
+    classOf(node.callee) ??
+    (type.kind === "class" && !mayBeMissing(node.callee) && !mayBe(node.callee, ~Kind.class, cx) ? type.of : undefined);
   const isNative =
     info &&
     (info.kind === "external" ||
       (info.constructorFn && isCallable(type) && !(isHostClass(info) && (cx.exact || info.name === "Function"))));
   if (!isNative) return cx.helper("construct", lower(node.callee, cx), ...lowerArguments(node, undefined, cx));
   const fn = info.kind === "external" ? undefined : info.constructorFn;
-  if (hasSurplus(node, fn) || (isHostClass(info) && node.arguments.length > 1))
+  // JavaScript throws on a length that is no whole number, and converts for the wrappers in its own way.
+  const isOdd =
+    isHostClass(info) &&
+    !node.arguments.every(
+      (first, i) => i === 0 && (info.name === "Array" ? isNatural(first) || isLength(first) : first.type === "Literal"),
+    );
+  if (hasSurplus(node, fn) || isOdd)
     return cx.helper("construct", lower(node.callee, cx), ...lowerArguments(node, undefined, cx));
   return construct(lower(node.callee, cx), lowerArguments(node, fn, cx));
 }

@@ -3,6 +3,7 @@ import {
   isConstant,
   isLoop,
   isNullish,
+  lastName,
   memberName,
   stringValue,
   isFreshObject,
@@ -82,7 +83,13 @@ export function lowerEquality(operator: string, left: Expression, right: Express
   const comparesText =
     types.includes(STRING) &&
     types.some((type) => type === NUMBER || type === BOOLEAN || (type.kind === "instance" && type.of.isA("MovieClip")));
-  if (isLoose && (comparesText || (cx.exact && !isProven && !isNullish(left) && !isNullish(right)) || hasFreshObject)) {
+  if (
+    isLoose &&
+    (comparesText ||
+      [left, right].some(isNaNConstant) ||
+      (cx.exact && !isProven && !isNullish(left) && !isNullish(right)) ||
+      hasFreshObject)
+  ) {
     const equal = cx.helper("equals", a, b);
     return operator === "==" ? equal : unary("!", equal);
   }
@@ -91,6 +98,11 @@ export function lowerEquality(operator: string, left: Expression, right: Express
     operator,
     isFreshObject(right) || isRuledOut(right, left) ? cast(b, "any") : b,
   );
+}
+
+/** In Flash it equals itself. */
+function isNaNConstant(node: Expression): boolean {
+  return lastName(node) === "NaN" && isConstant(node);
 }
 
 /** Its type is its very value, or one of a few. */

@@ -1,3 +1,4 @@
+import { STRINGS } from "../../analyze/contents/cell.js";
 import { isFreshObject } from "../../analyze/syntax.js";
 import { MISSING, THERE } from "../../analyze/presence.js";
 import {
@@ -9,7 +10,6 @@ import {
   STRING,
   type Type,
   VOID,
-  ANY,
 } from "../../analyze/types/type.js";
 import { array, cast, conditional, sequence, thisValue, type TsNode, value, withTrivia } from "../../emit/tree.js";
 import type { Expression } from "../../parse/ast.js";
@@ -18,11 +18,13 @@ import { lowerFunctionExpression } from "../functions.js";
 import { typeText } from "../type-text.js";
 import { lowerAssignment, lowerUpdate } from "./assignment.js";
 import { lowerCall, lowerNew } from "./call.js";
+import { isShownAs } from "./hazards.js";
 import { lowerLogical } from "./logical.js";
 import { lowerMember } from "./member.js";
 import { lowerName } from "./name.js";
 import { lowerObject } from "./object.js";
 import { lowerBinary } from "./operators.js";
+import { provenType } from "./proof.js";
 import { lowerSuperValue } from "./super.js";
 import { lowerUnary } from "./unary.js";
 
@@ -139,7 +141,8 @@ export function lowerCondition(node: Expression, cx: Context): TsNode {
 
 export function needsToBoolean(node: Expression, cx: Context): boolean {
   const type = cx.typeOf(node);
-  if (cx.oldRules && (type === STRING || (cx.exact && (type === ANY || type === MIXED)))) return true;
+  if (cx.oldRules && (type === STRING || (cx.exact ? !provenType(node, cx) : isShownAs(node, STRINGS, cx))))
+    return true;
   // TypeScript takes a test whose outcome is plain from its form for a mistake.
   if (node.type === "ConditionalExpression")
     return needsToBoolean(node.consequent, cx) && needsToBoolean(node.alternate, cx);

@@ -1,12 +1,13 @@
 import { isHostClass } from "../../analyze/classes/builtins.js";
 import { isHostMember } from "../../analyze/classes/extensions.js";
 import { THERE } from "../../analyze/presence.js";
-import { classOf, isMemberNamed, isWritten, memberName } from "../../analyze/syntax.js";
-import { ANY, isPrimitive, NUMBER, STRING, type Type } from "../../analyze/types/type.js";
+import { classOf, isMemberNamed, isWritten, memberName, runtimeNameOf, variableOf } from "../../analyze/syntax.js";
+import { ANY, NUMBER, STRING, type Type } from "../../analyze/types/type.js";
 import { cast, isOpenChain, member, type TsNode, value } from "../../emit/tree.js";
 import type { Expression, MemberExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { lower, mayBeMissing } from "./expression.js";
+import { mayBeOnlyInJavaScript, mayBePrimitive, mayDifferInCase, mayRefuseWrite } from "./hazards.js";
 import { argumentsName } from "./name.js";
 import { lowerSuperMember } from "./super.js";
 
@@ -37,7 +38,7 @@ export function lowerMemberTarget(node: MemberExpression, cx: Context): TsNode {
   if (
     mayBeMissing(node.object) ||
     isOpenChain(receiver) ||
-    (isPrimitive(cx.typeOf(node.object)) && !isMemberNamed(node.object, "prototype"))
+    (mayBePrimitive(node.object, cx) && !isMemberNamed(node.object, "prototype"))
   )
     receiver = cx.helper("maybe", receiver);
   const isWritable = isDeclared(node, cx) && !cx.analysis.typing.memberOf(node)?.api?.readonly;
@@ -46,40 +47,37 @@ export function lowerMemberTarget(node: MemberExpression, cx: Context): TsNode {
 
 /** JavaScript throws on a write to a read-only member, and on a length that is no length. Flash never does. */
 export function mayThrowOnWrite(node: MemberExpression, cx: Context): boolean {
+  if (node.object.type === "Super") return false;
   const found = cx.analysis.typing.memberOf(node);
-  if (/^(name|length)$/.test(memberName(node) ?? "") && holdsFunction(node.object, cx)) return true;
-  if (found?.owner.qualifiedName === "Array" && found.name === "length") {
-    const { parent } = node;
-    const length = parent?.type === "AssignmentExpression" && parent.operator === "=" ? parent.right : undefined;
-    return !(length?.type === "Literal" && Number.isInteger(length.value));
-  }
-  return (
-    isClassPrototype(node, cx) ||
-    (found?.api?.readonly === true && (found.kind === "field" || isHostClass(found.owner)))
-  );
+  const isReadOnly = found?.api?.readonly === true && (found.kind === "field" || isHostClass(found.owner));
+  return isReadOnly || isClassPrototype(node, cx) || mayRefuseWrite(node, cx);
 }
 
-function holdsFunction(node: Expression, cx: Context): boolean {
-  const sources = cx.analysis.typing.slotOf(node)?.sources ?? [];
-  return [node, ...sources].some((value) => cx.typeOf(value).kind === "function");
-}
-
-/** With `--exact`, whatever is not a declared member of a known class goes through the runtime. */
+/** With `--exact`, whatever is not a declared member of a proven object goes through the runtime. */
 export function needsHelper(node: MemberExpression, cx: Context): boolean {
   if (node.object.type === "Super") return false;
-  if (mayBeOverridden(node, cx) || isOnlyInJavaScript(node, cx)) return true;
+  if (mayBeOverridden(node, cx) || isOnlyInJavaScript(node, cx) || mayDifferInCase(node, cx)) return true;
   if (memberName(node) === "__constructor__" && !isWritten(node)) return true;
   if (!cx.exact) return false;
-  if (memberName(node) === "__proto__") return true;
+  if (memberName(node) === "__proto__" || !isProvenObject(node.object)) return true;
   const receiver = cx.typeOf(node.object);
   if ((receiver.kind !== "instance" && receiver.kind !== "class") || receiver.of.kind === "shape") return true;
   const found = cx.analysis.typing.memberOf(node);
+  if (found?.discovered && cx.oldRules) return true;
   return !isClassPrototype(node, cx) && (!found || (isHostClass(found.owner) && !found.discovered));
 }
 
-/** Such as `list.indexOf`, `text.replace` and `text[0]`, which Flash reads as `undefined`. */
+/** A class, a timeline or `this`, as opposed to what a variable is declared to hold. */
+function isProvenObject(node: Expression): boolean {
+  if (node.type === "ThisExpression") return !node.within!.host.borrowed;
+  if (isMemberNamed(node, "prototype")) return classOf(node.object) !== undefined;
+  const variable = variableOf(node);
+  return Boolean(classOf(node) ?? runtimeNameOf(node) ?? (variable?.invented && variable.kind === "parameter"));
+}
+
 function isOnlyInJavaScript(node: MemberExpression, cx: Context): boolean {
   const { typing } = cx.analysis;
+  if (mayBeOnlyInJavaScript(node, cx)) return true;
   const receiver = cx.typeOf(node.object);
   if (node.computed) return receiver === STRING && cx.typeOf(node.property) === NUMBER;
   const holder = typing.holderOf(receiver);

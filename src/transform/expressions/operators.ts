@@ -46,10 +46,13 @@ export function lowerNumber(node: Expression, cx: Context, zeroIsImplied = false
 /** Up to SWF 6, code counts on from nothing, and reads members that it never set. */
 export function needsDefault(node: Expression, cx: Context): boolean {
   if (!cx.oldRules || !mayBeMissing(node)) return false;
-  if (node.type !== "MemberExpression") return isShownMissing(node) || isWritten(node);
+  if (isShownMissing(node) || isWritten(node)) return true;
+  // A library's callers are taken to pass what it declares.
+  if (node.type !== "MemberExpression") return cx.analysis.isApplication;
+  const { object } = node;
   const isBuiltin =
     cx.analysis.typing.memberOf(node)?.api !== undefined || /^(_\w+|length)$/.test(memberName(node) ?? "");
-  return isShownMissing(node) || (!isBuiltin && (isWritten(node) || !cx.analysis.typing.memberOf(node)));
+  return !isBuiltin || (cx.analysis.isApplication && mayBeMissing(object));
 }
 
 export function withDefault(node: Expression, lowered: TsNode, fallback: 0 | "", cx: Context): TsNode {

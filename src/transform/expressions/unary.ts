@@ -1,9 +1,11 @@
-import { isPrimitive, NUMBER } from "../../analyze/types/type.js";
+import { memberName } from "../../analyze/syntax.js";
+import { NUMBER } from "../../analyze/types/type.js";
 import { type TsNode, unary, value } from "../../emit/tree.js";
 import type { Expression, UnaryExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { lower, lowerAfter, lowerCondition } from "./expression.js";
-import { lowerKeyValue, lowerMember } from "./member.js";
+import { mayBePrimitive } from "./hazards.js";
+import { lowerKeyValue, lowerMember, needsHelper } from "./member.js";
 import { atEachPlace } from "./name.js";
 import { lowerNumber } from "./operators.js";
 import { provenType } from "./proof.js";
@@ -31,7 +33,9 @@ function lowerDelete(node: UnaryExpression, place: Expression, cx: Context): TsN
   if (place.type !== "MemberExpression") return lowerAfter([place], value(false), cx);
   const receiver = cx.typeOf(place.object);
   const isFixed =
-    isPrimitive(receiver) ||
+    mayBePrimitive(place.object, cx) ||
+    needsHelper(place, cx) ||
+    /^(length|prototype)$/.test(memberName(place) ?? "") ||
     receiver.kind === "class" ||
     place.reorders ||
     cx.analysis.typing.memberOf(place)?.api?.readonly;

@@ -5,6 +5,7 @@ import { walkOwn } from "../../analyze/syntax.js";
 import type { Expression, Statement } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { mayBeMissing } from "../expressions/expression.js";
+import { mayBePrimitive } from "../expressions/hazards.js";
 
 const SHORTEST_RUN = 3;
 
@@ -19,7 +20,7 @@ function skippableReceiver(node: Statement | undefined, cx: Context): Expression
   if (!write || write.type !== "AssignmentExpression" || write.left.type !== "MemberExpression" || write.left.computed)
     return undefined;
   const { object } = write.left;
-  const isObject = ["instance", "any", "array"].includes(cx.typeOf(object).kind);
+  const isObject = ["instance", "any", "array"].includes(cx.typeOf(object).kind) && !mayBePrimitive(object, cx);
   return isObject &&
     mayBeMissing(object) &&
     !cx.analysis.effects.hasEffects(write.right) &&

@@ -5,6 +5,7 @@ import type { Expression, ForInStatement, ForStatement, WhileStatement } from ".
 import type { Context } from "../context.js";
 import { expectedBy, lowerTarget, store } from "../expressions/assignment.js";
 import { coerce, lower, lowerCondition } from "../expressions/expression.js";
+import { mayThrowOnWrite, needsHelper } from "../expressions/member.js";
 import { atEachPlace } from "../expressions/name.js";
 import { typeText } from "../type-text.js";
 import { bindingsOf, lowerAsAssignment, lowerBindings, lowerDeclarator } from "./declarations.js";
@@ -63,8 +64,8 @@ function lowerForIn(node: ForInStatement, cx: Context): TsNode {
   const body = lowerBranch(node.body, cx);
   if (kind && variable!.type === STRING)
     return loop(declaration(kind, [declarator(cx.nameOf(variable!), undefined, null)]), body);
-  const isDirect =
-    (variable || target.type === "MemberExpression") && isAssignable(STRING, expectedBy(target, cx).type);
+  const isPlainMember = target.type === "MemberExpression" && !needsHelper(target, cx) && !mayThrowOnWrite(target, cx);
+  const isDirect = (variable || isPlainMember) && isAssignable(STRING, expectedBy(target, cx).type);
   if (!kind && isDirect) return loop(lowerTarget(target, cx), body);
   // The head of a `for..of` takes neither an annotation nor a cast.
   const key = cx.nameFor("key", "key");
