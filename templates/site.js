@@ -2,6 +2,7 @@
 import { spawn } from "node:child_process";
 import { cpSync, existsSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+import { libraryAs, packInto } from "./site/pack.js";
 import { servePage } from "./site/serve.js";
 
 const page = {
@@ -19,14 +20,26 @@ const loadableMovie = {
   entryPoints: ["movie.ts"],
   format: "cjs",
   external: ["#flash"],
-  banner: { js: "export default (flash) => { const module = { exports: {} }, require = () => flash;" },
+  banner: { js: "export default (flash, loadedLibrary) => { const module = { exports: {} }, require = () => flash;" },
   footer: { js: "return module.exports.movie; };" },
 };
+
+// The page loads the library's parts itself. For the loadable movie, the player that loads it does.
+function withPackedLibrary(index) {
+  const loading = `import { loadPackedLibrary } from "#flash"; export const library = loadPackedLibrary(${index});`;
+  const footer = { js: `${loadableMovie.footer.js} export const packedLibrary = ${index};` };
+  return [
+    { ...page, plugins: [libraryAs(loading)] },
+    { ...loadableMovie, footer, plugins: [libraryAs("export const library = loadedLibrary;")] },
+  ];
+}
 
 async function buildSite() {
   rmSync("dist", { recursive: true, force: true });
   if (existsSync("public")) cpSync("public", "dist", { recursive: true });
-  await Promise.all([page, loadableMovie].map((options) => build({ ...options, outdir: "dist", minify: true })));
+  const index = await packInto("dist");
+  const builds = index ? withPackedLibrary(JSON.stringify(index)) : [page, loadableMovie];
+  await Promise.all(builds.map((options) => build({ ...options, outdir: "dist", minify: true })));
   console.log("The site is in dist/.");
 }
 

@@ -13,6 +13,7 @@ export type { FileFilter } from "./net/file-dialogs.js";
 export { fscommand } from "./net/get-url.js";
 export { advanceFrames } from "./player/frames.js";
 export { shareRuntime } from "./player/movie-module.js";
+export { loadPackedLibrary } from "./player/packed-library.js";
 export { getVersion } from "./player/version.js";
 export { configure, type MovieSettings } from "./settings.js";
 export { stopAllSounds } from "./sound/channels.js";

@@ -6,7 +6,7 @@ import { DeclarationFiles, declaredName, targetOf, type Declared } from "./decla
 import { runtimeEntries } from "./runtime-modules.js";
 
 /** These entry points share their types. Each other one stands alone, so that an output can go without it. */
-const PLAYER = ["index", "browser", "headless"];
+const PLAYER = ["index", "browser", "headless", "pack"];
 
 /** Joins what tsc wrote to `from` into one file for each group of entry points, with only what those can reach. */
 export function bundleDeclarations(from: string, to: string): void {

@@ -46,6 +46,7 @@ export function readMovie(tags: RawTag[], catalog: Catalog): Timeline {
     else readTag(tag, root, catalog);
   }
   finishVideos(catalog);
+  noteExportFrames(tags, catalog);
   return root.finish();
 }
 
@@ -76,6 +77,23 @@ function readExports(stream: MovieStream, { exports }: Catalog): void {
   for (const { id, name } of readSymbolNames(stream)) {
     const names = exports.get(id) ?? [];
     if (!names.includes(name)) exports.set(id, [...names, name]);
+  }
+}
+
+/** A preloader can show before the symbols that are exported after it have arrived. */
+function noteExportFrames(tags: RawTag[], catalog: Catalog): void {
+  const exported = new Set<number>();
+  let frame = 1;
+  for (const tag of tags) {
+    if (tag.code === Code.ShowFrame) frame++;
+    if (tag.code !== Code.ExportAssets) continue;
+    attempt(tag, catalog, (stream) => {
+      for (const { id } of readSymbolNames(stream)) {
+        const character = catalog.characters.get(id);
+        if (character && frame > 1 && !exported.has(id)) character.exportFrame = frame;
+        exported.add(id);
+      }
+    });
   }
 }
 

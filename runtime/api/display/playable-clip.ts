@@ -1,3 +1,4 @@
+import { framesArrived } from "../../core/display/playhead.js";
 import { settings } from "../../core/settings.js";
 import type { ClipNode } from "../../core/display/clip-node.js";
 import { DrawableClip } from "./drawable-clip.js";
@@ -13,7 +14,8 @@ function goTo(node: ClipNode | undefined, frame: unknown, playing: boolean): voi
 const BUILT_IN_SIZE = 1024;
 
 function sizeOf(node: ClipNode, measure: "bytesLoaded" | "bytesTotal"): number {
-  const size = node.movie.definition.library?.bytes ?? BUILT_IN_SIZE;
+  const share = measure === "bytesLoaded" ? (node.movie.arrival?.share ?? 1) : 1;
+  const size = Math.floor((node.movie.definition.library?.bytes ?? BUILT_IN_SIZE) * share);
   return node.progress?.[measure] ?? (node.timeline.length > 0 || !node.parent ? size : 0);
 }
 
@@ -23,7 +25,7 @@ function hasFailed(node: ClipNode): boolean {
 
 function framesLoaded(node: ClipNode): number {
   if (node.loading) return 0;
-  return hasFailed(node) ? -1 : node.timeline.length || 1;
+  return hasFailed(node) ? -1 : framesArrived(node) || 1;
 }
 
 /** The timeline of MovieClip. */
@@ -42,7 +44,7 @@ export abstract class PlayableClip extends DrawableClip {
 
   set _totalframes(_: number) {}
 
-  /** A movie arrives whole, so this is `_totalframes` once it is there, and -1 if its load failed. */
+  /** How many frames have arrived, or -1 if the load failed. Only the first movie of a built site arrives by frames. */
   get _framesloaded(): number {
     return (this[NODE] && framesLoaded(this[NODE])) as number;
   }
@@ -80,7 +82,7 @@ export abstract class PlayableClip extends DrawableClip {
   }
 
   /**
-   * How much of what `loadMovie` asked for has arrived.
+   * How much of the movie has arrived.
    * @partial Every clip of the first movie reports the size of its SWF, or 1024 bytes where there is none.
    */
   getBytesLoaded(): number {

@@ -22,6 +22,8 @@ export class ClipNode extends ContainerNode {
   /** 0 until it has entered its first frame. */
   currentFrame = 0;
   playing = true;
+  /** Where a script has sent it before that frame had arrived. It goes there once it can. */
+  awaitedFrame: number | undefined = undefined;
   lockRoot = false;
   pen: Pen | undefined = undefined;
   /** The `loadMovie` that is under way. */
@@ -53,7 +55,8 @@ export class ClipNode extends ContainerNode {
   step(): void {
     if (this.removed || this.unloading) return;
     queueAction(this, enterFrame);
-    if (this.playing) advance(this);
+    if (this.awaitedFrame) goToFrame(this, this.awaitedFrame);
+    else if (this.playing) advance(this);
   }
 
   goTo(frame: number, playing: boolean): void {

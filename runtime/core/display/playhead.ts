@@ -18,15 +18,22 @@ interface Change {
 
 /** Steps a playing clip. One with a single frame does not run it again. */
 export function advance(clip: ClipNode): void {
-  if (clip.currentFrame < clip.timeline.length) goToFrame(clip, clip.currentFrame + 1);
-  else if (clip.currentFrame > 1) goToFrame(clip, 1);
+  if (clip.currentFrame < framesArrived(clip)) goToFrame(clip, clip.currentFrame + 1);
+  else if (clip.currentFrame > 1 && clip.currentFrame >= clip.timeline.length) goToFrame(clip, 1);
+}
+
+/** All of a timeline's, but for the main one of a library that is still on its way. */
+export function framesArrived({ timeline, movie }: ClipNode): number {
+  const arrival = timeline.frames === movie.root.frames ? movie.arrival : undefined;
+  return arrival && arrival.share < 1 ? arrival.frames : timeline.length;
 }
 
 /** Children change at once. The frame's scripts wait their turn, and those of the frames in between never run. */
 export function goToFrame(clip: ClipNode, wanted: number): void {
   const { length, frames } = clip.timeline;
   const target = Math.min(Math.max(wanted, 1), length);
-  if (target === clip.currentFrame) return;
+  clip.awaitedFrame = target > Math.max(framesArrived(clip), 1) ? wanted : undefined;
+  if (target === clip.currentFrame || clip.awaitedFrame) return;
   const rewinding = target < clip.currentFrame;
   const first = rewinding ? 1 : clip.currentFrame + 1;
   clip.currentFrame = target;

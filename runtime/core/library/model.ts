@@ -29,6 +29,8 @@ export type Character =
 export interface Linkable {
   /** The name or names by which `attachMovie`, `attachSound` and their kin find it. */
   linkage?: string | string[];
+  /** The frame of the main timeline with which it arrives, while a built site loads. Default: 1. */
+  exportFrame?: number;
 }
 
 /** `#rrggbb` or `#rrggbbaa`. */

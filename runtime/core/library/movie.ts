@@ -1,3 +1,4 @@
+import { arrivals, type Arrival } from "./arrival.js";
 import type { ImageFile } from "./image-file.js";
 import type { Character, CharacterId, ClipCharacter, ImageCharacter, Library } from "./model.js";
 import { listOf, lookUpIgnoringCase } from "./names.js";
@@ -48,7 +49,7 @@ export class Movie {
     }
     for (const [id, character] of Object.entries(library?.characters ?? {})) this.add(id, character);
     // A symbol of the library may have the name of a component, such as Button, and be none.
-    const missingComponents = Object.entries(components).filter(([name]) => !this.linked(name));
+    const missingComponents = Object.entries(components).filter(([name]) => !this.findLinked(name));
     for (const [name] of missingComponents) this.declare(name);
     for (const [name, linked] of [...missingComponents, ...Object.entries(classes)])
       this.linkedClasses.set(name, linked);
@@ -68,8 +69,23 @@ export class Movie {
     return this.characters.get(String(id)) ?? this.byLinkage.get(String(id));
   }
 
-  /** Flash ignores the case of linkage names in every version. */
+  /** Of a library that is packed. */
+  get arrival(): Arrival | undefined {
+    return this.definition.library && arrivals.get(this.definition.library);
+  }
+
+  hasArrived(character: Character): boolean {
+    return !this.arrival?.awaited.has(character);
+  }
+
+  /** As in Flash, a symbol that has not arrived is not found. */
   linked(name: string): Character | undefined {
+    const character = this.findLinked(name);
+    return character && this.hasArrived(character) ? character : undefined;
+  }
+
+  /** Flash ignores the case of linkage names in every version. */
+  private findLinked(name: string): Character | undefined {
     return this.byLinkage.get(name) ?? lookUpIgnoringCase(this.byLinkage, name);
   }
 
@@ -87,7 +103,7 @@ export class Movie {
 
   /** The symbol with this id or linkage name, which is an empty clip if the library had none. */
   declare(id: CharacterId): Character {
-    return this.character(id) ?? this.linked(String(id)) ?? this.add(String(id), { type: "clip", frames: [] });
+    return this.character(id) ?? this.findLinked(String(id)) ?? this.add(String(id), { type: "clip", frames: [] });
   }
 
   /** Makes a URL of the library fit to be requested. */

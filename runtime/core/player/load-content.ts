@@ -70,11 +70,7 @@ class ContentLoad implements Load {
     const request = variablesRequest(this.moduleUrl ?? url, options.variables ?? {}, options.method);
     this.request = load(request, {
       onOpen: () => options.notify?.("onLoadStart"),
-      onProgress: (loaded, total = 0) => {
-        // Preloaders take a full count to mean that the content is there, which it is only once it is decoded.
-        clip.progress = { bytesLoaded: Math.max(0, Math.min(loaded, total - 1)), bytesTotal: total };
-        options.notify?.("onLoadProgress", loaded, total);
-      },
+      onProgress: (loaded, total = 0) => this.reportProgress(loaded, total),
       onDone: (result) => this.receive(result),
     });
   }
@@ -87,6 +83,13 @@ class ContentLoad implements Load {
 
   private get replacesAll(): boolean {
     return !this.clip.parent && this.clip.depth === 0;
+  }
+
+  private reportProgress(loaded: number, total: number): void {
+    this.size = total;
+    // Preloaders take a full count to mean that the content is there, which it is only once it is decoded.
+    this.clip.progress = { bytesLoaded: Math.max(0, Math.min(loaded, total - 1)), bytesTotal: total };
+    this.options.notify?.("onLoadProgress", loaded, total);
   }
 
   private empty(): void {
@@ -104,8 +107,10 @@ class ContentLoad implements Load {
     const url = network().resolveUrl(this.url);
     const movie = new Movie({ url, base: network().resolveUrl(this.moduleUrl ?? this.url) });
     if (this.moduleUrl) {
+      const onProgress = (loaded: number, total: number): void =>
+        this.inbox.post(() => this.reportProgress(bytes.length + loaded, bytes.length + total));
       trackPending(
-        importMovie(movie.origin!.base, bytes).then(
+        importMovie(this.moduleUrl, bytes, onProgress).then(
           (factory) => this.inbox.post(() => this.showMovie(movie, factory)),
           (error: unknown) => this.inbox.post(() => this.fail("LoadNeverCompleted", String(error))),
         ),

@@ -1,15 +1,21 @@
-/** A converted movie is a module whose default export takes the runtime and gives the movie's definition. */
+/**
+ * A converted movie is a module whose default export takes the runtime and gives the movie's definition. If it
+ * exports a `packedLibrary`, that is loaded first, and passed second.
+ */
 import { rootOf } from "../display/addresses.js";
 import type { ClipNode } from "../display/clip-node.js";
 import { hostService } from "../../language/host.js";
+import { arrivals } from "../library/arrival.js";
 import type { MovieDefinition } from "../library/movie.js";
 import { network } from "../net/network.js";
+import { totalBytes, type PackIndex } from "../pack/format.js";
+import { loadPackedLibrary } from "./packed-library.js";
 
 export type MovieFactory = (runtime: object) => MovieDefinition;
 
 export interface ModuleService {
   /** `bytes` is the file at `url`, for a host whose own `import` cannot reach it. */
-  import(url: string, bytes: Uint8Array): Promise<{ default?: unknown }>;
+  import(url: string, bytes: Uint8Array): Promise<{ default?: unknown; packedLibrary?: unknown }>;
 }
 
 declare module "../../language/host.js" {
@@ -38,11 +44,25 @@ export function refusalOf(url: string): string | undefined {
   return own === other ? undefined : "a movie from another origin would run with all the rights of the page";
 }
 
-export async function importMovie(url: string, bytes: Uint8Array): Promise<MovieFactory> {
+/** `onProgress` hears how many bytes of the library have arrived. */
+export async function importMovie(
+  url: string,
+  bytes: Uint8Array,
+  onProgress: (loaded: number, total: number) => void,
+): Promise<MovieFactory> {
   const modules = hostService("modules", () => ({ import: (address) => import(/* @vite-ignore */ address) }));
-  const module = await modules.import(url, bytes);
+  const module = await modules.import(network().resolveUrl(url), bytes);
   if (typeof module.default !== "function") throw new Error("its default export is no function");
-  return module.default as MovieFactory;
+  const factory = module.default;
+  const index = module.packedLibrary as PackIndex | undefined;
+  if (!index) return factory as MovieFactory;
+
+  const library = loadPackedLibrary({ ...index, needed: index.parts.length }, url.replace(/[^/]*$/, ""));
+  const arrival = arrivals.get(library)!;
+  const total = totalBytes(index);
+  arrival.onPart = () => onProgress(Math.round(arrival.share * total), total);
+  await arrival.ready;
+  return (runtime) => factory(runtime, library);
 }
 
 /** Runs the movie's modules. Its `_root` depends on where it was loaded, and on `_lockroot`. */

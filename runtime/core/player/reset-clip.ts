@@ -17,6 +17,7 @@ export function resetClip(clip: ClipNode): void {
   clip.timeline = NO_TIMELINE;
   clip.currentFrame = 0;
   clip.playing = true;
+  clip.awaitedFrame = undefined;
   clip.movie = clip.parent?.movie ?? clip.movie;
   clip.drawing = clip.pen = undefined;
   clip.contentChanged();

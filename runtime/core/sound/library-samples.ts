@@ -23,8 +23,10 @@ export function sampleOf(movie: Movie, character: Character | undefined): Sample
 /** Gets a movie's short sounds ready, so that they come in time with the picture. */
 export function preloadSounds(movie: Movie): void {
   for (const character of movie.allCharacters()) {
-    if (character.type === "sound" && character.duration <= longestPreloaded) sampleOf(movie, character);
+    const isShort = character.type === "sound" && character.duration <= longestPreloaded;
+    if (isShort && movie.hasArrived(character)) sampleOf(movie, character);
   }
+  if (movie.arrival) movie.arrival.onPart = () => preloadSounds(movie);
 }
 
 /** A movie's sounds go with it when it is unloaded. */

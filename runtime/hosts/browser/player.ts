@@ -1,6 +1,7 @@
 import { rootNode } from "../../api/display/root-node.js";
 import type { Position } from "../../core/geometry/geometry.js";
 import type { MovieClip } from "../../api/display/movie-clip.js";
+import { arrivals } from "../../core/library/arrival.js";
 import type { Library } from "../../core/library/model.js";
 import { stage } from "../../core/display/stage-state.js";
 import { loadImage } from "./render/image-files.js";
@@ -52,12 +53,15 @@ export class BrowserPlayer {
     return this.clock.paused;
   }
 
-  /** Loads the images of a library, so that the first frame is complete. The movie's clock waits meanwhile. */
+  /**
+   * Loads the images of a library, or as much of a packed one as the movie needs to start, so that the first frame is
+   * complete. The movie's clock waits meanwhile.
+   */
   async preload(library: Library | undefined): Promise<void> {
     const wasPaused = this.paused;
     this.pause();
     const images = Object.values(library?.characters ?? {}).filter((character) => character.type === "image");
-    await Promise.all(images.map((image) => loadImage(image).settled));
+    await ((library && arrivals.get(library)?.ready) ?? Promise.all(images.map((image) => loadImage(image).settled)));
     if (!wasPaused) this.resume();
   }
 

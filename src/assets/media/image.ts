@@ -8,6 +8,7 @@ import { Unusable } from "../errors.js";
 import type { Budget } from "../limits.js";
 import type { MovieStream } from "../swf/stream.js";
 import { mendJpeg } from "./jpeg.js";
+import { withOriginal } from "./png-original.js";
 
 type Image = MediaCharacter<ImageCharacter>;
 type Pixel = [red: number, green: number, blue: number, alpha: number];
@@ -33,10 +34,11 @@ export function readJpegWithAlpha(stream: MovieStream, version: 3 | 4, budget: B
   const alphas = inflate(stream.tailBytes(), width * height);
   if (alphas.every((alpha) => alpha === 255)) return image;
   const { data } = jpeg.decode(image.contents, { useTArray: true });
-  return toPng(width, height, (x, y) => {
+  const png = toPng(width, height, (x, y) => {
     const at = y * width + x;
     return [data[4 * at], data[4 * at + 1], data[4 * at + 2], alphas[at]];
   });
+  return { ...png, contents: withOriginal(png.contents, image.contents, alphas) };
 }
 
 /** DefineBitsLossless and, with alpha, DefineBitsLossless2. */

@@ -2,9 +2,10 @@ import type { ImagePaint } from "../../../core/geometry/drawing.js";
 import { affineFrom, concat, identity, invert, type Affine, type Tint } from "../../../core/geometry/geometry.js";
 import { transformBounds } from "../../../core/pixels/project.js";
 import { domMatrix, setTransform } from "./canvas.js";
+import type { Picture } from "./image-files.js";
 import type { Pass } from "./pass.js";
 import type { PreparedPath } from "./paths.js";
-import { pictureOf, setSmoothing, type Picture } from "./pictures.js";
+import { pictureOf, setSmoothing } from "./pictures.js";
 
 /** The part of a picture along one axis, and the stretch that it is drawn over. */
 type Band = [from: number, length: number, to: number, extent: number];

@@ -2,10 +2,13 @@ import type { ImageFile } from "../../../core/library/image-file.js";
 import type { Raster } from "../../../core/pixels/raster.js";
 import { hostConsole } from "../../../language/host.js";
 import { readRaster, withScratch } from "./canvas.js";
+import { decodeJpegWithAlpha, isJpegWithAlpha } from "./jpeg-alpha.js";
+
+export type Picture = HTMLImageElement | HTMLCanvasElement;
 
 export interface LoadingImage {
   /** Set once it can be drawn. */
-  element?: HTMLImageElement;
+  element?: Picture;
   revision: number;
   /** Never rejects. */
   readonly settled: Promise<void>;
@@ -31,7 +34,8 @@ export function loadImage(file: Pick<ImageFile, "url" | "bytes">): LoadingImage 
   return image;
 }
 
-async function decode({ url, bytes }: Pick<ImageFile, "url" | "bytes">): Promise<HTMLImageElement> {
+async function decode({ url, bytes }: Pick<ImageFile, "url" | "bytes">): Promise<Picture> {
+  if (!bytes && isJpegWithAlpha(url)) return decodeJpegWithAlpha(url);
   const element = new Image();
   // An image without it would forbid reading every canvas that it touches.
   element.crossOrigin = "anonymous";

@@ -6,10 +6,8 @@ import type { Surface } from "../../../core/pixels/surface.js";
 import { stage } from "../../../core/display/stage-state.js";
 import { setTransform, writeRaster, type Context } from "./canvas.js";
 import { opacityOf, sameTint, withoutOpacity } from "./colors.js";
-import { imagePixels, loadImage } from "./image-files.js";
+import { imagePixels, loadImage, type Picture } from "./image-files.js";
 import { noteSource, type Pass } from "./pass.js";
-
-export type Picture = HTMLImageElement | HTMLCanvasElement;
 
 interface Copy {
   context: Context;
