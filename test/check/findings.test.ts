@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { githubAnnotation } from "../../src/check/formats/github.js";
 import { sarifLog } from "../../src/check/formats/sarif.js";
+import { staleOutput } from "../../src/diagnostics/output.js";
 import { toFindings } from "../../src/project/findings/to-findings.js";
 
 /** One diagnostic with the code `odd` at each `@`. */
@@ -48,4 +49,16 @@ test("a SARIF result has a rule, a URI and a region", () => {
     artifactLocation: { uri: "a%20b/c%2Cd.as" },
     region: { startLine: 2, startColumn: 2, endLine: 2, endColumn: 3 },
   });
+});
+
+test("SARIF has what GitHub requires: descriptions, help, a region, and fingerprints that survive a move", () => {
+  const [whole] = sarifLog(toFindings([staleOutput({ path: "web/a.ts" }, "it is missing")], {})).runs;
+  const text = expect.stringContaining("found a file in the output folder");
+  expect(whole.tool.driver.rules).toMatchObject([{ shortDescription: { text }, fullDescription: { text }, help: { text } }]);
+  expect(whole.results[0].locations[0].physicalLocation.region).toMatchObject({ startLine: 1, endLine: 1 });
+
+  const fingerprints = (source) =>
+    sarifLog(findingsIn(source)).runs[0].results.map((result) => result.partialFingerprints.primaryLocationLineHash);
+  expect(fingerprints("\n\n  @\n@")).toEqual(fingerprints("@\n@"));
+  expect(new Set(fingerprints("@\n@")).size).toBe(2);
 });

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Project } from "ts-morph";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
@@ -53,12 +53,20 @@ async function expectGreeting(url) {
   return errors;
 }
 
-test("serves the movie", async () => {
+test("serves the movie, and no hidden file, listing or link that leads out", async () => {
   install(output.out);
   const server = spawn(process.execPath, ["site.js", "serve", "--no-open"], { cwd: output.out });
   onTestFinished(() => void server.kill());
   const [announcement] = await once(server.stdout, "data");
-  expect(await expectGreeting(/http\S+/.exec(announcement)[0])).toEqual([]);
+  const [url] = /http\S+/.exec(announcement);
+  expect(await expectGreeting(url)).toEqual([]);
+
+  const added = join(output.out, "public/added");
+  onTestFinished(() => rmSync(added, { recursive: true }));
+  writeFiles(added, { "shown.txt": "", ".env": "" });
+  symlinkSync(join(output.out, "src"), join(added, "link"), "junction");
+  const statusOf = async (path) => (await fetch(`${url}added/${path}`)).status;
+  expect(await Promise.all(["shown.txt", ".env", "", "link/Main.ts"].map(statusOf))).toEqual([200, 404, 404, 404]);
 });
 
 test("builds a static site that plays below any path", async () => {

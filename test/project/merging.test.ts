@@ -1,4 +1,4 @@
-import { readdirSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { convert } from "../../src/index.js";
 import { as2ts, makeFolder } from "../support/index.js";
@@ -143,6 +143,13 @@ describe("a broken input", () => {
 
     port.write({ "src/Price.as": price, "src/Tag.as": files["src/Tag.as"] });
     expect((await port.convert()).files.written).toEqual(["src/Main.ts"]);
+  });
+
+  test("that is the movie leaves the whole output as it was", async () => {
+    const bytes = readFileSync("test/assets/movies/placed-bitmap.swf");
+    const port = await TestPort.converted({ "src/A.as": "class A {}", "movie.swf": bytes }, { assets: "movie.swf" });
+    port.write({ "movie.swf": bytes.subarray(0, bytes.length / 2) });
+    expect(await port.convert()).toMatchObject({ ok: false, files: { written: [], deleted: [] } });
   });
 
   test("that has always been broken holds nothing back", async () => {

@@ -1,8 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { appendFileSync, existsSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { appendFileSync, existsSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { watchOutput } from "../../src/watch/output-watcher.js";
 import { Watch } from "../../src/watch/watch.js";
 import { useChromium } from "../support/browser.js";
 import { as2tsPath, makeFolder, writeFiles } from "../support/index.js";
@@ -78,9 +79,35 @@ test("lives through a syntax error and a broken config", async () => {
   await expectOutput("setup.ts").toContain("fps: 7");
 });
 
+test("regenerates a ported file that is deleted, and follows a folder that was swapped for another", async () => {
+  const { at, write, expectOutput } = await watching({ "src/a/A.as": "class a.A {}", "next/A.as": "class a.A {}" });
+  write({ "out/src/a/A.ts": "// mine" });
+  rmSync(at("out/src/a/A.ts"));
+  await expectOutput("src/a/A.ts").toContain("class A");
+
+  renameSync(at("src/a"), at("old"));
+  renameSync(at("next"), at("src/a"));
+  for (const name of ["first", "second", "third"]) {
+    write({ "src/a/A.as": `class a.A { var ${name}:Number; }` });
+    await expectOutput("src/a/A.ts").toContain(name);
+  }
+});
+
+test("the output's watcher sees a file whose name starts like dist, and lives through a looping link", async () => {
+  const out = makeFolder({ "main.ts": "" });
+  symlinkSync("loop", join(out, "loop"));
+  const [changes, errors] = [[], []];
+  const watcher = watchOutput(out, () => changes.push("changed"), ({ code }) => errors.push(code));
+  onTestFinished(() => watcher.close());
+  await expectEventually(() => errors).toContain("ELOOP");
+  // Until the watcher has listed the folder, it takes a new file for an old one.
+  const save = () => (changes.length === 0 && writeFiles(out, { "districts.xml": String(Date.now()) }), changes);
+  await expect.poll(save, { interval: 300, timeout: 30_000 }).not.toEqual([]);
+});
+
 test("--serve reloads the page after a change or a hand edit, and shows errors over it", async () => {
-  const folder = makeFolder({ "a.as": 'trace("one");' });
-  const command = spawn(process.execPath, [as2tsPath, "watch", "a.as", "--out", "out", "--serve", "0"], {
+  const folder = makeFolder({ "a.as": 'trace("one");', "as2ts.config.json": { out: "out" } });
+  const command = spawn(process.execPath, [as2tsPath, "watch", "a.as", "--serve", "0"], {
     cwd: folder,
   });
   onTestFinished(() => void command.kill());
@@ -97,6 +124,10 @@ test("--serve reloads the page after a change or a hand edit, and shows errors o
   expect(await page.getByRole("alert").count()).toBe(0);
   appendFileSync(join(folder, "out/main.ts"), 'console.log("by hand");');
   await expectEventually(() => trace).toContain("by hand");
+  writeFiles(folder, { "as2ts.config.json": { out: "web" } });
+  await expectEventually(() => log).toContain("web: ");
+  appendFileSync(join(folder, "web/main.ts"), 'console.log("in the new folder");');
+  await expectEventually(() => trace).toContain("in the new folder");
 
   command.kill("SIGINT");
   expect(await once(command, "exit")).toEqual([0, null]);
