@@ -23,6 +23,9 @@ test("a Prettier config with overrides is followed at once, and then nothing is 
   const port = await TestPort.converted(shop, { main: "Main", format: true });
   port.write({ ".prettierrc": { overrides: [{ files: "web/src/*.ts", options: { singleQuote: true } }] } });
   await port.convert();
-  expect([port.read("web/src/Main.ts"), port.read("web/main.ts")].map((text) => text.includes("'#flash'"))).toEqual([true, false]);
+  expect([port.read("web/src/Main.ts"), port.read("web/main.ts")].map((text) => text.includes("'#flash'"))).toEqual([
+    true,
+    false,
+  ]);
   expect((await port.clone().convert({ dryRun: true })).files).toMatchObject({ written: [], deleted: [] });
 });

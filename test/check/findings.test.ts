@@ -54,7 +54,9 @@ test("a SARIF result has a rule, a URI and a region", () => {
 test("SARIF has what GitHub requires: descriptions, help, a region, and fingerprints that survive a move", () => {
   const [whole] = sarifLog(toFindings([staleOutput({ path: "web/a.ts" }, "it is missing")], {})).runs;
   const text = expect.stringContaining("found a file in the output folder");
-  expect(whole.tool.driver.rules).toMatchObject([{ shortDescription: { text }, fullDescription: { text }, help: { text } }]);
+  expect(whole.tool.driver.rules).toMatchObject([
+    { shortDescription: { text }, fullDescription: { text }, help: { text } },
+  ]);
   expect(whole.results[0].locations[0].physicalLocation.region).toMatchObject({ startLine: 1, endLine: 1 });
 
   const fingerprints = (source) =>

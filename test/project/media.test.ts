@@ -35,11 +35,9 @@ test("a file that is named and not found is warned of", async () => {
     x.load("here.xml"); x.load("HERE.xml");
     x.load("http://example.com/feed.xml"); x.load(name); new Sound().attachSound("click.mp3"); trace("Could not read a.xml");`;
   const { findings } = await convertProject({ "main.as": script, "here.xml": "" }, { format: false });
-  expect(findings.filter(({ code }) => code === "file-not-found").map(({ message }) => /"(.*)"/.exec(message)[1])).toEqual([
-    "gone.xml",
-    "map*.dat",
-    "HERE.xml",
-  ]);
+  expect(
+    findings.filter(({ code }) => code === "file-not-found").map(({ message }) => /"(.*)"/.exec(message)[1]),
+  ).toEqual(["gone.xml", "map*.dat", "HERE.xml"]);
 });
 
 describe("without ffmpeg", () => {

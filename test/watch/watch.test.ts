@@ -97,7 +97,11 @@ test("the output's watcher sees a file whose name starts like dist, and lives th
   const out = makeFolder({ "main.ts": "" });
   symlinkSync("loop", join(out, "loop"));
   const [changes, errors] = [[], []];
-  const watcher = watchOutput(out, () => changes.push("changed"), ({ code }) => errors.push(code));
+  const watcher = watchOutput(
+    out,
+    () => changes.push("changed"),
+    ({ code }) => errors.push(code),
+  );
   onTestFinished(() => watcher.close());
   await expectEventually(() => errors).toContain("ELOOP");
   // Until the watcher has listed the folder, it takes a new file for an old one.
