@@ -1,6 +1,7 @@
 /** For the tools that play a movie with recorded input. No site includes it. */
 export { finishLoads, installReplay } from "./hosts/replay/replay.js";
-export { findControls, findKeyButtons } from "./hosts/replay/controls.js";
+export { findControls, findEditedField, findKeyButtons } from "./hosts/replay/controls.js";
 export { outlineStage } from "./hosts/replay/outline.js";
 export { withoutBitmapEffects } from "./hosts/replay/plain-drawing.js";
 export { fitFontsAsRuffle } from "./hosts/replay/ruffle-metrics.js";
+export { settings as playerSettings } from "./core/settings.js";

@@ -96,7 +96,11 @@ const steps: Step[] = [
     output: "dist/pages",
     run: () =>
       build({
-        entryPoints: { port: "src/verify/page/port.ts", ruffle: "src/verify/page/ruffle.ts" },
+        entryPoints: {
+          port: "src/verify/page/port.ts",
+          ruffle: "src/verify/page/ruffle.ts",
+          recorder: "src/play/page/recorder.ts",
+        },
         outdir: "dist/pages",
         bundle: true,
         format: "esm",

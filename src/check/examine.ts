@@ -92,7 +92,8 @@ export async function examine(
   // `convert` has done all it can for a sidelined edit, but the port is not right until a person has looked.
   const strictly = (one: Diagnostic): Diagnostic =>
     one.code === editSidelined.code ? { ...one, severity: "error" } : one;
-  const all = [...aboutUnportedCode(project, changes), ...types.diagnostics, ...aboutOutput.map(strictly)];
+  const replayed = project.options.plays ? await (await import("./replay-plays.js")).replayPlays(project, out) : [];
+  const all = [...aboutUnportedCode(project, changes), ...types.diagnostics, ...aboutOutput.map(strictly), ...replayed];
   return { findings: toFindings(all, project.options), modules: statuses(project, changes, types.anyCounts), files };
 }
 

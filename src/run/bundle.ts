@@ -8,6 +8,8 @@ export interface Bundle {
   /** An expression: a function that takes a `BundleHost`. */
   code: string;
   sourceMap: string;
+  /** Its modules are formatted and may be edited, so no line of theirs leads back to the ActionScript. */
+  isFromFolder?: true;
 }
 
 export class BundleError extends Error {}
@@ -32,12 +34,14 @@ function entryModules(project: Project): Record<string, string> {
   };
 }
 
-function inMemory(project: Project): Plugin {
+/** With `out`, all but the entry modules come from that folder. */
+function inMemory(project: Project, out: string | undefined): Plugin {
   const modules = new Map<string, () => string>([
     ...Object.entries(entryModules(project)).map(([path, code]) => [path, () => code] as const),
     ...project.codeFiles.map((file) => [file.path, () => file.text] as const),
     ...[...project.portFiles].map(([path, text]) => [path, () => text] as const),
   ]);
+  if (out) for (const path of modules.keys()) if (path !== "main.ts" && path !== "setup.ts") modules.delete(path);
   return {
     name: "converted modules",
     setup(bundler) {
@@ -47,7 +51,11 @@ function inMemory(project: Project): Plugin {
         const module = posix.join(posix.dirname(importer), path).replace(/\.js$/, ".ts");
         return modules.has(module) ? { path: module, namespace } : undefined;
       });
-      bundler.onLoad({ filter: /^/, namespace }, ({ path }) => ({ contents: modules.get(path)?.(), loader: "ts" }));
+      bundler.onLoad({ filter: /^/, namespace }, ({ path }) => ({
+        contents: modules.get(path)?.(),
+        loader: "ts",
+        resolveDir: out,
+      }));
     },
   };
 }
@@ -61,9 +69,10 @@ export function asBundleError(error: Error & { errors?: Message[] }): never {
   throw error.errors ? new BundleError(error.errors.map(describe).join("\n")) : error;
 }
 
-/** Strips the types and links the converted modules with the parts of the runtime that they use. */
-export async function bundleProject(project: Project): Promise<Bundle> {
+/** Strips the types and links the converted modules with the parts of the runtime that they use. With `out`, those of that folder. */
+export async function bundleProject(project: Project, out?: string): Promise<Bundle> {
   const { outputFiles } = await build({
+    absWorkingDir: out,
     entryPoints: ["./main.js"],
     outfile: "movie.js",
     bundle: true,
@@ -76,10 +85,10 @@ export async function bundleProject(project: Project): Promise<Bundle> {
     footer: { js: "})" },
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: compilerOptions.useDefineForClassFields } },
     logLevel: "silent",
-    plugins: [inMemory(project)],
+    plugins: [inMemory(project, out)],
   }).catch(asBundleError);
   const textOf = (extension: string): string => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
-  return { code: textOf(".js"), sourceMap: textOf(".map") };
+  return { code: textOf(".js"), sourceMap: textOf(".map"), ...(out && { isFromFolder: true }) };
 }
 
 /** The output path that a source map's entry stands for. */

@@ -44,7 +44,7 @@ export async function startHeadless(
   listener: MovieListener,
   score?: Score,
 ): Promise<HeadlessMovie | undefined> {
-  const describe = errorDescriber(project.compiled.modules, bundle);
+  const describe = errorDescriber(bundle.isFromFolder ? [] : project.compiled.modules, bundle);
   const reportError = (error: unknown): void => listener.onError(describe(error));
   const readFile = movieFileReader(project);
   const images = mentions(project, /BitmapData/) ? await import("./decode-image.js") : undefined;

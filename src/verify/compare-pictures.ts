@@ -21,6 +21,8 @@ const colorTolerance = 24;
 const meanTolerance = 16;
 /** Fewer differing pixels than this, each next to another, are noise. */
 const smallestPatch = 4;
+/** One pixel, blurred over two, beside the edge of a glyph. */
+const widestCaret = 3;
 
 /**
  * A pixel differs if neither picture has its colour in or between the pixels around that place in the other, so that
@@ -72,6 +74,17 @@ function areaOf(pixels: number[], width: number): Area {
   return { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
 }
 
+/** Each player blinks the caret in its own time. */
+function isCaret({ x, y, width }: Area, field: Area | undefined): boolean {
+  const isWithin = (at: number, start: number, length: number): boolean => at >= start && at <= start + length;
+  return (
+    field !== undefined &&
+    width <= widestCaret &&
+    isWithin(x, field.x, field.width) &&
+    isWithin(y, field.y, field.height)
+  );
+}
+
 export function marked(original: Picture, pixels: number[]): Picture {
   const data = new Uint8Array(original.data.length).fill(255);
   for (let at = 0; at < data.length; at += 4) {
@@ -81,8 +94,8 @@ export function marked(original: Picture, pixels: number[]): Picture {
   return { ...original, data };
 }
 
-/** Undefined where the pictures show the same but for anti-aliasing. */
-export function comparePictures(original: Picture, port: Picture): Mismatch | undefined {
+/** Undefined where the pictures show the same but for anti-aliasing, and for the caret in the field that is being edited. */
+export function comparePictures(original: Picture, port: Picture, editedField?: Area): Mismatch | undefined {
   const { width, height, data } = original;
   const suspects = new Set<number>();
   for (let pixel = 0, at = 0; pixel < width * height; pixel++, at += 4) {
@@ -92,7 +105,9 @@ export function comparePictures(original: Picture, port: Picture): Mismatch | un
   }
   const patches: number[][] = [];
   for (const pixel of suspects) patches.push(takePatch(suspects, pixel, width));
-  const pixels = patches.filter((patch) => patch.length >= smallestPatch).flat();
+  const pixels = patches
+    .filter((patch) => patch.length >= smallestPatch && !isCaret(areaOf(patch, width), editedField))
+    .flat();
   if (pixels.length === 0) return undefined;
   return { pixels: pixels.length, area: areaOf(pixels, width), picture: marked(original, pixels) };
 }

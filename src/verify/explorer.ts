@@ -34,7 +34,8 @@ export class Explorer {
   }
 
   private operate({ x, y, kind }: Control, uses: number): Step[] {
-    if (kind === "field") return [{ click: [x, y] }, { type: String(this.between(1, 30)) }, { key: "Enter" }];
+    if (kind === "field")
+      return [{ click: [x, y] }, { key: "Control+a" }, { type: String(this.between(1, 30)) }, { key: "Enter" }];
     if (kind === "handle" && (uses > 0 || this.random() < 0.5)) {
       return [{ drag: [x, y, ...this.onStage(x + this.between(-60, 60), y + this.between(-40, 40))] }];
     }

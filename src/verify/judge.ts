@@ -72,7 +72,7 @@ class Pair {
     if (port instanceof PlayerFailure) {
       return { traces: 0, difference: { kind: "exception", frame, description: `The port stopped: ${port.message}` } };
     }
-    const mismatch = comparePictures(original.picture, port.picture);
+    const mismatch = comparePictures(original.picture, port.picture, port.editedField);
     let difference = compareMessages(original.messages, port.messages, ["The original", "the port"]);
     if (difference?.kind === "exception")
       difference.description = this.contest.describeException(difference.description);

@@ -1,6 +1,7 @@
 import type { Browser, BrowserContext, Page } from "playwright-core";
 import { frameTime, type TimedInput } from "../../runtime/hosts/replay/schedule.js";
 import type { Message } from "../play/compare-messages.js";
+import type { Area } from "./compare-pictures.js";
 import type { Affordances, PageSetup } from "./page/protocol.js";
 import type { Picture } from "./picture.js";
 import { origin, SealedServer, type Site } from "./sealed-server.js";
@@ -9,6 +10,7 @@ import { origin, SealedServer, type Site } from "./sealed-server.js";
 export interface Observation {
   messages: Message[];
   picture: Picture;
+  editedField?: Area;
 }
 
 export interface Player {
@@ -41,9 +43,15 @@ export class PagePlayer implements Player {
 
   async observe(frame: number, inputs: readonly TimedInput[]): Promise<Observation> {
     await this.advance(frame, inputs, true);
-    await this.ask((page) => page.evaluate(() => window.as2ts.sendPicture()));
+    const field = await this.ask((page) =>
+      page.evaluate(() => window.as2ts.sendPicture().then(() => JSON.stringify(window.as2ts.editedField?.()))),
+    );
     const { width, height } = this.setup;
-    return { messages: this.messages.splice(0), picture: { width, height, data: this.server.picture } };
+    return {
+      messages: this.messages.splice(0),
+      picture: { width, height, data: this.server.picture },
+      editedField: field && JSON.parse(field),
+    };
   }
 
   async affordancesAt(frame: number, inputs: readonly TimedInput[]): Promise<Affordances> {

@@ -60,7 +60,9 @@ export function findTools(startPoints = [import.meta.url, resolve("package.json"
     throw new UsageError(`verify needs ${missing.join(" and ")}. Run: npm install --save-dev ${missing.join(" ")}`);
   }
   const { chromium } = createRequire(import.meta.url)(driverFolder) as { chromium: BrowserType };
-  const executablePath = findChromium(chromium);
+  // The shell has no windows or tabs to set up, so it starts a page in a fraction of the time.
+  const executablePath =
+    (!process.env.AS2TS_CHROMIUM && findOnPath("chromium-headless-shell")) || findChromium(chromium);
   if (!executablePath) {
     throw new UsageError(
       "verify needs Chrome or Chromium. Run: npx playwright-core install chromium, or set AS2TS_CHROMIUM to an executable.",

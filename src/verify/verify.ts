@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Browser } from "playwright-core";
 import { frameAt } from "../../runtime/hosts/replay/schedule.js";
+import { bundlePort } from "../play/bundle-port.js";
 import type { Difference } from "../play/compare-messages.js";
 import type { Play } from "../play/play.js";
 import { playsOf } from "../play/read-play.js";
@@ -18,7 +19,7 @@ import { movieUrl, originalSite, ruffleDriver } from "./original-site.js";
 import { PagePlayer, PlayerFailure, type Player } from "./page-player.js";
 import type { PageSetup } from "./page/protocol.js";
 import { drawsIntoBitmaps, freshFolder, isPortFolder, standingFolder, type PortFolder } from "./port-folder.js";
-import { bundlePort, portSite } from "./port-site.js";
+import { portSite } from "./port-site.js";
 import { writeReport } from "./report.js";
 import { findTools } from "./tools.js";
 

@@ -6,6 +6,8 @@ import { stage } from "../../core/display/stage-state.js";
 import { boundsOf, globalBounds, globalMatrix } from "../../core/display/transform.js";
 import { emptyBounds, includeBounds, type Bounds, type Position } from "../../core/geometry/geometry.js";
 import { pointerTargetAt } from "../../core/input/pointer.js";
+import { areaAround } from "../../core/pixels/project.js";
+import type { Area } from "../../core/pixels/raster.js";
 import { settings } from "../../core/settings.js";
 import type { TextNode } from "../../core/text/text-node.js";
 
@@ -71,4 +73,8 @@ export function findKeyButtons(nodes: readonly DisplayNode[] = stage.levels): st
     const names = events.map((event) => event.replace(/^keyPress (?:<(\w+)>)?/, "$1"));
     return [...names.map((name) => name.replace(/^(Left|Right|Up|Down)$/, "Arrow$1")), ...findKeyButtons(children)];
   });
+}
+
+export function findEditedField(): Area | undefined {
+  return stage.focus?.kind === "text" ? areaAround(globalBounds(stage.focus)) : undefined;
 }

@@ -10,9 +10,10 @@ import {
   refreshPointer,
 } from "../../core/input/pointer.js";
 import { deliverResults, settlePending } from "../../core/net/inbox.js";
+import { memoryStorage } from "../../core/net/storage.js";
 import { playFrame } from "../../core/player/frames.js";
 import { settings } from "../../core/settings.js";
-import { silentAudio } from "../../core/sound/audio.js";
+import { audio, silentAudio, type AudioService } from "../../core/sound/audio.js";
 import { runScripts } from "../../core/time/actions.js";
 import { runTimers } from "../../core/time/clock.js";
 import { installHost } from "../../language/host.js";
@@ -42,6 +43,19 @@ function send(input: Input): void {
   }
 }
 
+/** Sounds are heard, but scripts learn their progress from the virtual clock. */
+function timedBySilence(speakers: AudioService): AudioService {
+  const silence = silentAudio();
+  return {
+    prepare: (sample) => speakers.prepare(sample),
+    isLocked: silence.isLocked,
+    play(...sound) {
+      const heard = speakers.play(...sound);
+      return { ...silence.play(...sound), setMix: (mix) => heard.setMix(mix), stop: () => heard.stop() };
+    },
+  };
+}
+
 /** Hands the movie the results of the loads that it has begun. */
 export async function finishLoads(): Promise<void> {
   await settlePending();
@@ -49,15 +63,21 @@ export async function finishLoads(): Promise<void> {
 }
 
 /**
- * Takes over all that differs between two runs: time, date, random numbers and the length of sounds. Call it after the
+ * Takes over all that differs between two runs: time, date, random numbers, storage and the length of sounds. Call it after the
  * host is installed, and before any converted module loads.
  */
-export function installReplay(): Conductor {
+export function installReplay({ audible = false } = {}): Conductor {
   let now = 0;
   const date = (): number => START_DATE + now;
   const random = flashRandom(date);
   Math.random = random.fraction;
-  installHost({ clock: { now: () => now }, calendar: { now: date }, random, audio: silentAudio() });
+  installHost({
+    clock: { now: () => now },
+    calendar: { now: date },
+    random,
+    audio: audible ? timedBySilence(audio()) : silentAudio(),
+    storage: memoryStorage(),
+  });
 
   function passTime(time: number): void {
     const { revision } = stage;

@@ -4,6 +4,7 @@ import type { Conductor } from "../../../runtime/hosts/replay/schedule.js";
 import { installHost, Key } from "../../../runtime/index.js";
 import {
   findControls,
+  findEditedField,
   findKeyButtons,
   fitFontsAsRuffle,
   installReplay,
@@ -71,6 +72,7 @@ window.as2ts = {
     return messages.splice(0);
   },
   sendPicture,
+  editedField: findEditedField,
   affordances() {
     const keys = [...askedKeys, ...findKeyButtons()];
     askedKeys.clear();

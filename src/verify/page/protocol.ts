@@ -1,5 +1,6 @@
 import type { Control } from "../../../runtime/hosts/replay/controls.js";
 import type { TimedInput } from "../../../runtime/hosts/replay/schedule.js";
+import type { Area } from "../compare-pictures.js";
 import type { Message } from "../../play/compare-messages.js";
 
 /** What a user could do now. */
@@ -28,6 +29,8 @@ export interface PageDriver {
   advance(frame: number, inputs: TimedInput[], draw: boolean): Promise<Message[]>;
   /** Posts the pixels that were last drawn to `picturePath`. */
   sendPicture(): Promise<void>;
+  /** Where the text field with the caret is. */
+  editedField?(): Area | undefined;
   affordances?(): Affordances;
 }
 

@@ -10,8 +10,9 @@ interface Glyph {
 
 /** What the port measures at. Ruffle's own size gives heights that are rounded. */
 const MEASURING_SIZE = 1000;
-/** Marks an image as a stand-in for the glyph whose number is in its second pixel. */
+/** Marks an image as a stand-in for the glyph whose number is in the pixel below. */
 const GLYPH_MARK = 0xff7a52e1;
+const OPAQUE = 0xff000000;
 
 const offscreen = OffscreenCanvasRenderingContext2D.prototype;
 const onscreen = CanvasRenderingContext2D.prototype;
@@ -51,24 +52,37 @@ function tintedWhite(context: CanvasRenderingContext2D): string {
 /** Ruffle shrinks a large image of each glyph, which thins small text. This draws the glyph itself in the image's place. */
 export function drawGlyphsAsText(): void {
   const glyphs: Glyph[] = [];
-  const glyphImages = new WeakMap<CanvasImageSource, Glyph>();
+  const atlases = new WeakMap<CanvasImageSource, Map<string, Glyph>>();
   const { putImageData, drawImage } = onscreen;
+
+  /** By the place of their top left corners. */
+  function glyphsIn({ data, width }: ImageData): Map<string, Glyph> {
+    const pixels = new Uint32Array(data.slice().buffer);
+    const found = new Map<string, Glyph>();
+    for (let at = pixels.indexOf(GLYPH_MARK); at >= 0; at = pixels.indexOf(GLYPH_MARK, at + 1)) {
+      found.set(`${at % width} ${Math.floor(at / width)}`, glyphs[pixels[at + width] & ~OPAQUE]);
+    }
+    return found;
+  }
 
   offscreen.fillText = function (text, x, y) {
     glyphs.push({ text, font: this.font, x, y });
   };
   offscreen.getImageData = (_x, _y, width, height) => {
     const image = new ImageData(width, height);
-    new Uint32Array(image.data.buffer).set([GLYPH_MARK, glyphs.length - 1]);
+    // A space has no room for a mark, and needs none.
+    if (height < 2) return image;
+    const pixels = new Uint32Array(image.data.buffer);
+    pixels[0] = GLYPH_MARK;
+    pixels[width] = OPAQUE | (glyphs.length - 1);
     return image;
   };
   onscreen.putImageData = function (image: ImageData, ...place: number[]) {
-    const [mark, number] = new Uint32Array(image.data.slice(0, 8).buffer);
-    if (mark === GLYPH_MARK) glyphImages.set(this.canvas, glyphs[number]);
-    else Reflect.apply(putImageData, this, [image, ...place]);
+    atlases.set(this.canvas, glyphsIn(image));
+    Reflect.apply(putImageData, this, [image, ...place]);
   };
   onscreen.drawImage = function (image: CanvasImageSource, ...place: number[]) {
-    const glyph = glyphImages.get(image);
+    const glyph = atlases.get(image)?.get(`${place[0]} ${place[1]}`);
     if (!glyph) return Reflect.apply(drawImage, this, [image, ...place]);
     Object.assign(this, {
       fillStyle: tintedWhite(this),

@@ -1,5 +1,7 @@
 import type { Input } from "../../../runtime/hosts/replay/schedule.js";
 
+const UNKNOWN_BUTTON = 4;
+
 /** Returns what gives Ruffle a play's input, as the events that a browser would send. */
 export function ruffleInput(canvas: HTMLCanvasElement): (input: Input) => void {
   const modifiers = { shiftKey: false, ctrlKey: false };
@@ -20,7 +22,10 @@ export function ruffleInput(canvas: HTMLCanvasElement): (input: Input) => void {
     } else {
       if (!isOnStage) canvas.dispatchEvent(new PointerEvent("pointerenter"));
       isOnStage = true;
-      canvas.dispatchEvent(new PointerEvent(`pointer${input.type}`, { clientX: input.x, clientY: input.y }));
+      const place = { clientX: input.x, clientY: input.y };
+      // Ruffle runs `onMouseMove` before it takes the new position, unlike Flash. This gives it the position unnoticed.
+      canvas.dispatchEvent(new PointerEvent("pointerup", { ...place, button: UNKNOWN_BUTTON }));
+      canvas.dispatchEvent(new PointerEvent(`pointer${input.type}`, place));
     }
   };
 }

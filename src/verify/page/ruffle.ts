@@ -30,6 +30,7 @@ const settings = {
   frameRate: FORCED_FRAME_RATE,
   preferredRenderer: effects ? "wgpu-webgl" : "canvas",
   deviceFontRenderer: "canvas",
+  defaultFonts: { sans: ["Arial"], serif: ["Times New Roman"], typewriter: ["Courier New"] },
   autoplay: "on",
   splashScreen: false,
   unmuteOverlay: "hidden",
@@ -95,12 +96,14 @@ async function start(): Promise<void> {
     fps,
   );
   playAudioFrame();
-  canvas.dispatchEvent(new FocusEvent("focusin", { bubbles: true }));
+  canvas.dispatchEvent(new FocusEvent("focusin", { bubbles: true, composed: true }));
   clock.start();
   runFrame();
 }
 
 confineToPage();
+// Ruffle moves the page's focus in real time. It is told once that it has the focus, and keeps it.
+HTMLElement.prototype.focus = () => {};
 usePortFonts();
 if (!effects) drawGlyphsAsText();
 Object.assign(window, { RufflePlayer: { config: { polyfills: false } } });
