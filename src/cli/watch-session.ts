@@ -22,7 +22,7 @@ const identityOf = ({ file, code, message }: Finding): string => [file, code, me
 /** Watches, and serves where there is a port, until the process is told to stop. */
 export async function watchUntilStopped({ port, verbose, force, merged, ...options }: WatchFlags): Promise<void> {
   let out = outputFolder(await resolveOptions(options));
-  const server = port === undefined ? undefined : new DevServer(out);
+  const server = port === undefined ? undefined : new DevServer(out, true);
   const colors = colorsFor(process.stderr);
   /** Warnings and notes are printed once, errors for as long as they last. */
   let known = new Set<string>();

@@ -1,7 +1,17 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { packageFile } from "../project/package-files.js";
+import { isFile } from "../project/paths.js";
 import { asBundleError, type Bundle } from "../run/bundle.js";
 import { bundleName } from "../run/describe-error.js";
+
+const plainPage = '<!doctype html><body><script type="module" src="main.js"></script>';
+
+export function portPage(out: string): string {
+  const index = join(out, "index.html");
+  return isFile(index) ? readFileSync(index, "utf8") : plainPage;
+}
 
 /** `host` is the module that stands in for `#flash/browser`. It needs parts of the runtime that no output has. */
 function ownRuntime(host: string): Plugin {

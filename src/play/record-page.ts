@@ -1,5 +1,5 @@
 import { BundleError } from "../run/bundle.js";
-import { bundlePort } from "./bundle-port.js";
+import { bundlePort, portPage } from "./bundle-port.js";
 
 const pagePath = "/@as2ts-record";
 const scriptPath = "/@as2ts-record.js";
@@ -35,12 +35,8 @@ async function recordingScript(out: string): Promise<string> {
 }
 
 /** The page that records, made from the movie's own, and its script. Undefined for any other path. */
-export async function recordingFile(
-  path: string,
-  out: string,
-  moviePage: () => string,
-): Promise<[type: string, text: string] | undefined> {
+export async function recordingFile(path: string, out: string): Promise<[type: string, text: string] | undefined> {
   if (path === scriptPath) return ["text/javascript", await recordingScript(out)];
   if (path !== pagePath) return undefined;
-  return ["text/html", moviePage().replace(/(?<=src=["']?)[./]*main\.js/, scriptPath) + recordingControls];
+  return ["text/html", portPage(out).replace(/(?<=src=["']?)[./]*main\.js/, scriptPath) + recordingControls];
 }

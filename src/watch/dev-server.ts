@@ -5,6 +5,7 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { context, formatMessages, type BuildContext, type BuildFailure } from "esbuild";
 import { findStaticFile, isForThisMachine, sendFile } from "../../templates/static-file.js";
+import { recordButton, recordingFile } from "../play/record-page.js";
 import { packageFile } from "../project/package-files.js";
 import { isFile } from "../project/paths.js";
 import { UsageError } from "../project/usage-error.js";
@@ -21,7 +22,11 @@ export class DevServer {
   private conversionErrors: string[] = [];
   private bundleErrors: string[] = [];
 
-  constructor(private out: string) {}
+  /** With `records`, the page has a button that records a play. */
+  constructor(
+    private out: string,
+    private readonly records = false,
+  ) {}
 
   /** Shows another output folder from now on. */
   async show(out: string): Promise<void> {
@@ -70,10 +75,13 @@ export class DevServer {
     response.setHeader("Cache-Control", "no-store");
 
     const path = (request.url ?? "/").replace(/\?.*/s, "");
-    if (path === "/" || path === "/index.html") return answer(200, "text/html", this.page());
+    if (path === "/" || path === "/index.html")
+      return answer(200, "text/html", this.page() + (this.records ? recordButton : ""));
     if (path === "/main.js") return answer(200, "text/javascript", await this.bundle());
     if (path === "/@as2ts/client.js") return sendFile(packageFile("templates/watch-client.js"), request, response);
     if (path === "/@as2ts/events") return this.subscribe(response);
+    const recording = await recordingFile(path, this.out);
+    if (recording) return answer(200, ...recording);
     const file = findStaticFile(join(this.out, "public"), path);
     return file ? sendFile(file, request, response) : answer(404, "text/plain", "Not found\n");
   }

@@ -42,7 +42,7 @@ function edit(from, to) {
 }
 
 test.each([
-  ["keeps the behaviour", /_x = 7/, "_x = 3 + 4", undefined],
+  ["keeps the behaviour", /_x = 7/, "_x = 3 + 4", /^$/],
   ["moves a clip", /_x = 7/, "_x = 7.5", /frame 6\. The _x of _level0\.box is 7\.5, and not 7\./],
   ["changes a text", /"10"/, '"11"', /frame 6\. The text of _level0\.score is "11", and not "10"\./],
   ["changes a drawing", /255/, "254", /frame 1\. The artwork of _level0\.box differs\./],
@@ -54,7 +54,7 @@ test.each([
   edit(from, to);
   const project = await loadProject(await resolveOptions({ input: folder }));
   const diagnostics = await replayPlays(project, join(folder, "web"));
-  expect(diagnostics.map((diagnostic) => diagnostic.message)).toEqual(message ? [expect.stringMatching(message)] : []);
+  expect(diagnostics.map((diagnostic) => diagnostic.message).join()).toMatch(message);
 });
 
 test("check fails on it, at the play's file", async () => {

@@ -9,7 +9,7 @@ const operator =
   (...operands) =>
     bytes(...operands.map(code), opcode);
 
-const [get, set, member, setMember] = [0x1c, 0x1d, 0x4e, 0x4f].map(operator);
+const [get, set, setMember] = [0x1c, 0x1d, 0x4f].map(operator);
 const [add, trace, random, getTimer, pop] = [0x47, 0x26, 0x30, 0x34, 0x17].map(operator);
 const call = (name, ...args) => operator(0x3d)(...args.toReversed(), args.length, name);
 const method = (object, name, ...args) => operator(0x52)(...args.toReversed(), args.length, object, name);
