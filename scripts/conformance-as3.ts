@@ -110,7 +110,7 @@ async function mismatch([name, entry, main, frames]: string[], exact: boolean): 
   const expected = linesOf(readFileSync(join(tests, name, "output.txt"), "utf8")).filter(
     (line) => !line.startsWith("TypeError: Error #2023"),
   );
-  const difference = firstDifference(expected, linesOf(traced.join("\n").replaceAll("\0", "")));
+  const difference = firstDifference(expected, linesOf(Buffer.from(traced.join("\n").replaceAll("\0", "")).toString()));
   return failure ? `after ${traced.length} lines: ${failure}` : difference;
 }
 

@@ -66,3 +66,8 @@ export function uint(value: unknown = 0): uint {
 }
 uint.MAX_VALUE = 0xffffffff;
 uint.MIN_VALUE = 0;
+
+for (const type of [int, uint]) {
+  const constant = { enumerable: false, writable: false, configurable: false };
+  Object.defineProperties(type, { MAX_VALUE: constant, MIN_VALUE: constant });
+}

@@ -48,3 +48,7 @@ export function unavailable(name: string): any {
     get: (target, key) => (isInspection(key) ? Reflect.get(target, key) : refuse()),
   });
 }
+
+export function methodNotFound(name: string, owner: string): any {
+  throw flashError("ReferenceError", 1070, `Method ${name} not found on ${owner}`);
+}

@@ -1,5 +1,5 @@
 import { isMethodClosure } from "../classes.js";
-import { int, joinItems, toNumber, toText } from "../convert.js";
+import { defaultText, int, joinItems, toNumber, toText } from "../convert.js";
 import { flashError } from "../errors.js";
 import { coerce } from "../types.js";
 import { sort, sortOn } from "./sort.js";
@@ -33,9 +33,11 @@ export function visit(
 }
 
 export function localeText(items: any[]): string {
-  const isOwn = (item: any): boolean =>
-    typeof item === "object" && item !== null && item.toLocaleString !== Object.prototype.toLocaleString;
-  return Array.from(items, (item) => (isOwn(item) ? item.toLocaleString() : toText(item))).join();
+  const textOf = (item: any): string => {
+    if (item == null || typeof item === "number") return String(item);
+    return item.toLocaleString === Object.prototype.toLocaleString ? defaultText(item) : item.toLocaleString();
+  };
+  return Array.from(items, textOf).join();
 }
 
 type Method = (array: any[], ...args: any[]) => unknown;

@@ -1,8 +1,8 @@
 import { int, toText } from "../convert.js";
 import { flashError } from "../errors.js";
 
-export function parseInt(text: any = "NaN", radix: number = 0): number {
-  return Number.parseInt(toText(text), int(radix));
+export function parseInt(text?: any, radix: number = 0): number {
+  return Number.parseInt(toText(text ?? null), int(radix));
 }
 
 export function parseFloat(text: any = "NaN"): number {

@@ -6,7 +6,7 @@ import { cannotCreate, notFound } from "../refusals.js";
 import { type Class, className, declareClass, traitsOf } from "../traits.js";
 import { coerce } from "../types.js";
 import { arrayMethods, localeText, visit } from "./array-methods.js";
-import { sort, SortFlag } from "./sort.js";
+import { sort } from "./sort.js";
 
 const BASIC: Class[] = [int, uint, Number];
 
@@ -50,7 +50,7 @@ export class Vector<T = any> extends Keyed {
   set length(value: uint) {
     const [items, wanted] = [this.$resizable, uint(value)];
     const blank = (
-      BASIC.includes(this.$type!) ? 0 : this.$type === Boolean ? false : this.$type ? null : undefined
+      BASIC.includes(this.$type!) ? 0 : this.$type ? null : undefined
     ) as T;
     while (items.length < wanted) items.push(blank);
     items.length = wanted;
@@ -69,6 +69,10 @@ export class Vector<T = any> extends Keyed {
     return items.map((item) => coerce(item, this.$type) as T);
   }
 
+  private $sought(item: unknown): unknown {
+    return BASIC.includes(this.$type!) ? coerce(item, this.$type) : item;
+  }
+
   private $refuse(key: unknown, missing: typeof notFound): never {
     const index = toNumber(key);
     if (!Number.isInteger(index)) missing(toText(key), vectorName(this.$type).replace("::", "."));
@@ -80,8 +84,7 @@ export class Vector<T = any> extends Keyed {
   }
 
   get(index: number): T {
-    const item = this.$items[index];
-    return item !== undefined || index in this.$items ? item : this.$refuse(index, notFound);
+    return this.has(index) ? this.$items[index] : this.$refuse(index, notFound);
   }
 
   set(index: number, value: T): T {
@@ -92,7 +95,7 @@ export class Vector<T = any> extends Keyed {
   }
 
   has(index: number): boolean {
-    return index in this.$items;
+    return index >>> 0 === +index && index < this.$items.length;
   }
 
   delete(_index: number): boolean {
@@ -108,7 +111,7 @@ export class Vector<T = any> extends Keyed {
   }
 
   concat(...others: any[]): Vector<T> {
-    const lists = others.map((other) => (coerce(other, this.$class) as Vector<T>).$items);
+    const lists = others.map((other) => (other instanceof Vector ? other : (coerce(other, this.$class) as Vector)).$items);
     return this.$with(this.$items.concat(...lists.map((items) => this.$coerce(items))));
   }
 
@@ -137,11 +140,11 @@ export class Vector<T = any> extends Keyed {
   }
 
   indexOf(item: T, from: number = 0): int {
-    return arrayMethods.indexOf(this.$items, coerce(item, this.$type), from) as int;
+    return arrayMethods.indexOf(this.$items, this.$sought(item), from) as int;
   }
 
   lastIndexOf(item: T, from: number = int.MAX_VALUE): int {
-    return arrayMethods.lastIndexOf(this.$items, coerce(item, this.$type), from) as int;
+    return arrayMethods.lastIndexOf(this.$items, this.$sought(item), from) as int;
   }
 
   insertAt(index: number, item: T): void {
@@ -187,13 +190,13 @@ export class Vector<T = any> extends Keyed {
   }
 
   sort(behaviour: any): Vector<T> {
-    sort(this.$items, typeof behaviour === "number" ? behaviour & ~SortFlag.RETURNINDEXEDARRAY : behaviour);
+    sort(this.$items, behaviour);
     return this;
   }
 
-  splice(start: number, count: number = Infinity, ...items: T[]): Vector<T> {
-    const keepsLength = this.$items.slice(start).slice(0, Math.max(count, 0)).length === items.length;
-    return this.$with((keepsLength ? this.$items : this.$resizable).splice(start, count, ...this.$coerce(items)));
+  splice(start: number, count: number = uint.MAX_VALUE, ...items: T[]): Vector<T> {
+    const keepsLength = this.$items.slice(start).slice(0, uint(count)).length === items.length;
+    return this.$with((keepsLength ? this.$items : this.$resizable).splice(start, uint(count), ...this.$coerce(items)));
   }
 
   override toString(): string {

@@ -17,6 +17,9 @@ export const holderOf = (object: unknown): Class => (isClass(object) ? object : 
 export const ownerName = (object: unknown): string =>
   isClass(object) ? `class ${dottedName(object)}` : dottedName(classOf(object));
 
+/** Flash keeps a class's methods apart from its prototype, which starts empty. */
+export const isPrototype = (object: any): boolean => Object.hasOwn(object, "constructor") && object.constructor?.prototype === object;
+
 const isInstance = (object: unknown): boolean =>
   typeof object === "object" && ![Object, Array].includes(classOf(object) as never);
 
@@ -39,7 +42,7 @@ export function fieldType(object: unknown, name: string): Class | null | undefin
 
 /** A method or accessor of the object's class. Those that a program puts on a prototype are enumerable. */
 export function classMember(object: unknown, name: string): PropertyDescriptor | undefined {
-  if (name === "constructor" || typeof object === "function") return undefined;
+  if (name === "constructor" || typeof object === "function" || isPrototype(object)) return undefined;
   for (
     let link = Object.getPrototypeOf(object);
     link && link !== Object.prototype;
@@ -54,13 +57,15 @@ export function classMember(object: unknown, name: string): PropertyDescriptor |
 /** Added while the program ran, and so seen by `for..in` and `delete`. */
 export function isDynamicMember(object: unknown, name: string): boolean {
   if (isPrimitive(object) || !Object.hasOwn(object as object, name) || isSealed(object)) return false;
+  if (Array.isArray(object) && name === "length") return false;
   if (isClass(object) && !Object.prototype.propertyIsEnumerable.call(object, name)) return false;
   return fieldType(object, name) === undefined && !isHidden(object, name);
 }
 
 function hasOwnProperty(object: any, key: unknown): boolean {
-  if (object instanceof Keyed && object.answersFor(key)) return object.has(key);
   const name = toText(key);
+  if (object instanceof Keyed && object.answersFor(name)) return object.has(name);
+  if (isPrototype(object)) return Object.prototype.propertyIsEnumerable.call(object, name) || name === "constructor" || (Object.hasOwn(object, name) && !traitsOf(object.constructor));
   const isDeclared = classMember(object, name) !== undefined && !(Array.isArray(object) || isPrimitive(object));
   return (
     !isHidden(object, name) &&
@@ -82,7 +87,7 @@ const objectMethods: Record<string, Method> = {
       Object.defineProperty(object, toText(key), { enumerable: Boolean(enumerable) });
   },
   toString: (object: unknown) => (typeof object === "boolean" ? String(object) : defaultText(object)),
-  toLocaleString: (object: unknown) => (isPrimitive(object) ? String(object) : defaultText(object)),
+  toLocaleString: (object: unknown) => defaultText(object),
   valueOf: (object: unknown) => object,
 };
 

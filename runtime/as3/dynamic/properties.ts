@@ -9,16 +9,15 @@ import { isXML, QName, XMLList } from "../e4x/index.js";
 import { flashError } from "../errors.js";
 import { Keyed } from "../keyed.js";
 import { cannotCreate, notFound, present, readOnly, readOnlyMethod } from "../refusals.js";
-import { findInTraits, isClass, isSealed } from "../traits.js";
+import { findInTraits, isClass, isSealed, traitsOf } from "../traits.js";
 import { coerce } from "../types.js";
-import {
-  builtinMethod,
+import { keysOf } from "./enumeration.js";
+import { builtinMethod,
   classMember,
   fieldType,
   holderOf,
   isDynamicMember,
-  isHidden,
-  type Method,
+  isHidden, isPrototype, type Method,
   ownerName,
 } from "./members.js";
 
@@ -58,6 +57,7 @@ function asFunction(method: Method): Function {
 function flashOnlyValue(object: unknown, name: string): unknown {
   if (object instanceof RegExp)
     return name === "dotall" ? object.dotAll : name === "extended" ? isExtended(object) : undefined;
+  if (object === Number && Object.hasOwn(Math, name)) return Math[name as keyof Math];
   return object === Array && Object.hasOwn(SortFlag, name) ? SortFlag[name as keyof typeof SortFlag] : undefined;
 }
 
@@ -69,6 +69,9 @@ export function getProperty(object: any, key: unknown): any {
   if (name === "constructor" && object instanceof Vector) return object.$class;
   const found = lookUp(object, name);
   if (found !== undefined && typeof found !== "function") return found;
+  if (found === undefined && !isPrimitive(object) && !(name in object) && key instanceof QName && key.uri !== "") {
+    throw flashError("ReferenceError", 1081, `Property ${toText(key)} not found on ${ownerName(object)} and there is no default value.`);
+  }
   const builtin = builtinMethod(object, name, found);
   if (builtin)
     return isPrimitive(object) || classMember(object, name) ? bound(object, asFunction(builtin)) : asFunction(builtin);
@@ -87,8 +90,8 @@ export function setProperty<Value>(object: any, key: unknown, value: Value): Val
   if (typeof key === "number" && Array.isArray(object)) return (object[key] = value);
   if (keepsKey(present(object), key)) return (object.set(key, value), value);
   const name = nameOf(object, key);
-  if (Object.getPrototypeOf(object) === Object.prototype && !Object.hasOwn(object, "constructor"))
-    return (object[name] = value);
+  if (isPrototype(object)) return (setOnPrototype(object, name, value), value);
+  if (Object.getPrototypeOf(object) === Object.prototype) return (object[name] = value);
   const declared = Array.isArray(object) ? undefined : classMember(object, name);
   if (declared && "value" in declared && typeof declared.value === "function") readOnlyMethod(name, ownerName(object));
   if (isSealed(object) && !declared && !Object.hasOwn(Object(object), name)) cannotCreate(name, ownerName(object));
@@ -98,6 +101,13 @@ export function setProperty<Value>(object: any, key: unknown, value: Value): Val
     name === "length" && Array.isArray(object) ? Number(value) >>> 0 : coerce(value, fieldType(object, name) ?? null);
   if (isConstant || isPrimitive(object) || !Reflect.set(object, name, stored)) readOnly(name, ownerName(object));
   return value;
+}
+
+/** A method of the class goes on hiding what is put on its prototype. */
+function setOnPrototype(prototype: object, name: string, value: unknown): void {
+  const isOfClass = (link: object | null): boolean =>
+    link !== null && traitsOf(link.constructor) !== undefined && (Object.getOwnPropertyDescriptor(link, name)?.enumerable === false || isOfClass(Object.getPrototypeOf(link)));
+  if (name === "constructor" || !isOfClass(prototype)) Reflect.set(prototype, name, value);
 }
 
 /** `delete object[key]`. */
@@ -120,9 +130,9 @@ export function deleteValue(value: unknown): boolean {
 
 export function hasProperty(object: any, key: unknown): boolean {
   if (keepsKey(present(object), key)) return object.has(key);
-  const name = nameOf(object, key);
-  const found =
-    name in Object(object) && !(isClass(object) && !Object.hasOwn(object, name) && !(name in Object.prototype));
+    const name = nameOf(object, key);
+  if (isPrototype(object) && traitsOf(object.constructor)) return name in Object.prototype || [...keysOf(object)].includes(name);
+  const found = name in Object(object) && !(isClass(object) && !Object.hasOwn(object, name) && !(name in Object.prototype));
   const member = found ? classMember(object, name)?.value : undefined;
   const builtin = found && member === undefined ? undefined : builtinMethod(object, name, member);
   return builtin === undefined ? found && !isHidden(object, name) : builtin !== null;

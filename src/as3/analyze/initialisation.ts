@@ -36,7 +36,7 @@ export function reach(code: Node[], { uses }: Facts, follows: (use: Type | Slot)
   return reached;
 }
 
-export function isConstantValue(node: Node | undefined): boolean {
+function isConstantValue(node: Node | undefined): boolean {
   if (node?.type === "UnaryExpression") return isConstantValue(node.argument);
   if (node?.type === "BinaryExpression") return isConstantValue(node.left) && isConstantValue(node.right);
   return node?.type === "Literal";
@@ -66,7 +66,20 @@ function usesThisEarly(type: Type, facts: Facts): boolean {
   if (!type.base || !someOwnNode(body, isSuperCall)) return false;
   const at = body.findIndex(isSuperStatement);
   if (at < 0 || someOwnNode(body.toSpliced(at, 1), isSuperCall)) return true;
-  return [...reach(body.slice(0, at + 1), facts, () => false)].some((use) => use === THIS || isOfInstance(use));
+  const usesThis = (code: Node[]): boolean => [...reach(code, facts, () => false)].some((use) => use === THIS || isOfInstance(use));
+  return usesThis([body[at]]) || (usesThis(body.slice(0, at)) && !canWaitForSuper(type, facts));
+}
+
+/** Whether all that comes before `super()` only stores plain values in the class's own fields, which the base cannot see. */
+export function canWaitForSuper(type: Type, facts: Facts): boolean {
+  const body = constructorOf(type)?.body?.body ?? [];
+  const before = body.slice(0, Math.max(body.findIndex(isSuperStatement), 0));
+  const stores = (node: Statement): boolean => {
+    const [field, ...others] = facts.uses.get(node) ?? [];
+    const isPlain = node.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression" && /^(Identifier|Literal)$/.test(node.expression.right.type);
+    return isPlain && field !== undefined && others.length === 0 && isOfInstance(field) && field.owner === type && field.kind === "variable";
+  };
+  return before.length > 0 && before.every(stores);
 }
 
 /** Whether a base's constructor can reach the class's fields, which JavaScript makes only after it has run. */

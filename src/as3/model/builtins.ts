@@ -81,8 +81,8 @@ define([
   ...Object.entries(api).map(([name, content]): [string, ApiPackage, string] => [name, content, AS3_RUNTIME]),
 ]);
 
-export const [OBJECT, BOOLEAN, NUMBER, INT, UINT, STRING, ARRAY, FUNCTION, CLASS, REGEXP, VECTOR] =
-  "Object Boolean Number int uint String Array Function Class RegExp Vector".split(" ").map(builtinType);
+export const [OBJECT, BOOLEAN, NUMBER, INT, UINT, STRING, ARRAY, FUNCTION, CLASS, REGEXP, MATH, VECTOR] =
+  "Object Boolean Number int uint String Array Function Class RegExp Math Vector".split(" ").map(builtinType);
 export const [XML, XML_LIST, QNAME, NAMESPACE, BYTE_ARRAY, DICTIONARY, PROXY] =
   "XML XMLList QName Namespace ByteArray Dictionary Proxy".split(" ").map(builtinType);
 

@@ -1,6 +1,7 @@
 /** Members that differ only in their namespace, or that are private to different classes, need different names. */
 import { freeName } from "../../collections.js";
 import { RESERVED, TYPE_KEYWORDS } from "../../transform/names.js";
+import { ANY } from "./builtins.js";
 import { namespaceOf } from "./members.js";
 import type { Slot, Type } from "./model.js";
 
@@ -17,6 +18,14 @@ export function overridden(slot: Slot): Slot | undefined {
   return slot.owner!.base?.find(slot.name, isMeant);
 }
 
+/** TypeScript has a class inherit the statics of its base, so one of the same name must be of the same type. */
+function canHide(slot: Slot, other: Slot): boolean {
+  const [own, inherited] = [slot.signature, other.signature];
+  if (!own || !inherited) return slot.type.is(other.type) || [slot, other].some(({ type }) => type === ANY);
+  const isAlike = own.params.every((type, index) => type === (inherited.params[index] ?? type));
+  return isAlike && own.required <= inherited.params.length && (own.result.is(inherited.result) || own.result === ANY);
+}
+
 /** Public members choose first, since untyped code finds them by name. Bases choose before their subclasses. */
 export function assignKeys(classes: Type[]): void {
   const settled = new Set<Slot>();
@@ -31,7 +40,7 @@ export function assignKeys(classes: Type[]): void {
           other.key === key &&
           other.isStatic === slot.isStatic &&
           (settled.has(other) || !other.file) &&
-          !(slot.isStatic && publicRound);
+          !(slot.isStatic && publicRound && canHide(slot, other));
         const isTaken = (key: string): boolean =>
           key === (slot.isStatic ? "prototype" : "constructor") || rivals.some((other) => clashes(other, key));
         const namespace = namespaceOf(slot.declaration!);

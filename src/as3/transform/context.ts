@@ -5,11 +5,11 @@ import { call, id, type TsNode } from "../../emit/tree.js";
 import { HOST_NAMES } from "../../transform/names.js";
 import type { Facts, Region, Use } from "../analyze/facts.js";
 import type { Plan } from "../analyze/plan.js";
-import { ANY, BOOLEAN, isUntyped, NULL, NUMBER, REGEXP, STRING, ARRAY, VOID } from "../model/builtins.js";
+import { ANY, BOOLEAN, isUntyped, MATH, NULL, NUMBER, REGEXP, STRING, ARRAY, VOID } from "../model/builtins.js";
 import { AS3_RUNTIME, type CodeFile, type Definition, type Slot, type Type } from "../model/model.js";
 import type { As3Program } from "../model/program.js";
 import type { Expression, FunctionNode, Node, TypeName } from "../parse/ast.js";
-import { walk } from "../parse/walk.js";
+import { isFunction, walk } from "../parse/walk.js";
 
 /** A lowered expression. */
 export interface Value {
@@ -19,6 +19,8 @@ export interface Value {
   isNatural?: boolean;
   /** Known not to be null. */
   isThere?: boolean;
+  /** A function of which TypeScript knows more than `Function`. */
+  hasSignature?: boolean;
   /** The class that the expression names. */
   names?: Type;
 }
@@ -39,6 +41,8 @@ export interface Frame {
   loopDepth: number;
   /** What `use namespace` has opened. */
   namespaces: Expression[];
+  /** The text of what TypeScript takes to equal a literal here. */
+  pinned: string[];
   /** It reads or writes members of what may be XML. */
   touchesXml?: boolean;
 }
@@ -57,6 +61,7 @@ const TYPE_TEXT = new Map([
   [ARRAY, "any[]"],
   [VOID, "void"],
   [NULL, "any"],
+  [MATH, "any"],
 ]);
 
 /** The state of lowering one file. */
@@ -80,11 +85,13 @@ export class Context {
     readonly isSurvey: boolean,
   ) {
     for (const { key } of file.definitions.values()) this.taken.add(key);
+    const members = new Set<Node>();
     walk(file.program, (node) => {
-      if (node.type === "Binding" || node.type === "FunctionDeclaration" || node.type === "FunctionExpression") {
-        const isMember = "modifiers" in node && node.modifiers.length > 0;
-        if (node.name && !isMember) this.taken.add(node.name);
+      if (node.type === "ClassDeclaration") {
+        for (const one of node.body.flatMap<Node>((each) => (each.type === "VariableDeclaration" ? each.bindings : each))) members.add(one);
       }
+      const declares = node.type === "Binding" || isFunction(node);
+      if (declares && node.name && !members.has(node)) this.taken.add(node.name);
     });
     this.imports = new Imports(file.id, this.taken);
   }
@@ -167,7 +174,7 @@ export class Context {
   typeText(type: Type): string {
     this.facts.types.add(type);
     if (isUntyped(type) && !type.isMissing) return "any";
-    const name = TYPE_TEXT.get(type) ?? (type.name === "Math" && !type.file ? "any" : this.nameOf(type, false));
+    const name = TYPE_TEXT.get(type) ?? this.nameOf(type, false);
     return type.element ? `${name}<${this.typeText(type.element)}>` : name;
   }
 }

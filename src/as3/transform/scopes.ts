@@ -54,8 +54,7 @@ export function inFrame<Result>(
     prologue: [],
     aliases: new Map(),
     loopDepth: 0,
-    namespaces: [],
-    ...facts,
+    namespaces: [], pinned: [], ...facts,
   };
   return cx.within({ frame, scope: { parent: cx.scope, variables: frame.variables, frame } }, () => lower(frame));
 }

@@ -1,8 +1,9 @@
 import { Vector, vectorOf } from "../../builtins/vector.js";
 import { int, uint } from "../../convert.js";
 import { fieldType, isHidden } from "../../dynamic/members.js";
-import { Namespace, QName, XML, xml, XMLList } from "../../e4x/index.js";
+import { type XML, xml } from "../../e4x/index.js";
 import { notDefined, required } from "../../refusals.js";
+import * as topLevel from "../../top-level/index.js";
 import { type Class, className, classOf, declaredClasses, isClass, isSealed, traitsOf } from "../../traits.js";
 import { isClassValue } from "../../types.js";
 
@@ -46,15 +47,9 @@ export function getDefinitionByName(name: string): any {
     Function,
     RegExp,
     Math,
-    int,
-    uint,
-    XML,
-    XMLList,
-    QName,
-    Namespace,
-  };
-  if (Object.hasOwn(basic, name)) return basic[name as keyof typeof basic];
-  return declaredClasses.get(name.replace("::", ".")) ?? notDefined(name.replace(/.*(::|\.)/, ""));
+    int, uint };
+  const dotted = name.replace("::", ".").replace(/^\./, "");
+  return new Map<string, unknown>(Object.entries({ ...basic, ...topLevel })).get(dotted) ?? declaredClasses.get(dotted) ?? notDefined(name.replace(/.*(::|\.)/, ""));
 }
 
 function interfacesOf(type: Class): Class[] {

@@ -1,5 +1,5 @@
 import { inertMetadata } from "../../../diagnostics/as3.js";
-import { arrow, braced, id, lineComments, spaced, spreadTrivia, type TsNode, withTrivia } from "../../../emit/tree.js";
+import { arrow, braced, id, line, lineComments, spaced, spreadTrivia, type TsNode, withTrivia } from "../../../emit/tree.js";
 import { staticStatements } from "../../analyze/initialisation.js";
 import { ARRAY } from "../../model/builtins.js";
 import { constructorOf } from "../../model/members.js";
@@ -51,9 +51,8 @@ export function lowerClass(type: Type, cx: Context): TsNode {
         members.set(one, one === constructorOf(type) ? lowerConstructor(type, fields, cx) : lowerMethod(one, type, cx));
       }
       const added = constructorOf(type) ? [] : lowerConstructor(type, fields, cx);
-      const isDynamic = type.isDynamic && !type.is(ARRAY);
       return [
-        ...(isDynamic ? [{ type: "Line", text: "[name: string]: any" }] : []),
+        ...(type.isDynamic ? [line("[name: string]: any")] : []),
         ...[...members].flatMap(([one, nodes]) => annotated(one, nodes, cx)),
         ...[...added, ...fields.staticBlock(registration(type, cx))].map(spaced),
       ];

@@ -17,7 +17,7 @@ import {
   type TsNode,
   withTrivia,
 } from "../../../emit/tree.js";
-import { isSuperCall } from "../../analyze/initialisation.js";
+import { canWaitForSuper, isSuperCall } from "../../analyze/initialisation.js";
 import { constructorOf } from "../../model/members.js";
 import type { Type } from "../../model/model.js";
 import type { Expression } from "../../parse/ast.js";
@@ -54,27 +54,27 @@ export function lowerConstructor(type: Type, fields: FieldPlan, cx: Context): Ts
   const first = fields.isLazy ? [statement(cx.helper("initialize", id(type.key)))] : [];
   if (inTwoSteps) return twoSteps(type, content, first, fields.late);
   if (!node && first.length + fields.late.length === 0) return [];
-  return [method("", "constructor", { ...content, body: arranged(content.body, first, fields.late) })];
+  return [method("", "constructor", { ...content, body: arranged(content.body, first, fields.late, canWaitForSuper(type, cx.facts)) })];
 }
 
 const callsBase = ({ expression }: TsNode): boolean =>
   ((expression as TsNode | undefined)?.callee as TsNode | undefined)?.type === "Super";
 
 /** Whatever needs `this` follows `super()`. */
-function arranged(body: TsNode, first: TsNode[], late: TsNode[]): TsNode {
+function arranged(body: TsNode, first: TsNode[], late: TsNode[], storesWait: boolean): TsNode {
   const statements = body.body as TsNode[];
   const after = statements.findIndex(callsBase) + 1;
   const isAlias = ({ declarations }: TsNode): boolean =>
     ((declarations as TsNode[] | undefined)?.[0].init as TsNode)?.type === "ThisExpression";
+  const isStore = ({ expression }: TsNode): boolean => storesWait && ((expression as TsNode)?.left as TsNode)?.type === "MemberExpression";
   const before = statements.slice(0, after);
   return {
     ...body,
     body: [
       ...first,
-      ...before.filter((one) => !isAlias(one)),
+      ...before.filter((one) => !isAlias(one) && !isStore(one)),
       ...before.filter(isAlias),
-      ...late,
-      ...statements.slice(after),
+      ...late, ...before.filter(isStore), ...statements.slice(after),
     ],
   };
 }

@@ -11,11 +11,12 @@ import {
   thisValue,
   type TsNode,
 } from "../../../emit/tree.js";
-import { THIS } from "../../analyze/facts.js";
-import { isConstantValue, reach, staticStatements } from "../../analyze/initialisation.js";
+import { THIS, type Use } from "../../analyze/facts.js";
+import { reach, staticStatements } from "../../analyze/initialisation.js";
 import { ANY } from "../../model/builtins.js";
-import type { Slot, Type } from "../../model/model.js";
-import type { Statement } from "../../parse/ast.js";
+import type { Definition, Slot, Type } from "../../model/model.js";
+import type { Expression, Statement } from "../../parse/ast.js";
+import { someOwnNode } from "../../parse/walk.js";
 import { coerce, defaultValue } from "../coerce.js";
 import type { Context } from "../context.js";
 import { lowerAssigned } from "../expressions/assignment.js";
@@ -32,6 +33,7 @@ export class FieldPlan {
   /** For the start of the constructor. */
   readonly late: TsNode[] = [];
   readonly isLazy: boolean;
+  private readonly fixed = new Set<Definition>();
   private readonly lateStatics: TsNode[] = [];
 
   constructor(
@@ -68,8 +70,9 @@ export class FieldPlan {
     const lowerValue = (): TsNode => inFrame(frame, cx, () => coerce(lowerAssigned(init!, slot.name, cx), type, cx));
     const value = init ? cx.noting(init, lowerValue) : binding ? undefined : namespaceValue(slot, cx);
     const queue = isStatic ? this.lateStatics : this.late;
-    const isLate =
-      init && !isConstantValue(init) && (queue.length > 0 || (isStatic && this.isLazy) || this.looksAhead(slot));
+    const isTimeless = !init || this.isTimeless(init);
+    if (isTimeless && slot.isConst) this.fixed.add(slot);
+    const isLate = init && !isTimeless && (queue.length > 0 || (isStatic && this.isLazy) || this.looksAhead(slot));
     if (isLate)
       queue.push({
         ...statement(assign(member(isStatic ? id(this.type.key) : thisValue(), key), value!)),
@@ -82,6 +85,13 @@ export class FieldPlan {
       `${modifiersOf(slot)}${slot.isConst && !isLate ? "readonly " : ""}${keyText(key)}${annotation}`,
       initial,
     );
+  }
+
+  /** It uses only the player's pure functions and earlier constants, so it gives the same value whenever it runs. */
+  private isTimeless(init: Expression): boolean {
+    const uses = [...(this.cx.facts.uses.get(init) ?? [])];
+    const isPure = (use: Use): boolean => typeof use !== "symbol" && (!use.file || this.fixed.has(use));
+    return uses.every(isPure) && !someOwnNode([init], ({ type }) => type === "AssignmentExpression" || type === "UpdateExpression");
   }
 
   private looksAhead(slot: Slot): boolean {

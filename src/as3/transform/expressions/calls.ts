@@ -14,10 +14,11 @@ import {
 } from "../../../emit/tree.js";
 import { UNKNOWN } from "../../analyze/facts.js";
 import * as T from "../../model/builtins.js";
+import { constructorOf } from "../../model/members.js";
 import type { Signature, Slot, Type } from "../../model/model.js";
 import type { CallExpression, Expression, NewExpression } from "../../parse/ast.js";
 import { lowerSuperCall } from "../classes/constructor.js";
-import { coerce, defaultValue, toText } from "../coerce.js";
+import { coerce, defaultValue, loosely, toText } from "../coerce.js";
 import type { Context, Value } from "../context.js";
 import { lower, placeOf } from "./expression.js";
 import { read } from "./place.js";
@@ -39,7 +40,9 @@ export function lowerArguments(args: Expression[], { params }: Signature, cx: Co
   return args.map((arg, index) => {
     const value = lower(arg, cx);
     const type = isLenient && T.isUntyped(value.type) ? T.ANY : (params[index] ?? T.ANY);
-    return withTrivia({ ...coerce(value, type, cx) }, arg.trivia);
+    // TypeScript's library wants a callback whose signature it can see.
+    const isOpaque = isLenient && value.type === T.FUNCTION && params[index] === T.ANY && !value.hasSignature;
+    return withTrivia({ ...(isOpaque ? loosely(value) : coerce(value, type, cx)) }, arg.trivia);
   });
 }
 
@@ -51,6 +54,10 @@ export function callSlot(slot: Slot, callee: TsNode, args: Expression[], cx: Con
   const nodes = lowerArguments(args, signature, cx, (slot.owner ?? slot).module === undefined && !slot.declaration);
   // Only Flash's strict mode refused a call with too few or too many arguments.
   if (!takes(signature, args.length)) cx.facts.escaped.add(slot);
+  if (args.length < signature.required && !slot.declaration && (slot.owner ?? slot).module) {
+    const counts = [args.length, signature.required, signature.params.length].map((count) => literal(count));
+    return { node: cx.helper("expectArguments", literal(slot.name), ...counts), type: T.VOID };
+  }
   const node = takes(signature, args.length)
     ? call(callee, nodes)
     : call(callee, [spread(cast(array(nodes), "any as never"))]);
@@ -65,6 +72,8 @@ export function callValue(callee: Value, args: Expression[], cx: Context): Value
 }
 
 export function lowerCall({ callee, arguments: args }: CallExpression, cx: Context): Value {
+  // Outside a constructor, `super(object)` is the object seen as one of the base class.
+  if (callee.type === "Super" && cx.frame.node !== constructorOf(cx.owner!)) return { ...lower(args[0], cx), type: cx.owner!.base ?? T.OBJECT };
   if (callee.type === "Super") return { node: lowerSuperCall(args, cx), type: T.VOID };
   if (callee.type === "TypeName") return lowerCast(cx.typeOf(callee), args, cx);
   const place = placeOf(callee, cx);
@@ -100,7 +109,7 @@ export function lowerCast(type: Type, args: Expression[], cx: Context): Value {
 
 export function lowerNew({ callee, arguments: args }: NewExpression, cx: Context): Value {
   const { names, node } = lower(callee, cx);
-  if (names && !names.isInterface && names.name !== "Math")
+  if (names && !names.isInterface && names !== T.MATH)
     return { ...lowerConstruction(names, args, cx), isThere: true };
   cx.use(UNKNOWN);
   const nodes = untypedArguments(args, cx);

@@ -12,6 +12,7 @@ import {
   withTrivia,
   call,
 } from "../../../emit/tree.js";
+import { isSuperCall } from "../../analyze/initialisation.js";
 import * as T from "../../model/builtins.js";
 import { proxyName, PROXY_NAMESPACE } from "../../model/members.js";
 import { namespaceAccess, type Slot, type Type } from "../../model/model.js";
@@ -29,6 +30,7 @@ import {
   isNaturalNumber,
   knownNamespace,
   memberPlace,
+  notSuper,
   slotPlace,
   superReference,
 } from "./members.js";
@@ -74,9 +76,9 @@ function lowerValue(node: Expression, cx: Context, isUsed: boolean): Value {
     case "ThisExpression":
       return lowerThis(cx);
     case "Super":
-      return superReference(cx);
+      return notSuper(superReference(cx));
     case "FunctionExpression":
-      return { node: lowerFunctionExpression(node, cx), type: T.FUNCTION, isThere: true };
+      return { node: lowerFunctionExpression(node, cx), type: T.FUNCTION, isThere: true, hasSignature: true };
     case "FilterExpression":
       return lowerFilter(node, cx);
     case "CallExpression":
@@ -132,8 +134,10 @@ function lowerObject({ properties, trivia, sourceFile, start }: NodeOf<"ObjectEx
   return { ...object(nodes, isMultiline), trivia: trivia?.closing && { closing: trivia.closing } };
 }
 
-const receiver = (node: Expression, cx: Context): Value =>
-  node.type === "ThisExpression" ? lowerThis(cx, true) : lower(node, cx);
+function receiver(node: Expression, cx: Context): Value {
+  const isSuper = node.type === "Super" || (isSuperCall(node) && node.arguments[0]?.type === "ThisExpression");
+  return isSuper ? superReference(cx) : node.type === "ThisExpression" ? lowerThis(cx, true) : lower(node, cx);
+}
 
 /** Undefined for an expression that is only a value. */
 export function placeOf(node: Expression, cx: Context): Place | undefined {
@@ -145,6 +149,9 @@ export function placeOf(node: Expression, cx: Context): Place | undefined {
         packagePlace(node, cx) ?? calleePlace(node, cx) ?? memberPlace(receiver(node.object, cx), node.name, node, cx)
       );
     case "IndexExpression":
+      if (node.object.type === "Super" && node.key.type === "Literal" && typeof node.key.value === "string") {
+        return memberPlace(superReference(cx), node.key.value, node, cx);
+      }
       return indexPlace(lower(node.object, cx), lower(node.key, cx), cx);
     case "QualifiedMember":
       return qualifiedPlace(receiver(node.object, cx), node.name, cx);
@@ -201,7 +208,7 @@ function qualifiedPlace(owner: Value, name: QualifiedName, cx: Context): Place {
     name,
     cx,
   );
-  return slot ? slotPlace(owner, slot, cx) : dynamicPlace(owner, qualifiedKey(name, cx), cx);
+  return slot ? slotPlace(owner, slot, cx) : dynamicPlace(notSuper(owner), qualifiedKey(name, cx), cx);
 }
 
 function bareQualifiedPlace(node: QualifiedName, cx: Context): Place {

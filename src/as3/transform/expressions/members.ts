@@ -12,7 +12,7 @@ import type { Expression } from "../../parse/ast.js";
 import { dottedName } from "../../parse/walk.js";
 import type { Context, Value } from "../context.js";
 import { callSlot, untypedArguments, untypedValues } from "./calls.js";
-import { meaningOf, reportDisplayMember } from "./names.js";
+import { classReference, meaningOf, reportDisplayMember } from "./names.js";
 import { isSimple, keyedPlace, nameValue, type Place, plainPlace, runtimePlace } from "./place.js";
 import { xmlIndexPlace, xmlNamePlace } from "./xml.js";
 
@@ -62,7 +62,7 @@ export function slotPlace(object: Value, slot: Slot, cx: Context): Place {
   const { key, kind, type, owner } = slot;
   const isSuper = object.node.type === "Super";
   // JavaScript's `super` finds only what is on a prototype.
-  const receiver = isSuper && kind === "variable" && slot.file ? { ...object, node: thisValue() } : object;
+  const receiver = kind === "variable" && slot.file ? notSuper(object) : object;
   const place: Place = { ...plainPlace(type, [receiver], ([node]) => member(node, key)), slot };
   if (!slot.file && key === "length") place.facts = { isNatural: true };
   if (slot.isConst && slot.binding?.init?.type === "Literal" && T.isNumeric(type)) {
@@ -73,7 +73,7 @@ export function slotPlace(object: Value, slot: Slot, cx: Context): Place {
     place.get = ([node]) => {
       cx.facts.escaped.add(slot);
       if (slot.isStatic) return member(node, key);
-      if (!isSimple(node) || !owner!.module) return cx.helper("getProperty", node, literal(key));
+      if (!isSimple(node) || !owner!.module) return cx.helper("getProperty", isSuper ? thisValue() : node, literal(key));
       return cx.helper("bound", isSuper ? thisValue() : node, member(node, key));
     };
   }
@@ -113,29 +113,34 @@ export function memberPlace(object: Value, name: string, at: Expression, cx: Con
   if (T.isXml(type)) return xmlNamePlace(object, name, at, cx);
   const slot = names ? names.findStatic(name, (one) => isVisible(one, cx)) : findMember(type, name, cx);
   if (slot) return slotPlace(object, slot, cx);
-  if (names === T.ARRAY && SORT_FLAGS.has(name))
-    return plainPlace(T.UINT, [], () => member(cx.runtime("SortFlag"), name));
+  // Since Flash Player 11, Number has all that Math has.
+  if (names === T.NUMBER && T.MATH.findStatic(name)) return memberPlace(classReference(T.MATH, cx), name, at, cx);
+  const plain = plainPlace(T.ANY, [object], ([node]) => member(node, name), true);
+  if (names === T.ARRAY && SORT_FLAGS.has(name)) return plainPlace(T.UINT, [], () => member(cx.runtime("SortFlag"), name));
   if (names && name === "prototype") return plainPlace(T.ANY, [object], ([node]) => cast(member(node, name), "any"));
-  if (T.isUntyped(type)) return untypedPlace(object, name, cx);
-  if (OBJECT_METHODS.has(name) || name === "constructor" || names) return dynamicPlace(object, nameValue(name), cx);
-  if (type.is(T.DICTIONARY)) return keyedPlace(T.ANY, object, nameValue(name));
-  if (T.hasUnknownMembers(type)) {
-    reportDisplayMember(type, name, at, cx);
-    const isSuper = object.node.type === "Super";
-    if (isSuper && type.lineage.at(-1)!.isMissing) return plainPlace(T.ANY, [object], ([node]) => member(node, name));
-  } else if (!type.isDynamic && !type.is(T.PROXY)) {
-    cx.report(undeclaredName(at, name, type.name));
-    if (type.find(name) || object.node.type === "Super") return hiddenPlace(object, name, cx);
+  if (type.lineage.at(-1)!.isMissing) return plain;
+  const isSuper = object.node.type === "Super";
+  if (isSuper && name === "toString") {
+    return { ...plain, call: () => ({ node: cx.helper("defaultText", thisValue()), type: T.STRING }) };
   }
-  const isPlain = type.isDynamic && type.file && !type.is(T.PROXY) && !cx.exact;
-  if (isPlain) return plainPlace(T.ANY, [object], ([node]) => member(node, name), true);
-  return dynamicPlace(object.node.type === "Super" ? { ...object, node: thisValue() } : object, nameValue(name), cx);
+  if (T.isUntyped(type)) return untypedPlace(notSuper(object), name, cx);
+  if (OBJECT_METHODS.has(name) || name === "constructor" || names) return dynamicPlace(notSuper(object), nameValue(name), cx);
+  if (type.is(T.DICTIONARY)) return keyedPlace(T.ANY, object, nameValue(name));
+  const isDeclared = type.isDynamic || type.is(T.PROXY);
+  if (T.hasUnknownMembers(type)) reportDisplayMember(type, name, at, cx);
+  else if (!isDeclared) cx.report(undeclaredName(at, name, type.name));
+  if (isSuper || (!isDeclared && type.find(name))) return hiddenPlace(object, name, cx);
+  return type.isDynamic && type.file && !type.is(T.PROXY) && !cx.exact ? plain : dynamicPlace(object, nameValue(name), cx);
 }
 
-/** A member that is there in JavaScript, and that this code may not see. */
-function hiddenPlace({ type }: Value, name: string, cx: Context): Place {
+/** JavaScript's `super` is no value. */
+export const notSuper = (object: Value): Value => (object.node.type === "Super" ? { ...object, node: thisValue() } : object);
+
+/** A member that may be there in JavaScript, and that this code may not see. */
+function hiddenPlace({ type, node }: Value, name: string, cx: Context): Place {
   const refuse = (helper: string) => (): TsNode => cx.helper(helper, literal(name), literal(type.name));
-  return { type: T.ANY, parts: [], get: refuse("notFound"), set: refuse("cannotCreate") };
+  const invoke = (): Value => ({ node: refuse(node.type === "Super" ? "methodNotFound" : "notFound")(), type: T.ANY });
+  return { type: T.ANY, parts: [], get: refuse("notFound"), set: refuse("cannotCreate"), call: invoke };
 }
 
 export function dynamicPlace(object: Value, key: Value, cx: Context): Place {
@@ -151,7 +156,6 @@ export function dynamicPlace(object: Value, key: Value, cx: Context): Place {
 function untypedPlace(object: Value, name: string, cx: Context): Place {
   const { plan, facts } = cx;
   const plain = plainPlace(T.ANY, [object, nameValue(name)], ([node]) => member(node, name), true);
-  if (object.type.isMissing) return plain;
   const helped = dynamicPlace(object, nameValue(name), cx);
   const forWriting = (given: Type): Place => {
     if (cx.isSurvey) append(facts.untypedWrites, name, given);

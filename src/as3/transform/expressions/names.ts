@@ -48,8 +48,10 @@ function localPlace(slot: Slot, home: Frame, cx: Context): Place {
     if (cx.isSurvey) localFacts(slot, cx).uses.push({ tick: cx.now(), isWrite, capture });
     return id(slot.key);
   };
+  const isFixed = slot.isConst && slot.binding?.init;
   return {
     ...plainPlace(slot.type, [], () => name(true)),
+    ...(isFixed && { target: undefined, set: () => cx.helper("readOnly", literal(slot.name), literal("global")) }),
     slot,
     get: () => (cx.facts.escaped.add(slot), name(false)),
     call: slot.signature && ((args) => callSlot(slot, name(false), args, cx)),

@@ -4,6 +4,7 @@ import type { Type } from "../../model/model.js";
 import type { BinaryExpression, Expression, LogicalExpression, UnaryExpression } from "../../parse/ast.js";
 import { loosely, printsAlike, toNumber, toText } from "../coerce.js";
 import type { Context, Value } from "../context.js";
+import { unpinned } from "../narrowing.js";
 import { lower, placeOf } from "./expression.js";
 import { meaningOf } from "./names.js";
 import { nodesOf } from "./place.js";
@@ -74,7 +75,12 @@ function lowerDelete(argument: Expression, cx: Context): TsNode {
 }
 
 export function lowerBinary({ left, operator, right }: BinaryExpression, cx: Context): Value {
-  return operate(lower(left, cx), operator, lower(right, cx), cx);
+  const a = lower(left, cx);
+  const isEquality = /^[=!]=/.test(operator) && right.type === "Literal";
+  if (isEquality && a.type === T.BOOLEAN && typeof right.value === "boolean") {
+    return right.value === operator.startsWith("=") ? a : bool(unary("!", a.node));
+  }
+  return operate(isEquality ? unpinned(left, a, cx) : a, operator, lower(right, cx), cx);
 }
 
 export function operate(a: Value, operator: string, b: Value, cx: Context): Value {
@@ -147,7 +153,7 @@ function add(a: Value, b: Value, cx: Context): Value {
 }
 
 /** Whether TypeScript lets the two be compared. */
-function comparable(a: Value, b: Value): boolean {
+export function comparable(a: Value, b: Value): boolean {
   const isLiteral = ({ node }: Value): boolean => node.type === "Literal" && node.value !== null;
   return commonType(a, b) !== undefined ? !(isLiteral(a) && isLiteral(b)) : a.type === T.NULL || b.type === T.NULL;
 }
@@ -189,7 +195,8 @@ export function typeTest(value: Value, { names, node }: Value, cx: Context): TsN
   const isClass =
     names && (names.file || (names.module && !names.element && ![T.INT, T.UINT, T.CLASS].includes(names)));
   const isObject = !T.isPrimitive(value.type) && value.type !== T.NULL && value.type !== T.VOID && !isUndefined(value);
-  return isClass && isObject && !cx.exact
+  // Where the test cannot fail but for null, TypeScript would take the other branch for dead.
+  return isClass && isObject && !value.type.is(names) && !cx.exact
     ? binary(value.node, "instanceof", node)
     : cx.helper("isType", value.node, node);
 }

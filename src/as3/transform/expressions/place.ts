@@ -1,6 +1,6 @@
 /** Whatever can be read, assigned, deleted or called: a variable or a member. */
 import { assign, call, member, type TsNode, unary, value as literal } from "../../../emit/tree.js";
-import { ANY, STRING } from "../../model/builtins.js";
+import { ANY, isNumeric, isUntyped, STRING } from "../../model/builtins.js";
 import type { Slot, Type } from "../../model/model.js";
 import type { Expression } from "../../parse/ast.js";
 import type { Context, Value } from "../context.js";
@@ -29,7 +29,7 @@ export interface Place {
 export const nodesOf = ({ parts }: Place): TsNode[] => parts.map(({ node }) => node);
 
 export function read(place: Place, parts = nodesOf(place)): Value {
-  return { node: place.get(parts), type: place.type, ...place.facts };
+  return { node: place.get(parts), type: place.type, hasSignature: place.slot?.kind === "function", ...place.facts };
 }
 
 /** A place that is the same in JavaScript. */
@@ -51,7 +51,7 @@ export function keyedPlace(type: Type, object: Value, key: Value): Place {
 
 /** A member that the runtime finds. */
 export function runtimePlace(object: Value, key: Value, cx: Context): Place {
-  cx.frame.touchesXml ||= cx.plan.hasXml;
+  cx.frame.touchesXml ||= isUntyped(object.type) && !isNumeric(key.type);
   return {
     type: ANY,
     parts: [object, key],

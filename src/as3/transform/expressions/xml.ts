@@ -107,7 +107,9 @@ function objectScopes(scope: Scope | undefined): Value[] {
 export const filterItem = (cx: Context): Value | undefined => objectScopes(cx.scope)[0];
 
 export function lowerFilter({ object, test }: FilterExpression, cx: Context): Value {
-  const items = asXml(lower(object, cx), cx);
+  const subject = lower(object, cx);
+  const items = asXml(subject, cx);
+  if (!T.isXml(subject.type) && !T.isUntyped(subject.type)) return { node: items, type: T.ANY };
   const last = object.type === "DotExpression" ? object.name : object.type === "Descendants" ? object.name.name : "";
   const wanted = typeof last === "string" && /^[a-z]/i.test(last) ? safeName(camelCase(last)) : "item";
   const outer = objectScopes(cx.scope).map(({ node }) => node.name);

@@ -15,11 +15,12 @@ import { isSuperStatement } from "../../analyze/initialisation.js";
 import type { Region } from "../../analyze/facts.js";
 import { ANY, isUntyped, VOID } from "../../model/builtins.js";
 import type { NodeOf, Statement } from "../../parse/ast.js";
-import { defaultValue } from "../coerce.js";
+import { defaultValue, loosely } from "../coerce.js";
 import type { Context } from "../context.js";
 import { configConstant, lower, lowerAs } from "../expressions/expression.js";
-import { lowerTest } from "../expressions/operators.js";
+import { comparable, lowerTest } from "../expressions/operators.js";
 import { lowerFunctionDeclaration } from "../functions.js";
+import { pin, pinnedBy, unpinned, whilePinned } from "../narrowing.js";
 import { lowerFor, lowerForIn, lowerLoopBody } from "./loops.js";
 import { lowerTry } from "./try.js";
 import { lowerNamespace, lowerVariables } from "./variables.js";
@@ -30,7 +31,7 @@ export function inRegion<Result>(cx: Context, lowerPart: () => Result, isCase = 
   const outer = frame.region;
   const region: Region = { end: Infinity, inLoop: frame.loopDepth > 0, isCase };
   frame.region = region;
-  const result = lowerPart();
+  const result = whilePinned([], cx, lowerPart);
   region.end = cx.now();
   frame.region = outer;
   return result;
@@ -73,7 +74,7 @@ function lowerBare(node: Statement, cx: Context): TsNode[] {
     case "IfStatement":
       return [lowerIf(node, cx)];
     case "WhileStatement":
-      return [{ type: node.type, test: lowerTest(node.test, cx), body: lowerLoopBody(node.body, cx) }];
+      return [{ type: node.type, test: lowerTest(node.test, cx), body: whilePinned(pinnedBy(node.test, true), cx, () => lowerLoopBody(node.body, cx)) }];
     case "DoWhileStatement":
       return [{ type: node.type, body: lowerLoopBody(node.body, cx), test: lowerTest(node.test, cx) }];
     case "ForStatement":
@@ -111,24 +112,27 @@ function lowerBare(node: Statement, cx: Context): TsNode[] {
 }
 
 function lowerIf({ test, consequent, alternate }: NodeOf<"IfStatement">, cx: Context): TsNode {
-  const [condition, branch] = [lowerTest(test, cx), lowerBlock(consequent, cx)];
-  return ifElse(
-    condition,
-    branch,
-    alternate && (alternate.type === "IfStatement" ? lowerIf(alternate, cx) : lowerBlock(alternate, cx)),
-  );
+  const condition = lowerTest(test, cx);
+  const branch = whilePinned(pinnedBy(test, true), cx, () => lowerBlock(consequent, cx));
+  const lowerOther = (node: Statement): TsNode => (node.type === "IfStatement" ? lowerIf(node, cx) : lowerBlock(node, cx));
+  const other = alternate && whilePinned(pinnedBy(test, false), cx, () => lowerOther(alternate));
+  if (/^(Return|Throw|Break|Continue)/.test((branch.body as TsNode[]).at(-1)?.type ?? "")) pin(pinnedBy(test, false), cx);
+  return ifElse(condition, branch, other);
 }
 
 function lowerSwitch({ discriminant, cases, trivia }: NodeOf<"SwitchStatement">, cx: Context): TsNode {
+  const subject = unpinned(discriminant, lower(discriminant, cx), cx);
+  let isComparable = subject.node.type !== "Literal";
+  const lowered = cases.map(({ test, consequent, trivia: own }) => {
+    const value = test && lower(test, cx);
+    isComparable &&= !value || comparable(subject, value);
+    const body = whilePinned(test?.type === "Literal" ? [discriminant] : [], cx, () => lowerStatements(consequent, cx, true));
+    return withTrivia({ type: "SwitchCase", test: value?.node, consequent: body }, own);
+  });
   return {
     type: "SwitchStatement",
-    discriminant: lower(discriminant, cx).node,
-    cases: cases.map(({ test, consequent, trivia: own }) =>
-      withTrivia(
-        { type: "SwitchCase", test: test && lower(test, cx).node, consequent: lowerStatements(consequent, cx, true) },
-        own,
-      ),
-    ),
+    discriminant: isComparable || subject.node.value === true ? subject.node : loosely(subject),
+    cases: lowered,
     trivia: trivia?.closing && { closing: trivia.closing },
   };
 }
