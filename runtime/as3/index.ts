@@ -28,6 +28,15 @@ export { deleteProperty, deleteValue, getProperty, hasProperty, isIn, setPropert
 export { attributeName, concatXML, setDefaultXMLNamespace, toXML, toXMLList, xml, xmlList } from "./e4x/index.js";
 export { caught } from "./errors.js";
 export { type As3Host, useHost } from "./host.js";
-export { cannotCreate, expectArguments, methodNotFound, notFound, present, readOnly, readOnlyMethod, unavailable } from "./refusals.js";
+export {
+  cannotCreate,
+  expectArguments,
+  methodNotFound,
+  notFound,
+  present,
+  readOnly,
+  readOnlyMethod,
+  unavailable,
+} from "./refusals.js";
 export { declareClass } from "./traits.js";
 export { asType, Class, coerce, instanceOf, isType } from "./types.js";

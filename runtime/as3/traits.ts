@@ -73,6 +73,7 @@ export function isClass(value: unknown): value is Class {
 export function isSealed(value: unknown): boolean {
   if (typeof value !== "object") return typeof value !== "function";
   const type = classOf(value);
-  if (type === Object || type === Array || type === RegExp || Object.hasOwn(value as object, "constructor")) return false;
+  if (type === Object || type === Array || type === RegExp || Object.hasOwn(value as object, "constructor"))
+    return false;
   return isClass(type) && Object.getPrototypeOf(value) === type.prototype && !traitsOf(type)?.dynamic;
 }

@@ -49,9 +49,7 @@ export class Vector<T = any> extends Keyed {
 
   set length(value: uint) {
     const [items, wanted] = [this.$resizable, uint(value)];
-    const blank = (
-      BASIC.includes(this.$type!) ? 0 : this.$type ? null : undefined
-    ) as T;
+    const blank = (BASIC.includes(this.$type!) ? 0 : this.$type ? null : undefined) as T;
     while (items.length < wanted) items.push(blank);
     items.length = wanted;
   }
@@ -84,13 +82,13 @@ export class Vector<T = any> extends Keyed {
   }
 
   get(index: number): T {
-    return this.has(index) ? this.$items[index] : this.$refuse(index, notFound);
+    return this.has(index) ? this.$items[+index] : this.$refuse(index, notFound);
   }
 
   set(index: number, value: T): T {
     const items = this.$items;
     if (!(+index < items.length + (this.fixed ? 0 : 1)) || index >>> 0 !== +index) this.$refuse(index, cannotCreate);
-    items[index] = coerce(value, this.$type) as T;
+    items[+index] = coerce(value, this.$type) as T;
     return value;
   }
 
@@ -111,7 +109,9 @@ export class Vector<T = any> extends Keyed {
   }
 
   concat(...others: any[]): Vector<T> {
-    const lists = others.map((other) => (other instanceof Vector ? other : (coerce(other, this.$class) as Vector)).$items);
+    const lists = others.map(
+      (other) => (other instanceof Vector ? other : (coerce(other, this.$class) as Vector)).$items,
+    );
     return this.$with(this.$items.concat(...lists.map((items) => this.$coerce(items))));
   }
 
@@ -224,13 +224,10 @@ export interface VectorClass extends Function {
 
 const vectorClasses = /* @__PURE__ */ new Map<Class | null, VectorClass>();
 
-/** `Vector.<T>` as a value. A vector of a subclass counts as one of its base, and any but of numbers as one of `*`. */
+/** `Vector.<T>` as a value. Any vector but one of numbers also counts as one of `*`. */
 export function vectorOf(type: Class | null): VectorClass {
   return getOrCreate(vectorClasses, type, () => {
-    const admits = (other: Class | null): boolean =>
-      other === type ||
-      (!BASIC.includes(other!) &&
-        (type === null || type === Object || (other !== null && other.prototype instanceof type)));
+    const admits = (other: Class | null): boolean => other === type || (type === null && !BASIC.includes(other!));
     class Typed {
       static element = type;
       constructor(length?: number, fixed?: boolean) {
@@ -240,6 +237,7 @@ export function vectorOf(type: Class | null): VectorClass {
         return value instanceof Vector && admits((value.$class as VectorClass).element);
       }
     }
+    Object.setPrototypeOf(Typed.prototype, Vector.prototype);
     declareClass(Typed, vectorName(type));
     return Typed as never;
   });

@@ -18,7 +18,8 @@ export const ownerName = (object: unknown): string =>
   isClass(object) ? `class ${dottedName(object)}` : dottedName(classOf(object));
 
 /** Flash keeps a class's methods apart from its prototype, which starts empty. */
-export const isPrototype = (object: any): boolean => Object.hasOwn(object, "constructor") && object.constructor?.prototype === object;
+export const isPrototype = (object: any): boolean =>
+  Object.hasOwn(object, "constructor") && object.constructor?.prototype === object;
 
 const isInstance = (object: unknown): boolean =>
   typeof object === "object" && ![Object, Array].includes(classOf(object) as never);
@@ -65,7 +66,12 @@ export function isDynamicMember(object: unknown, name: string): boolean {
 function hasOwnProperty(object: any, key: unknown): boolean {
   const name = toText(key);
   if (object instanceof Keyed && object.answersFor(name)) return object.has(name);
-  if (isPrototype(object)) return Object.prototype.propertyIsEnumerable.call(object, name) || name === "constructor" || (Object.hasOwn(object, name) && !traitsOf(object.constructor));
+  if (isPrototype(object))
+    return (
+      Object.prototype.propertyIsEnumerable.call(object, name) ||
+      name === "constructor" ||
+      (Object.hasOwn(object, name) && !traitsOf(object.constructor))
+    );
   const isDeclared = classMember(object, name) !== undefined && !(Array.isArray(object) || isPrimitive(object));
   return (
     !isHidden(object, name) &&

@@ -12,12 +12,15 @@ import { cannotCreate, notFound, present, readOnly, readOnlyMethod } from "../re
 import { findInTraits, isClass, isSealed, traitsOf } from "../traits.js";
 import { coerce } from "../types.js";
 import { keysOf } from "./enumeration.js";
-import { builtinMethod,
+import {
+  builtinMethod,
   classMember,
   fieldType,
   holderOf,
   isDynamicMember,
-  isHidden, isPrototype, type Method,
+  isHidden,
+  isPrototype,
+  type Method,
   ownerName,
 } from "./members.js";
 
@@ -70,7 +73,11 @@ export function getProperty(object: any, key: unknown): any {
   const found = lookUp(object, name);
   if (found !== undefined && typeof found !== "function") return found;
   if (found === undefined && !isPrimitive(object) && !(name in object) && key instanceof QName && key.uri !== "") {
-    throw flashError("ReferenceError", 1081, `Property ${toText(key)} not found on ${ownerName(object)} and there is no default value.`);
+    throw flashError(
+      "ReferenceError",
+      1081,
+      `Property ${toText(key)} not found on ${ownerName(object)} and there is no default value.`,
+    );
   }
   const builtin = builtinMethod(object, name, found);
   if (builtin)
@@ -106,7 +113,9 @@ export function setProperty<Value>(object: any, key: unknown, value: Value): Val
 /** A method of the class goes on hiding what is put on its prototype. */
 function setOnPrototype(prototype: object, name: string, value: unknown): void {
   const isOfClass = (link: object | null): boolean =>
-    link !== null && traitsOf(link.constructor) !== undefined && (Object.getOwnPropertyDescriptor(link, name)?.enumerable === false || isOfClass(Object.getPrototypeOf(link)));
+    link !== null &&
+    traitsOf(link.constructor) !== undefined &&
+    (Object.getOwnPropertyDescriptor(link, name)?.enumerable === false || isOfClass(Object.getPrototypeOf(link)));
   if (name === "constructor" || !isOfClass(prototype)) Reflect.set(prototype, name, value);
 }
 
@@ -130,9 +139,11 @@ export function deleteValue(value: unknown): boolean {
 
 export function hasProperty(object: any, key: unknown): boolean {
   if (keepsKey(present(object), key)) return object.has(key);
-    const name = nameOf(object, key);
-  if (isPrototype(object) && traitsOf(object.constructor)) return name in Object.prototype || [...keysOf(object)].includes(name);
-  const found = name in Object(object) && !(isClass(object) && !Object.hasOwn(object, name) && !(name in Object.prototype));
+  const name = nameOf(object, key);
+  if (isPrototype(object) && traitsOf(object.constructor))
+    return name in Object.prototype || [...keysOf(object)].includes(name);
+  const found =
+    name in Object(object) && !(isClass(object) && !Object.hasOwn(object, name) && !(name in Object.prototype));
   const member = found ? classMember(object, name)?.value : undefined;
   const builtin = found && member === undefined ? undefined : builtinMethod(object, name, member);
   return builtin === undefined ? found && !isHidden(object, name) : builtin !== null;

@@ -66,7 +66,8 @@ function usesThisEarly(type: Type, facts: Facts): boolean {
   if (!type.base || !someOwnNode(body, isSuperCall)) return false;
   const at = body.findIndex(isSuperStatement);
   if (at < 0 || someOwnNode(body.toSpliced(at, 1), isSuperCall)) return true;
-  const usesThis = (code: Node[]): boolean => [...reach(code, facts, () => false)].some((use) => use === THIS || isOfInstance(use));
+  const usesThis = (code: Node[]): boolean =>
+    [...reach(code, facts, () => false)].some((use) => use === THIS || isOfInstance(use));
   return usesThis([body[at]]) || (usesThis(body.slice(0, at)) && !canWaitForSuper(type, facts));
 }
 
@@ -76,8 +77,18 @@ export function canWaitForSuper(type: Type, facts: Facts): boolean {
   const before = body.slice(0, Math.max(body.findIndex(isSuperStatement), 0));
   const stores = (node: Statement): boolean => {
     const [field, ...others] = facts.uses.get(node) ?? [];
-    const isPlain = node.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression" && /^(Identifier|Literal)$/.test(node.expression.right.type);
-    return isPlain && field !== undefined && others.length === 0 && isOfInstance(field) && field.owner === type && field.kind === "variable";
+    const isPlain =
+      node.type === "ExpressionStatement" &&
+      node.expression.type === "AssignmentExpression" &&
+      /^(Identifier|Literal)$/.test(node.expression.right.type);
+    return (
+      isPlain &&
+      field !== undefined &&
+      others.length === 0 &&
+      isOfInstance(field) &&
+      field.owner === type &&
+      field.kind === "variable"
+    );
   };
   return before.length > 0 && before.every(stores);
 }

@@ -74,7 +74,8 @@ export class Plan {
 
   /** Untyped code may give this field or setter a value of another type. */
   isWrittenUntyped({ name, kind, type, owner, access, isConst }: Slot): boolean {
-    if (this.exact || (access === "public" && this.facts.builtins.has("describeType") && kind === "variable")) return true;
+    if (this.exact || (access === "public" && this.facts.builtins.has("describeType") && kind === "variable"))
+      return true;
     if (isConst || !isPrimitive(type)) return false;
     const isComputed = [...this.facts.computedWrites].some((one) =>
       one === ANY ? access === "public" : one.is(owner!) || owner!.is(one),

@@ -88,7 +88,10 @@ export class Context {
     const members = new Set<Node>();
     walk(file.program, (node) => {
       if (node.type === "ClassDeclaration") {
-        for (const one of node.body.flatMap<Node>((each) => (each.type === "VariableDeclaration" ? each.bindings : each))) members.add(one);
+        for (const one of node.body.flatMap<Node>((each) =>
+          each.type === "VariableDeclaration" ? each.bindings : each,
+        ))
+          members.add(one);
       }
       const declares = node.type === "Binding" || isFunction(node);
       if (declares && node.name && !members.has(node)) this.taken.add(node.name);

@@ -6,7 +6,8 @@ import { cast } from "../../emit/tree.js";
 import type { Expression } from "../parse/ast.js";
 import type { Context, Value } from "./context.js";
 
-const textOf = ({ sourceFile, start, end }: Expression): string => sourceFile.text.slice(start, end).replace(/^this\./, "");
+const textOf = ({ sourceFile, start, end }: Expression): string =>
+  sourceFile.text.slice(start, end).replace(/^this\./, "");
 
 /** What is known to equal a literal where a condition has that outcome. */
 export function pinnedBy(test: Expression, outcome: boolean): Expression[] {

@@ -54,7 +54,9 @@ export function inFrame<Result>(
     prologue: [],
     aliases: new Map(),
     loopDepth: 0,
-    namespaces: [], pinned: [], ...facts,
+    namespaces: [],
+    pinned: [],
+    ...facts,
   };
   return cx.within({ frame, scope: { parent: cx.scope, variables: frame.variables, frame } }, () => lower(frame));
 }

@@ -47,9 +47,15 @@ export function getDefinitionByName(name: string): any {
     Function,
     RegExp,
     Math,
-    int, uint };
+    int,
+    uint,
+  };
   const dotted = name.replace("::", ".").replace(/^\./, "");
-  return new Map<string, unknown>(Object.entries({ ...basic, ...topLevel })).get(dotted) ?? declaredClasses.get(dotted) ?? notDefined(name.replace(/.*(::|\.)/, ""));
+  return (
+    new Map<string, unknown>(Object.entries({ ...basic, ...topLevel })).get(dotted) ??
+    declaredClasses.get(dotted) ??
+    notDefined(name.replace(/.*(::|\.)/, ""))
+  );
 }
 
 function interfacesOf(type: Class): Class[] {

@@ -1,5 +1,15 @@
 import { inertMetadata } from "../../../diagnostics/as3.js";
-import { arrow, braced, id, line, lineComments, spaced, spreadTrivia, type TsNode, withTrivia } from "../../../emit/tree.js";
+import {
+  arrow,
+  braced,
+  id,
+  line,
+  lineComments,
+  spaced,
+  spreadTrivia,
+  type TsNode,
+  withTrivia,
+} from "../../../emit/tree.js";
 import { staticStatements } from "../../analyze/initialisation.js";
 import { ARRAY } from "../../model/builtins.js";
 import { constructorOf } from "../../model/members.js";

@@ -54,7 +54,12 @@ export function lowerConstructor(type: Type, fields: FieldPlan, cx: Context): Ts
   const first = fields.isLazy ? [statement(cx.helper("initialize", id(type.key)))] : [];
   if (inTwoSteps) return twoSteps(type, content, first, fields.late);
   if (!node && first.length + fields.late.length === 0) return [];
-  return [method("", "constructor", { ...content, body: arranged(content.body, first, fields.late, canWaitForSuper(type, cx.facts)) })];
+  return [
+    method("", "constructor", {
+      ...content,
+      body: arranged(content.body, first, fields.late, canWaitForSuper(type, cx.facts)),
+    }),
+  ];
 }
 
 const callsBase = ({ expression }: TsNode): boolean =>
@@ -66,7 +71,8 @@ function arranged(body: TsNode, first: TsNode[], late: TsNode[], storesWait: boo
   const after = statements.findIndex(callsBase) + 1;
   const isAlias = ({ declarations }: TsNode): boolean =>
     ((declarations as TsNode[] | undefined)?.[0].init as TsNode)?.type === "ThisExpression";
-  const isStore = ({ expression }: TsNode): boolean => storesWait && ((expression as TsNode)?.left as TsNode)?.type === "MemberExpression";
+  const isStore = ({ expression }: TsNode): boolean =>
+    storesWait && ((expression as TsNode)?.left as TsNode)?.type === "MemberExpression";
   const before = statements.slice(0, after);
   return {
     ...body,
@@ -74,7 +80,9 @@ function arranged(body: TsNode, first: TsNode[], late: TsNode[], storesWait: boo
       ...first,
       ...before.filter((one) => !isAlias(one) && !isStore(one)),
       ...before.filter(isAlias),
-      ...late, ...before.filter(isStore), ...statements.slice(after),
+      ...late,
+      ...before.filter(isStore),
+      ...statements.slice(after),
     ],
   };
 }

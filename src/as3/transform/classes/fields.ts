@@ -91,7 +91,10 @@ export class FieldPlan {
   private isTimeless(init: Expression): boolean {
     const uses = [...(this.cx.facts.uses.get(init) ?? [])];
     const isPure = (use: Use): boolean => typeof use !== "symbol" && (!use.file || this.fixed.has(use));
-    return uses.every(isPure) && !someOwnNode([init], ({ type }) => type === "AssignmentExpression" || type === "UpdateExpression");
+    return (
+      uses.every(isPure) &&
+      !someOwnNode([init], ({ type }) => type === "AssignmentExpression" || type === "UpdateExpression")
+    );
   }
 
   private looksAhead(slot: Slot): boolean {

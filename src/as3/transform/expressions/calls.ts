@@ -73,7 +73,8 @@ export function callValue(callee: Value, args: Expression[], cx: Context): Value
 
 export function lowerCall({ callee, arguments: args }: CallExpression, cx: Context): Value {
   // Outside a constructor, `super(object)` is the object seen as one of the base class.
-  if (callee.type === "Super" && cx.frame.node !== constructorOf(cx.owner!)) return { ...lower(args[0], cx), type: cx.owner!.base ?? T.OBJECT };
+  if (callee.type === "Super" && cx.frame.node !== constructorOf(cx.owner!))
+    return { ...lower(args[0], cx), type: cx.owner!.base ?? T.OBJECT };
   if (callee.type === "Super") return { node: lowerSuperCall(args, cx), type: T.VOID };
   if (callee.type === "TypeName") return lowerCast(cx.typeOf(callee), args, cx);
   const place = placeOf(callee, cx);
@@ -109,8 +110,7 @@ export function lowerCast(type: Type, args: Expression[], cx: Context): Value {
 
 export function lowerNew({ callee, arguments: args }: NewExpression, cx: Context): Value {
   const { names, node } = lower(callee, cx);
-  if (names && !names.isInterface && names !== T.MATH)
-    return { ...lowerConstruction(names, args, cx), isThere: true };
+  if (names && !names.isInterface && names !== T.MATH) return { ...lowerConstruction(names, args, cx), isThere: true };
   cx.use(UNKNOWN);
   const nodes = untypedArguments(args, cx);
   const isMissing = [...cx.program.missing.values()].some(({ key }) => key === node.name);

@@ -73,7 +73,8 @@ export function slotPlace(object: Value, slot: Slot, cx: Context): Place {
     place.get = ([node]) => {
       cx.facts.escaped.add(slot);
       if (slot.isStatic) return member(node, key);
-      if (!isSimple(node) || !owner!.module) return cx.helper("getProperty", isSuper ? thisValue() : node, literal(key));
+      if (!isSimple(node) || !owner!.module)
+        return cx.helper("getProperty", isSuper ? thisValue() : node, literal(key));
       return cx.helper("bound", isSuper ? thisValue() : node, member(node, key));
     };
   }
@@ -116,7 +117,8 @@ export function memberPlace(object: Value, name: string, at: Expression, cx: Con
   // Since Flash Player 11, Number has all that Math has.
   if (names === T.NUMBER && T.MATH.findStatic(name)) return memberPlace(classReference(T.MATH, cx), name, at, cx);
   const plain = plainPlace(T.ANY, [object], ([node]) => member(node, name), true);
-  if (names === T.ARRAY && SORT_FLAGS.has(name)) return plainPlace(T.UINT, [], () => member(cx.runtime("SortFlag"), name));
+  if (names === T.ARRAY && SORT_FLAGS.has(name))
+    return plainPlace(T.UINT, [], () => member(cx.runtime("SortFlag"), name));
   if (names && name === "prototype") return plainPlace(T.ANY, [object], ([node]) => cast(member(node, name), "any"));
   if (type.lineage.at(-1)!.isMissing) return plain;
   const isSuper = object.node.type === "Super";
@@ -124,17 +126,21 @@ export function memberPlace(object: Value, name: string, at: Expression, cx: Con
     return { ...plain, call: () => ({ node: cx.helper("defaultText", thisValue()), type: T.STRING }) };
   }
   if (T.isUntyped(type)) return untypedPlace(notSuper(object), name, cx);
-  if (OBJECT_METHODS.has(name) || name === "constructor" || names) return dynamicPlace(notSuper(object), nameValue(name), cx);
+  if (OBJECT_METHODS.has(name) || name === "constructor" || names)
+    return dynamicPlace(notSuper(object), nameValue(name), cx);
   if (type.is(T.DICTIONARY)) return keyedPlace(T.ANY, object, nameValue(name));
   const isDeclared = type.isDynamic || type.is(T.PROXY);
   if (T.hasUnknownMembers(type)) reportDisplayMember(type, name, at, cx);
   else if (!isDeclared) cx.report(undeclaredName(at, name, type.name));
   if (isSuper || (!isDeclared && type.find(name))) return hiddenPlace(object, name, cx);
-  return type.isDynamic && type.file && !type.is(T.PROXY) && !cx.exact ? plain : dynamicPlace(object, nameValue(name), cx);
+  return type.isDynamic && type.file && !type.is(T.PROXY) && !cx.exact
+    ? plain
+    : dynamicPlace(object, nameValue(name), cx);
 }
 
 /** JavaScript's `super` is no value. */
-export const notSuper = (object: Value): Value => (object.node.type === "Super" ? { ...object, node: thisValue() } : object);
+export const notSuper = (object: Value): Value =>
+  object.node.type === "Super" ? { ...object, node: thisValue() } : object;
 
 /** A member that may be there in JavaScript, and that this code may not see. */
 function hiddenPlace({ type, node }: Value, name: string, cx: Context): Place {

@@ -74,7 +74,13 @@ function lowerBare(node: Statement, cx: Context): TsNode[] {
     case "IfStatement":
       return [lowerIf(node, cx)];
     case "WhileStatement":
-      return [{ type: node.type, test: lowerTest(node.test, cx), body: whilePinned(pinnedBy(node.test, true), cx, () => lowerLoopBody(node.body, cx)) }];
+      return [
+        {
+          type: node.type,
+          test: lowerTest(node.test, cx),
+          body: whilePinned(pinnedBy(node.test, true), cx, () => lowerLoopBody(node.body, cx)),
+        },
+      ];
     case "DoWhileStatement":
       return [{ type: node.type, body: lowerLoopBody(node.body, cx), test: lowerTest(node.test, cx) }];
     case "ForStatement":
@@ -114,9 +120,11 @@ function lowerBare(node: Statement, cx: Context): TsNode[] {
 function lowerIf({ test, consequent, alternate }: NodeOf<"IfStatement">, cx: Context): TsNode {
   const condition = lowerTest(test, cx);
   const branch = whilePinned(pinnedBy(test, true), cx, () => lowerBlock(consequent, cx));
-  const lowerOther = (node: Statement): TsNode => (node.type === "IfStatement" ? lowerIf(node, cx) : lowerBlock(node, cx));
+  const lowerOther = (node: Statement): TsNode =>
+    node.type === "IfStatement" ? lowerIf(node, cx) : lowerBlock(node, cx);
   const other = alternate && whilePinned(pinnedBy(test, false), cx, () => lowerOther(alternate));
-  if (/^(Return|Throw|Break|Continue)/.test((branch.body as TsNode[]).at(-1)?.type ?? "")) pin(pinnedBy(test, false), cx);
+  if (/^(Return|Throw|Break|Continue)/.test((branch.body as TsNode[]).at(-1)?.type ?? ""))
+    pin(pinnedBy(test, false), cx);
   return ifElse(condition, branch, other);
 }
 
@@ -126,7 +134,9 @@ function lowerSwitch({ discriminant, cases, trivia }: NodeOf<"SwitchStatement">,
   const lowered = cases.map(({ test, consequent, trivia: own }) => {
     const value = test && lower(test, cx);
     isComparable &&= !value || comparable(subject, value);
-    const body = whilePinned(test?.type === "Literal" ? [discriminant] : [], cx, () => lowerStatements(consequent, cx, true));
+    const body = whilePinned(test?.type === "Literal" ? [discriminant] : [], cx, () =>
+      lowerStatements(consequent, cx, true),
+    );
     return withTrivia({ type: "SwitchCase", test: value?.node, consequent: body }, own);
   });
   return {
