@@ -25,6 +25,10 @@ describe("parsing", () => {
     expect(() => new XML(text)).toThrow(`Error #${id}`);
   });
 
+  it("lets through what Flash did", () => {
+    expect(flat(new XML('junk<a><b>& &amp;</b/></a c="d">'))).toBe("<a><b>&amp; &amp;amp;</b></a>");
+  });
+
   it("resolves no entity that a DOCTYPE declares", () => {
     const text = '<?xml version="1.0"?><!DOCTYPE a [<!ENTITY e SYSTEM "notes.txt">]><a>&e;&#65;&amp;</a>';
     expect(String(new XML(text))).toBe("&e;A&");
@@ -76,6 +80,15 @@ describe("assignment", () => {
     list.child("song").at(1).set("@id", 3);
     expect(heard).toEqual(["attributeChanged,song,id,2"]);
   });
+});
+
+it("selects an attribute by the name that it gave", () => {
+  const root = xml`<a b="attribute"><b>element</b></a>`;
+  expect(String(root.get(root.attribute("b").name()))).toBe("attribute");
+});
+
+it("drops blank text from an element that is normalised", () => {
+  expect(xml`<a/>`.appendChild(" ").appendChild("\t").normalize().children().length()).toBe(0);
 });
 
 it("compares by content", () => {

@@ -3,7 +3,7 @@ import { flashError } from "../errors.js";
 import { addAttribute, newElement, removeAll, setAttributeValue, spliceChildren, type Value } from "./edit.js";
 import { isXMLName } from "./names.js";
 import { NodeList, nodesOf, select, type Content } from "./node-list.js";
-import { textNode, XmlNode } from "./node.js";
+import { textNode, type XmlNode } from "./node.js";
 import type { Selector } from "./selector.js";
 import { textOf } from "./serialize.js";
 
@@ -96,7 +96,7 @@ function extend(list: NodeList, value: Value): boolean {
 }
 
 export function assignByIndex(list: NodeList, givenIndex: number, given: Value): void {
-  const value = given instanceof XmlNode ? simplified(given) : given;
+  const value = simplified(given);
   const index = Math.min(givenIndex, list.nodes.length);
   if (index === list.nodes.length && !extend(list, value)) return;
   const item = list.nodes[index];

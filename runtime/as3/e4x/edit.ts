@@ -1,5 +1,6 @@
 /** Changes to the children and attributes of one element. */
 import { flashError } from "../errors.js";
+import { trimSpace } from "./escape.js";
 import { rename } from "./namespaces.js";
 import { nodesOf, type Content } from "./node-list.js";
 import { notify, selfAndAncestors, textNode, XmlNode, type NodeName } from "./node.js";
@@ -64,12 +65,14 @@ export function removeAll(parent: XmlNode, nodes: readonly XmlNode[]): void {
   }
 }
 
-/** Joins neighbouring text nodes and drops the empty ones, at every depth. Returns the nodes that are left. */
+const isBlank = ({ kind, value }: XmlNode): boolean => kind === "text" && trimSpace(value) === "";
+
+/** Joins neighbouring text nodes and drops the empty ones, and inside elements the blank ones. Returns what is left. */
 export function normalize(nodes: readonly XmlNode[]): XmlNode[] {
   const kept: XmlNode[] = [];
   for (const node of nodes) {
     const last = kept.at(-1);
-    if (node.isElement) node.children = normalize(node.children);
+    if (node.isElement) node.children = normalize(node.children).filter((child) => !isBlank(child));
     if (node.kind !== "text" || (node.value !== "" && last?.kind !== "text")) kept.push(node);
     else if (last?.kind === "text") last.value += node.value;
   }

@@ -9,7 +9,7 @@ const REFERENCES: Record<string, string> = {
   "\0": "&#x0;",
 };
 
-const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+const ENTITIES: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&apos;": "'" };
 
 // oxlint-disable-next-line no-control-regex -- XML cannot hold a NUL as it is
 export const escapeText = (text: string): string => text.replace(/[&<>\0]/g, (char) => REFERENCES[char]);
@@ -20,10 +20,11 @@ export const escapeAttribute = (text: string): string => text.replace(/[&<"\n\r\
 /** Any other entity stays as it is written, so a document can neither read files nor expand without end. */
 export function unescapeText(text: string): string {
   if (!text.includes("&")) return text;
-  return text.replace(/&(?:(amp|lt|gt|quot|apos)|#(\d+|x[\da-fA-F]+));/g, (whole, name?: string, digits?: string) => {
-    if (name) return ENTITIES[name];
-    const code = Number(`0${digits}`);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
+  // Flash takes all from an ampersand to the next semicolon as one name.
+  return text.replace(/&[^;]*;?/g, (whole) => {
+    const digits = /^&#(\d+|x[\da-fA-F]+);$/.exec(whole)?.[1];
+    const code = digits === undefined ? NaN : Number(`0${digits}`);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : (ENTITIES[whole] ?? whole);
   });
 }
 

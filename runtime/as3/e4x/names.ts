@@ -33,7 +33,6 @@ export class Namespace {
 }
 
 function checkedPrefix(given: unknown, uri: string): string | undefined {
-  if (given === undefined) return uri === "" ? "" : undefined;
   const prefix = toText(given);
   if (prefix === "") return prefix;
   if (uri === "") throw flashError("TypeError", 1098, `Illegal prefix ${prefix} for no namespace.`);

@@ -16,8 +16,14 @@ export function findNamespace({ uri, prefix }: NodeName, scope: readonly Namespa
   return scope.find((one) => one.uri === uri && one.prefix === prefix) ?? scope.find((one) => one.uri === uri);
 }
 
+export function namespaceWith(prefix: string | undefined, uri: string): Namespace {
+  return prefix === undefined || uri === "" ? new Namespace(uri) : new Namespace(prefix, uri);
+}
+
 export function namespaceOfName(node: XmlNode, name: NodeName): Namespace {
-  return findNamespace(name, namespacesInScope(node)) ?? new Namespace(name.prefix, name.uri);
+  const scope = namespacesInScope(node);
+  const isRebound = scope.some(({ prefix }) => prefix === name.prefix);
+  return findNamespace(name, scope) ?? namespaceWith(isRebound ? undefined : name.prefix, name.uri);
 }
 
 export function declareNamespace(element: XmlNode, namespace: Namespace): void {

@@ -118,10 +118,10 @@ class Parser {
 
   private readEndTag(): void {
     const tag = this.match(TAG_NAME);
-    this.skipSpace();
-    if (!this.eat(">")) throw malformed();
     if (this.open.length === 1) throw badRoot();
     if (tag !== this.parent.tag) throw unclosed(this.parent.tag);
+    // Flash does not mind what else an end tag holds.
+    this.readUntil(">", 1096, "element");
     this.open.pop();
   }
 
@@ -200,11 +200,12 @@ export function parseNodes(text: string): XmlNode[] {
   return new Parser(text.replace(/^\ufeff/, "")).parse();
 }
 
-/** Comments, instructions and white space around the root element are dropped. */
+/** All before the root element is dropped, and after it all but text. */
 export function parseDocument(text: string): XmlNode {
   const nodes = parseNodes(text);
   if (nodes.length <= 1) return nodes[0] ?? textNode("");
-  const roots = nodes.filter((node) => !node.isRemark && (node.isElement || trimSpace(node.value) !== ""));
-  if (roots.length !== 1) throw badRoot();
+  const roots = nodes.filter((node) => node.isElement);
+  const isStray = (node: XmlNode): boolean => node.kind === "text" && trimSpace(node.value) !== "";
+  if (roots.length !== 1 || nodes.slice(nodes.indexOf(roots[0])).some(isStray)) throw badRoot();
   return roots[0];
 }

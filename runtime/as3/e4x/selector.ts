@@ -43,11 +43,19 @@ export class Selector {
   }
 }
 
+/** The QNames that attributes gave as their names, which go on selecting attributes. */
+export const namesOfAttributes = /* @__PURE__ */ new WeakSet<QName>();
+
 export function toSelector(key: unknown, isAttribute = false): Selector {
   if (key instanceof Selector) return key;
   if (key == null) throw nullError(key);
   if (key instanceof QName) {
-    return new Selector(isAttribute, key.localName, key.uri === null ? undefined : [key.uri], prefixOf(key));
+    return new Selector(
+      isAttribute || namesOfAttributes.has(key),
+      key.localName,
+      key.uri === null ? undefined : [key.uri],
+      prefixOf(key),
+    );
   }
   const text = toText(key);
   return text.startsWith("@") && !isAttribute ? unqualified(text.slice(1), true) : unqualified(text, isAttribute);

@@ -121,10 +121,9 @@ export abstract class XMLEditor extends XMLReader {
   setName(given: unknown): void {
     const node = this.onlyNode("setName");
     if (!node.name) return;
-    const before = node.name.localName;
     const name = new QName(given instanceof QName && given.uri === null ? given.localName : given);
     rename(node, { localName: checkedName(name.localName), uri: name.uri, prefix: prefixOf(name) });
-    notify(node, "nameSet", given, before);
+    notify(node, "nameSet", given, name.localName);
   }
 
   setLocalName(given: unknown): void {

@@ -1,10 +1,10 @@
 import { toText, type int } from "../convert.js";
 import { flashError } from "../errors.js";
 import { Namespace, QName } from "./names.js";
-import { namespaceOfName, namespacesInScope, ownDeclarations } from "./namespaces.js";
+import { namespaceOfName, namespacesInScope, namespaceWith, ownDeclarations } from "./namespaces.js";
 import { NodeList, nodesOf, select, type Content } from "./node-list.js";
 import { hasComplexContent, hasSimpleContent, type NodeKind, type XmlNode } from "./node.js";
-import { toIndex, toSelector, type Selector } from "./selector.js";
+import { namesOfAttributes, toIndex, toSelector, type Selector } from "./selector.js";
 import { markupOf, textOf } from "./serialize.js";
 import type { XML, XMLList } from "./xml.js";
 
@@ -133,7 +133,8 @@ export abstract class XMLReader {
   }
 
   hasOwnProperty(key?: unknown): boolean {
-    return this.has(key);
+    // `XML.prototype` has no content, and the methods for its own.
+    return CONTENT in this ? this.has(key) : toText(key) in this;
   }
 
   propertyIsEnumerable(key?: unknown): boolean {
@@ -151,8 +152,11 @@ export abstract class XMLReader {
 
   /** Null for text and comments. */
   name(): QName {
-    const { name } = this.onlyNode("name");
-    return name ? new QName(new Namespace(name.prefix, name.uri), name.localName) : (null as never);
+    const { name, kind } = this.onlyNode("name");
+    if (!name) return null as never;
+    const qualified = new QName(namespaceWith(name.prefix, name.uri), name.localName);
+    if (kind === "attribute") namesOfAttributes.add(qualified);
+    return qualified;
   }
 
   localName(): string {

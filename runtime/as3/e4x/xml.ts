@@ -17,10 +17,6 @@ abstract class XMLValue extends XMLEditor {
   protected wrapList(list: NodeList): XMLList {
     return new XMLList(list);
   }
-
-  contains(value: unknown): boolean {
-    return this.nodes.some((node) => xmlEquals(faceOf(node), value));
-  }
 }
 
 function faceOf(node: XmlNode): XML {
@@ -93,6 +89,10 @@ export class XML extends XMLValue {
     changeSettings(changes);
   }
 
+  contains(value: unknown): boolean {
+    return isXML(value) && xmlEquals(this, value);
+  }
+
   copy(): XML {
     return new XML(this);
   }
@@ -128,6 +128,10 @@ export class XMLList extends XMLValue {
     else this[CONTENT] = new NodeList(isXML(value) ? [...nodesOf(value[CONTENT])] : parseNodes(markup(value)));
   }
 
+  contains(value: unknown): boolean {
+    return [...this].some((item) => xmlEquals(item, value));
+  }
+
   copy(): XMLList {
     return new XMLList(new NodeList(this.nodes.map((node) => node.copy())));
   }
@@ -145,7 +149,7 @@ export class XMLList extends XMLValue {
 }
 
 export function isXML(value: unknown): value is XML | XMLList {
-  return value instanceof XMLValue;
+  return value instanceof XMLValue && CONTENT in value;
 }
 
 /** `XML(value)`. */
