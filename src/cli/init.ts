@@ -23,7 +23,7 @@ async function act(command: Command): Promise<boolean> {
   const { proposeConfig } = await import("../project/config/propose-config.js");
   const proposal = proposeConfig(folder);
   if (!proposal) {
-    tell(`There is no .as file below ${name}. From a SWF, export them with: ffdec -export script export movie.swf`);
+    tell(`There is no .as, .swf or .fla file below ${name}.`);
     return false;
   }
   const $schema = isFile(join(folder, installedSchema)) ? installedSchema : undefined;

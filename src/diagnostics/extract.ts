@@ -38,3 +38,55 @@ export const inexactScript = defineDiagnostic(
     fix: "Check that the port does not depend on it.",
   }),
 );
+
+export const unreadableDocument = defineDiagnostic(
+  {
+    code: "unreadable-document",
+    severity: "error",
+    explanation: "A FLA is damaged, is no Flash document, or exceeds one of the [limits](from-swf.md#limits).",
+  },
+  (problem: string) => ({
+    message: `This FLA ${problem}.`,
+    fix: "Copy it again, or convert the .swf that it published.",
+  }),
+);
+
+export const noPublishedMovie = defineDiagnostic(
+  {
+    code: "no-published-movie",
+    severity: "warning",
+    explanation: "A FLA gives only its scripts. The art, the sounds and the place of each script come from its SWF.",
+  },
+  () => ({
+    message: "No .swf of this name lies beside the FLA, so the port has its scripts but no art, sounds or timelines.",
+    fix: "Put the published movie beside it, or name it with --assets.",
+  }),
+);
+
+export const changedSincePublished = defineDiagnostic(
+  {
+    code: "changed-since-published",
+    severity: "warning",
+    explanation:
+      "The FLA has another version of a script than the SWF, so one of them is newer. The port takes the SWF's, " +
+      "decompiled, since that is the one that fits the art.",
+  },
+  (script: string, movie: string) => ({
+    message: `The code for ${script} is not the same in the FLA as in ${movie}, whose version is used. The FLA may be newer.`,
+    fix: "Publish the FLA again, or give --assets the movie that it last published.",
+  }),
+);
+
+export const notInDocument = defineDiagnostic(
+  {
+    code: "not-in-document",
+    severity: "info",
+    explanation:
+      "The FLA has no text for some scripts of its SWF, as for those of compiled components, or where an included " +
+      "file is missing. They are decompiled.",
+  },
+  (scripts: string[], total: number) => ({
+    message: `The FLA has no text for ${scripts.length} of ${total} scripts, which are decompiled: ${scripts.slice(0, 3).join("; ")}${scripts.length > 3 ? "; …" : "."}`,
+    fix: "Nothing, unless they include files: give the folder of those with --classpath.",
+  }),
+);

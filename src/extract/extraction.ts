@@ -14,4 +14,10 @@ export interface Extraction {
   /** The absolute path of the SWF or FLA. Its files are named as if it were a folder. */
   root: string;
   files: ExtractedFile[];
+  /** Where the FLA's scripts look for classes and included files. */
+  folders: string[];
+  /** The source files that stand in for classes of the movie. */
+  classFiles: string[];
+  /** Names from the FLA's library, by character id. */
+  symbolNames: Record<string, string>;
 }

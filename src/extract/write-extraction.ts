@@ -29,10 +29,14 @@ export async function extract(given: Options & { force?: boolean }): Promise<Ext
   if (!extraction) throw new UsageError(`${displayPath(options.input[0])} is neither a .swf nor a .fla.`);
 
   const { assets, encoding } = options;
+  const { classFiles, symbolNames } = extraction;
+  const local = (path: string): string => slashed(relative(out, path)) || ".";
   const config: Config = {
     version: 1,
-    input: [SCRIPTS],
-    assets: assets && slashed(relative(out, assets)),
+    input: [SCRIPTS, ...classFiles.map(local)],
+    classpath: extraction.folders.length > 0 ? extraction.folders.map(local) : undefined,
+    assets: assets && local(assets),
+    symbolNames: Object.keys(symbolNames).length > 0 ? symbolNames : undefined,
     encoding,
     out: "web",
   };

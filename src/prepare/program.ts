@@ -75,6 +75,8 @@ export interface PlacedChild {
 /** What a timeline or a button holds, named or not. */
 export interface Layout {
   ref: TimelineRef;
+  /** What the FLA or the config calls it. */
+  libraryName?: string;
   isButton?: boolean;
   length: number;
   /** Frame numbers by label. */

@@ -144,7 +144,8 @@ export async function loadProject(
   const loaded = as3 ? readSources(options, stage, port, cache, as3.claim) : first;
   const { program, sources, files, folders } = loaded;
   program.handWritten = port?.describe();
-  program.layouts = stage.library && layoutsOf(stage.library);
+  program.layouts =
+    stage.library && layoutsOf(stage.library, { ...stage.extraction?.symbolNames, ...options.symbolNames });
   await beforeAnalysis?.(loaded);
   const failures: Diagnostic[] = [];
   const earlier = survive(program, (diagnostic) => failures.push(diagnostic), compile);

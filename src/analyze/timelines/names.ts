@@ -30,10 +30,14 @@ export function nameTimelines({ timelines, classes }: World): Map<ClassInfo, str
   return names;
 }
 
-/** From its linkage, from what its instances are called, or from its first label. */
+/** From its linkage or library name, from what its instances are called, or from its first label. */
 function symbolName(ref: SymbolRef, placements: Placements): string | undefined {
   const label = [...(placements.layoutOf(ref)?.labels.keys() ?? [])].find((text) => /^\p{L}/u.test(text));
-  const name = ref.name ?? commonStem(placements.instanceNames(ref)) ?? (label && `${label} clip`);
+  const name =
+    ref.name ??
+    placements.layoutOf(ref)?.libraryName ??
+    commonStem(placements.instanceNames(ref)) ??
+    (label && `${label} clip`);
   return name && /\p{L}/u.test(name) ? pascalCase(name) : undefined;
 }
 

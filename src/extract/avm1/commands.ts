@@ -64,7 +64,9 @@ function inScene(frame: Expression, bias: number): Expression {
 }
 
 function withoutOffset(depth: Expression): Expression | undefined {
-  if (depth.kind === "literal") return literal(Number(depth.value) - DEPTH_OFFSET);
+  // `prepare` takes the offset off any number that is large enough to have it.
+  if (depth.kind === "literal")
+    return Number(depth.value) >= 2 * DEPTH_OFFSET ? depth : literal(Number(depth.value) - DEPTH_OFFSET);
   if (depth.kind !== "binary" || depth.operator !== "+") return undefined;
   const offset = depth.parts.findIndex((part) => isLiteral(part, DEPTH_OFFSET));
   return offset < 0 ? undefined : depth.parts[1 - offset];

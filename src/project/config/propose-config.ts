@@ -5,6 +5,7 @@ import { isInside, slashed } from "../paths.js";
 import { classesIn, packageRoot } from "../sources/class-finder.js";
 import { listSourceFiles } from "../sources/folders.js";
 import { SourceCache, SourceReader } from "../sources/source-reader.js";
+import { proposeMovie } from "./propose-movie.js";
 import type { Config } from "./schema.js";
 
 export interface Proposal {
@@ -46,7 +47,8 @@ function survey(files: string[]): Survey {
 /** A config for the ActionScript below a folder, or undefined where there is none. */
 export function proposeConfig(folder: string): Proposal | undefined {
   const files = listSourceFiles([folder]);
-  if (files.length === 0) return undefined;
+  const fromMovie = proposeMovie(folder, files);
+  if (fromMovie || files.length === 0) return fromMovie;
   const { roots, mainClasses, scripts, isExport } = survey(files);
   const local = (path: string): string => slashed(relative(folder, path)) || ".";
   const config: Config = { version: 1, input: roots.map(local), out: "web" };

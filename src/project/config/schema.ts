@@ -28,6 +28,9 @@ export const configSchema = z
     fps: z.number().positive().max(1000).describe("Default: 24."),
     encoding: z.string().min(1).describe("For files that are not Unicode."),
     assets: path.describe("The published SWF, for its library and timelines."),
+    symbolNames: z
+      .record(z.string().regex(/^\d+$/), z.string().min(1))
+      .describe("What to call the SWF's symbols that have no linkage name, by their ids."),
     format: z.boolean().describe("Whether Prettier formats the output. Default: true."),
     title: z.string().describe("The title of the page."),
     width: z.number().positive().describe("Of the stage, in pixels. Default: 550."),

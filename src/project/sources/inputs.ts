@@ -46,6 +46,7 @@ export function collectInputs(request: SourceRequest, reader: SourceReader, repo
   for (const path of request.inputs.map((input) => resolve(input))) {
     if (path === request.extraction?.root) {
       for (const file of extractedFiles(request.extraction, request, reader)) found.set(file.source.path, file);
+      for (const each of request.extraction.folders) folders.add(each);
       continue;
     }
     const folder = isFolder(path, reader, report);
@@ -100,13 +101,22 @@ function filesOfFolder(folder: string, request: SourceRequest, reader: SourceRea
   return placeExports(files, request);
 }
 
-function extractedFiles({ root, files }: Extraction, request: SourceRequest, reader: SourceReader): InputFile[] {
+function extractedFiles(
+  { root, files, classFiles }: Extraction,
+  request: SourceRequest,
+  reader: SourceReader,
+): InputFile[] {
   const inputs = files.map(({ path, text }) => ({
     source: reader.adopt(join(root, path), text),
     id: withoutExtension(path),
     lone: false,
   }));
-  return placeExports(inputs, request);
+  const classes = classFiles.map((path) => ({
+    source: reader.read(path),
+    id: withoutExtension(basename(path)),
+    lone: false,
+  }));
+  return [...placeExports(inputs, request), ...classes];
 }
 
 /** A handler that is there under the file names of two JPEXS versions would run twice. */

@@ -3,12 +3,12 @@ import type { Character, CharacterId, Library, Timeline } from "../../../runtime
 import { refsOf } from "../../assets/stage.js";
 import type { Layout, PlacedChild, SymbolRef } from "../../prepare/program.js";
 
-export function layoutsOf(library: Library): Layout[] {
+export function layoutsOf(library: Library, libraryNames: Record<string, string> = {}): Layout[] {
   const refOf = (id: CharacterId): SymbolRef | undefined =>
     library.characters[id] && refsOf(id, library.characters[id])[0];
   const symbols = Object.entries(library.characters).flatMap(([id, character]) => {
     const content = contentOf(character, refOf);
-    return content ? { ref: refOf(id)!, ...content } : [];
+    return content ? { ref: refOf(id)!, libraryName: libraryNames[id], ...content } : [];
   });
   return [{ ref: "root", ...followFrames(library.root ?? { frames: [] }, refOf) }, ...symbols];
 }

@@ -47,9 +47,7 @@ export async function loadStage(options: ProjectOptions, report: Report): Promis
   const root = movieAmong(options.input);
   if (root) {
     const { extractScripts } = await import("../../extract/extract.js");
-    // The import has said why it refuses a movie.
-    stage.extraction = options.assets && !movie ? { root, files: [] } : extractScripts(root, options, report);
-    stage.dependencies.push(root);
+    stage.extraction = await extractScripts(root, options, stage, report);
   }
   if (options.library || options.children || options.frames) {
     const { addConfigLibrary } = await import("./config-library.js");
