@@ -1,6 +1,6 @@
 export { callFrame } from "./display/frame-reference.js";
 export { toggleHighQuality } from "./display/quality.js";
-export { isRemoved } from "./display/removed.js";
+export { ifMade, isRemoved, wasJustRemoved } from "./display/removed.js";
 export { findTarget, getVariable, setVariable, targetPath } from "./display/targets.js";
 export { stopDrag } from "./input/drag.js";
 export { registerClass } from "./library/class-registry.js";

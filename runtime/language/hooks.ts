@@ -8,3 +8,6 @@ export const AS_TEXT: unique symbol = /* @__PURE__ */ Symbol("asText");
 
 /** A method that takes the object's own enumerable names, newest first, and returns those that `for..in` visits. */
 export const OWN_KEYS: unique symbol = /* @__PURE__ */ Symbol("ownKeys");
+
+/** What the object is equal to instead of itself: a reference to a removed clip means whatever is at its path now. */
+export const IDENTITY: unique symbol = /* @__PURE__ */ Symbol("identity");

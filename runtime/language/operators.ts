@@ -1,6 +1,6 @@
 /** Flash's operators, for operands on which JavaScript's would give another result. */
 import { toNumber, toPrimitive, toText } from "./convert.js";
-import { AS_TEXT } from "./hooks.js";
+import { AS_TEXT, IDENTITY } from "./hooks.js";
 import { settings } from "./settings.js";
 import { isObject } from "./values.js";
 
@@ -48,12 +48,22 @@ export function modulo(a: unknown, b: unknown): number {
 /** `a == b` */
 export function equals(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (isObject(a) && isObject(b)) return false;
+  if (isObject(a) && isObject(b)) return identityOf(a) === identityOf(b);
   const left = toPrimitive(a);
   const right = toPrimitive(b);
   if (left == null || right == null) return left == null && right == null;
   if (isObject(left) || isObject(right)) return false;
   return typeof left === typeof right ? left === right || Object.is(left, right) : toNumber(left) === toNumber(right);
+}
+
+/** `a === b`, where either may be an old reference to a clip that was made again. */
+export function isSame(a: unknown, b: unknown): boolean {
+  return identityOf(a) === identityOf(b);
+}
+
+/** The value as `switch` compares it. */
+export function identityOf(value: unknown): unknown {
+  return (isObject(value) && value[IDENTITY]) || value;
 }
 
 /** `a < b`. As in Flash, the result is undefined where an operand is NaN; so `a >= b`, its negation, holds. */

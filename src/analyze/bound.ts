@@ -88,6 +88,8 @@ declare module "../parse/ast.js" {
     isAction?: boolean;
     /** The callee is a variable that may hold a function which uses `this`. */
     needsReceiver?: boolean;
+    /** It makes a child of a clip that may have been removed. */
+    mayMakeNothing?: boolean;
   }
   interface CatchClause {
     caughtType?: Type;

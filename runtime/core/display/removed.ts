@@ -1,5 +1,6 @@
-import { AS_TEXT, TYPE_NAME } from "../../language/hooks.js";
+import { AS_TEXT, IDENTITY, TYPE_NAME } from "../../language/hooks.js";
 import { maybe } from "../../language/maybe.js";
+import { currentAction } from "../time/actions.js";
 import { addressOf, nodeAt, type Address } from "./addresses.js";
 import type { DisplayNode } from "./node.js";
 
@@ -12,17 +13,24 @@ interface Remains {
   prototype: object;
   /** The names of its own methods. */
   methods: string[];
+  /** The action during which it was removed. */
+  action: number;
 }
 
 const REMAINS = /* @__PURE__ */ Symbol("remains");
 
 function doNothing(): void {}
 
-/** Converted code counts on these to give a child, so what they give instead lets every use of it pass. */
+/** Most converted code counts on these to give a child, so what they give instead lets every use of it pass. */
 const MAKES_CHILD = /^(createEmptyMovieClip|createTextField|attachMovie|duplicateMovieClip)$/;
 
 function makeNothing(): unknown {
   return maybe(undefined);
+}
+
+/** The child that a call made, or `undefined` if its parent had been removed. */
+export function ifMade<Child>(child: Child): Child | undefined {
+  return child === makeNothing() ? undefined : child;
 }
 
 function emptyText(): string {
@@ -46,6 +54,7 @@ const forwarding: ProxyHandler<Remains> = {
   get(remains, key) {
     if (key === REMAINS) return remains;
     const successor = successorOf(remains);
+    if (key === IDENTITY) return successor ?? Symbol.for(`removed clip ${remains.address.join(".")}`);
     if (successor && key in successor) return Reflect.get(successor, key);
     if (key === Symbol.toPrimitive || key === AS_TEXT) return emptyText;
     if (key === TYPE_NAME) return "movieclip";
@@ -66,7 +75,7 @@ const forwarding: ProxyHandler<Remains> = {
 /** Ends the life of the object of a node, whose parent and name must still be set. */
 export function retireObject(node: DisplayNode): void {
   const object = node.object!;
-  const remains: Remains = { address: addressOf(node), prototype: Object.getPrototypeOf(object), methods: [] };
+  const remains: Remains = { address: addressOf(node), prototype: Object.getPrototypeOf(object), methods: [], action: currentAction() };
   for (const key of Reflect.ownKeys(object).reverse()) {
     if (typeof key === "string" && typeof Object.getOwnPropertyDescriptor(object, key)!.value === "function") {
       remains.methods.push(key);
@@ -85,4 +94,9 @@ export function isRemovedReference(value: unknown, successor?: DisplayNode): boo
 /** Whether a clip has been removed. Flash stops a script whose clip is. */
 export function isRemoved(clip: object): boolean {
   return isRemovedReference(clip);
+}
+
+/** Whether the running script has removed the clip. A function of a clip that went earlier has no clip to stop with. */
+export function wasJustRemoved(clip: object): boolean {
+  return (clip as { [REMAINS]?: Remains })[REMAINS]?.action === currentAction();
 }

@@ -7,11 +7,13 @@ import { compileTimeline } from "../display/timeline.js";
 import type { Movie } from "../library/movie.js";
 import { preloadSounds } from "../sound/library-samples.js";
 import { queueAction } from "../time/actions.js";
+import { preloadVideos } from "../video/embedded-video.js";
 
 /** Makes a clip the root of a movie, and enters the movie's first frame. */
 export function playMovie(root: ClipNode, movie: Movie): void {
   const { main } = movie.definition;
   preloadSounds(movie);
+  preloadVideos(movie.allCharacters(), (url) => movie.resolveUrl(url));
   root.movie = movie;
   root.timeline = compileTimeline(movie, movie.root);
   root.currentFrame = 0;

@@ -23,6 +23,12 @@ const queues: Record<Phase, Queue> = {
 };
 const observers = /* @__PURE__ */ new Set<() => void>();
 let running = false;
+let actionsBegun = 0;
+
+/** Tells the running script, handler or timer from every other. */
+export function currentAction(): number {
+  return actionsBegun;
+}
 
 /** Flash stops a movie's scripts after a time. Counting does the same for frames that send each other in a circle. */
 const MAX_ACTIONS = 1_000_000;
@@ -38,6 +44,7 @@ export function queueAction<Node extends Actor>(node: Node, action: Action<Node>
 export function runScripts(task: () => void): void {
   if (running) return void guarded(task);
   running = true;
+  actionsBegun++;
   try {
     guarded(task);
     drain();
@@ -65,6 +72,7 @@ function drain(): void {
     }
     const node = queue.nodes[queue.next];
     const action = queue.actions[queue.next++] as Action;
+    actionsBegun++;
     try {
       if (!node.removed) action(node);
     } catch (error) {

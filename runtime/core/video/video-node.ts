@@ -4,7 +4,7 @@ import { DisplayNode } from "../display/node.js";
 import { defineHidden } from "../../language/values.js";
 import type { VideoCharacter } from "../library/model.js";
 import type { Movie } from "../library/movie.js";
-import { playEmbeddedVideo } from "./embedded-video.js";
+import { firstPictureOf, playEmbeddedVideo } from "./embedded-video.js";
 import type { Feed, Picture } from "./feed.js";
 
 export class VideoNode extends DisplayNode {
@@ -54,6 +54,7 @@ export class VideoNode extends DisplayNode {
   }
 
   picture(): Picture | undefined {
-    return this.feed?.revision === this.clearedRevision ? undefined : this.feed?.source?.picture();
+    if (this.feed?.revision === this.clearedRevision) return undefined;
+    return this.feed?.source?.picture() ?? firstPictureOf(this.character);
   }
 }

@@ -4,6 +4,7 @@ import type { MovieClip } from "../../api/display/movie-clip.js";
 import { arrivals } from "../../core/library/arrival.js";
 import type { Library } from "../../core/library/model.js";
 import { stage } from "../../core/display/stage-state.js";
+import { preloadVideos } from "../../core/video/embedded-video.js";
 import { loadImage } from "./render/image-files.js";
 import { guarded } from "../../language/host.js";
 import { connectContextMenu } from "./context-menu.js";
@@ -54,7 +55,7 @@ export class BrowserPlayer {
   }
 
   /**
-   * Loads the images of a library, or as much of a packed one as the movie needs to start, so that the first frame is
+   * Loads the images and videos of a library, or as much of a packed one as the movie needs to start, so that the first frame is
    * complete. The movie's clock waits meanwhile.
    */
   async preload(library: Library | undefined): Promise<void> {
@@ -62,6 +63,9 @@ export class BrowserPlayer {
     this.pause();
     const images = Object.values(library?.characters ?? {}).filter((character) => character.type === "image");
     await ((library && arrivals.get(library)?.ready) ?? Promise.all(images.map((image) => loadImage(image).settled)));
+    const isOpening = preloadVideos(Object.values(library?.characters ?? {}), (url) => url);
+    // Some phones load no video before a gesture.
+    for (let waits = 0; waits < 150 && isOpening(); waits++) await new Promise((resolve) => setTimeout(resolve, 20));
     if (!wasPaused) this.resume();
   }
 

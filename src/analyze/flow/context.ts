@@ -7,7 +7,9 @@ import { Presence } from "../presence.js";
 import type { Typing } from "../types/typing.js";
 import type { World } from "../world.js";
 import { StagePresence } from "./stage-presence.js";
+import { RemovedParents } from "./removed-parents.js";
 import { State } from "./state.js";
+import { YoungClips } from "./young-clips.js";
 
 /** Where `break` and `continue` lead. */
 export interface JumpTarget {
@@ -23,6 +25,8 @@ export class Flow {
   jumpTargets: JumpTarget[] = [];
   /** What holds of the variables that a long function's state has no room for. */
   retired = new Map<Variable, Presence>();
+  readonly youngClips: YoungClips;
+  readonly removedParents: RemovedParents;
   private readonly stores = new Map<string, Presence>();
   private readonly clearings = new Map<string, Presence>();
   private readonly blindClearings = new Map<string, Presence>();
@@ -33,7 +37,10 @@ export class Flow {
     readonly calls: Calls,
     readonly effects: Effects,
     readonly contents: Contents,
-  ) {}
+  ) {
+    this.youngClips = new YoungClips(world, typing, calls);
+    this.removedParents = new RemovedParents(world, typing);
+  }
 
   private staged?: StagePresence;
 

@@ -118,7 +118,10 @@ function evaluateCall(node: Call, flow: Flow): Presence {
     flow.state.clipRemoved = true;
     flow.state.forget(({ path }) => path.viaClip === true);
   }
-  node.ownPresence = presenceOfResult(node, complete ? targets : [], flow);
+  if (node.type === "CallExpression" && flow.removedParents.mayMakeNothing(node, flow.state)) {
+    node.mayMakeNothing = true;
+    node.ownPresence = Presence.missing;
+  } else node.ownPresence = presenceOfResult(node, complete ? targets : [], flow);
   const result = Presence.either(node.ownPresence, callee);
   const child = childCreatedBy(node);
   if (child && flow.typing.calleeOf(node)?.member?.api) noteCreation(child, node.ownPresence, flow);

@@ -51,6 +51,7 @@ export function usualPresence(node: MemberExpression, flow: Flow): Presence {
     return isKnownName || !world.isApplication ? Presence.unknown : Presence.missing;
   }
   if (!member.api && !member.placed && isUnconstructedChild(node.object, flow)) return Presence.missing;
+  if (flow.youngClips.mayLack(node, member)) return Presence.missing;
   const staged = !member.api && member.owner.isA("MovieClip") && flow.stage.of(member, node);
   if (staged) return staged;
   if (member.name === "_parent" && member.discovered) return Presence.unknown;

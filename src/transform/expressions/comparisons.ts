@@ -12,6 +12,7 @@ import { ANY, areRelated, BOOLEAN, MIXED, NUMBER, STRING, type Type, VOID } from
 import { binary, cast, id, member, type TsNode, unary } from "../../emit/tree.js";
 import type { Expression, Node } from "../../parse/ast.js";
 import type { Context } from "../context.js";
+import { mayBeRemadeClip } from "./clip-identity.js";
 import { isShownMissing, lower, mayBeMissing } from "./expression.js";
 import { lowerNumber, withDefault } from "./operators.js";
 import { provenType } from "./proof.js";
@@ -76,6 +77,10 @@ export function lowerEquality(operator: string, left: Expression, right: Express
   };
   const [a, b] = [side(left, right), side(right, left)];
   const isLoose = operator.length === 2;
+  if (mayBeRemadeClip(left, right, cx)) {
+    const same = cx.helper(isLoose ? "equals" : "isSame", a, b);
+    return operator.startsWith("=") ? same : unary("!", same);
+  }
   const isProven = provenType(left, cx) !== undefined && provenType(left, cx) === provenType(right, cx);
   const hasFreshObject = isFreshObject(left) || isFreshObject(right);
   // `"" == 0` holds only in JavaScript, and so does the equality of a clip and its path.

@@ -53,7 +53,7 @@ function lowerByKind(node: Expression, cx: Context): TsNode {
     case "MemberExpression":
       return lowerMember(node, cx);
     case "CallExpression":
-      return lowerCall(node, cx);
+      return node.mayMakeNothing ? cx.helper("ifMade", lowerCall(node, cx)) : lowerCall(node, cx);
     case "NewExpression":
       return lowerNew(node, cx);
     case "AssignmentExpression":

@@ -13,6 +13,7 @@ import {
 } from "../../emit/tree.js";
 import type { Expression, IncludeDirective, ReturnStatement, Statement, SwitchStatement } from "../../parse/ast.js";
 import type { Context } from "../context.js";
+import { mayBeRemadeClip } from "../expressions/clip-identity.js";
 import { comparable } from "../expressions/comparisons.js";
 import { lower, lowerAs, lowerCondition } from "../expressions/expression.js";
 import { lowerFunctionDeclaration } from "../functions.js";
@@ -142,7 +143,9 @@ function lowerReturn({ argument, within }: ReturnStatement, cx: Context): TsNode
 
 function lowerSwitch(node: SwitchStatement, cx: Context): TsNode {
   const labels = node.cases.flatMap(({ test }) => test ?? []);
-  const discriminant = comparable(node.discriminant, lower(node.discriminant, cx), labels, cx);
+  const isOnClips = labels.some((label) => mayBeRemadeClip(node.discriminant, label, cx));
+  const compared = (value: Expression): TsNode => (isOnClips ? cx.helper("identityOf", lower(value, cx)) : lower(value, cx));
+  const discriminant = comparable(node.discriminant, compared(node.discriminant), isOnClips ? [] : labels, cx);
   const cases = node.cases.map((branch) => {
     const consequent = lowerStatements(branch.consequent, cx);
     // Each case keeps its own declarations.
@@ -150,7 +153,7 @@ function lowerSwitch(node: SwitchStatement, cx: Context): TsNode {
     return withTrivia(
       {
         type: "SwitchCase",
-        test: branch.test && lower(branch.test, cx),
+        test: branch.test && compared(branch.test),
         consequent: declares ? [block(consequent)] : consequent,
       },
       branch.trivia,

@@ -1,0 +1,70 @@
+import { expect, test } from "vitest";
+import { convertScript } from "../support/index.js";
+import { expectTrace } from "./support.js";
+
+test("an old reference equals the clip that was made again at its path", () =>
+  expectTrace(
+    `function spawn(i) { createEmptyMovieClip("foe" + i, i).createTextField("label", 1, 0, 0, 9, 9); }
+     function indexOf(list, clip) { for (var i = 0; i < list.length; i++) if (list[i] == clip) return i; return -1; }
+     spawn(1); spawn(2);
+     var foes = [_root["foe" + 1], _root["foe" + 2]], state = {target: foe2}, label = foe2.label;
+     spawn(2);
+     var second = foe2;
+     trace(indexOf(foes, _root["foe" + 2]) + " " + (state.target !== second) + " " + (foes[0] == second));
+     foe2.check = function () { return this == state.target; };
+     trace(foe2.check());
+     foe2.removeMovieClip();
+     trace((state.target == second) + " " + (foes[0] === second));
+     spawn(2);
+     switch (state.target) { case foes[0]: trace("first"); break; case _root["foe" + 2]: trace("second"); }
+     var source = {};
+     AsBroadcaster.initialize(source);
+     source.addListener(second);
+     trace(source.removeListener(foe2));`,
+    ["1 false false", "true", "true false", "second", "true"],
+  ));
+
+test("values that nothing shows to be clips are compared plainly", async () => {
+  const code = await convertScript("function same(a, b) { return a == b; } trace(same(1, 2)); trace(this == _root);");
+  expect(code).not.toMatch(/equals|isSame/);
+});
+
+test("a removed clip makes no children of any kind", () =>
+  expectTrace(
+    `function fill(parent) {
+       var clip = parent.createEmptyMovieClip("c", 1), field = parent.createTextField("t", 2, 0, 0, 9, 9);
+       clip.speed = 1;
+       field.text = "x";
+       trace(typeof clip + " " + clip._x + " " + (field == undefined) + " " + parent.duplicateMovieClip("copy", 5));
+     }
+     var layer = createEmptyMovieClip("fx", 1);
+     fill(layer);
+     fx.removeMovieClip();
+     fill(layer);`,
+    ["movieclip 0 false _level0.copy", "undefined undefined true undefined"],
+  ));
+
+test("a clip that the running script has placed has no class yet", () =>
+  expectTrace(
+    {
+      "as2ts.config.json": {
+        library: { Door: { class: "Door" }, Room: { children: [{ name: "door", symbol: "Door" }] } },
+        frames: [{ script: "first.as" }, { script: "second.as", children: [{ name: "gate", symbol: "Door" }] }],
+      },
+      "Door.as": `class Door extends MovieClip {
+        var keys:Array;
+        function Door() { keys = []; }
+        function open() { trace("open " + _name); }
+      }`,
+      "first.as": `function enter() { gotoAndStop(2); }
+        function knock(door:Door) { door.open(); door.keys.push(1); }
+        enter();
+        gate.open();
+        knock(gate);
+        attachMovie("Room", "room", 1).door.open();
+        attachMovie("Door", "hatch", 2).open();`,
+      "second.as": "gate.open(); room.door.open();",
+    },
+    ["open hatch", "open gate", "open door"],
+    { frames: 2 },
+  ));
