@@ -6,9 +6,11 @@ import { join } from "node:path";
 import { context, formatMessages, type BuildContext, type BuildFailure } from "esbuild";
 import { findStaticFile, isForThisMachine, sendFile } from "../../templates/static-file.js";
 import { recordButton, recordingFile } from "../play/record-page.js";
+import type { CompiledModule } from "../compile-result.js";
 import { packageFile } from "../project/package-files.js";
 import { isFile } from "../project/paths.js";
 import { UsageError } from "../project/usage-error.js";
+import { describeStack } from "./exceptions.js";
 
 const clientTag = '<script type="module" src="/@as2ts/client.js"></script>';
 
@@ -21,6 +23,9 @@ export class DevServer {
   private bundler?: Promise<BuildContext<{ write: false }>>;
   private conversionErrors: string[] = [];
   private bundleErrors: string[] = [];
+  private lastBundle = "";
+  /** Those of the latest conversion, by which an exception is traced to its ActionScript. */
+  modules: CompiledModule[] = [];
 
   /** With `records`, the page has a button that records a play. */
   constructor(
@@ -79,6 +84,11 @@ export class DevServer {
       return answer(200, "text/html", this.page() + (this.records ? recordButton : ""));
     if (path === "/main.js") return answer(200, "text/javascript", await this.bundle());
     if (path === "/@as2ts/client.js") return sendFile(packageFile("templates/watch-client.js"), request, response);
+    if (path === "/@as2ts/stack") {
+      const stack = new URL(request.url!, "http://localhost").searchParams.get("frames") ?? "";
+      const frames = describeStack(stack, { out: this.out, bundle: this.lastBundle, modules: this.modules });
+      return answer(200, "text/plain", frames.join("\n"));
+    }
     if (path === "/@as2ts/events") return this.subscribe(response);
     const recording = await recordingFile(path, this.out);
     if (recording) return answer(200, ...recording);
@@ -88,7 +98,10 @@ export class DevServer {
 
   private page(): string {
     const path = join(this.out, "index.html");
-    return (isFile(path) ? readFileSync(path, "utf8") : "<!doctype html>") + clientTag;
+    const html = isFile(path) ? readFileSync(path, "utf8") : "<!doctype html>";
+    // It comes first, to hear of an exception as the movie starts.
+    const at = html.search(/<script\b/i);
+    return at < 0 ? html + clientTag : html.slice(0, at) + clientTag + html.slice(at);
   }
 
   private subscribe(response: ServerResponse): void {
@@ -110,7 +123,7 @@ export class DevServer {
     });
     this.bundleErrors = [];
     try {
-      return (await (await this.bundler).rebuild()).outputFiles[0].text;
+      return (this.lastBundle = (await (await this.bundler).rebuild()).outputFiles[0].text);
     } catch (error) {
       this.bundleErrors = await formatMessages((error as BuildFailure).errors, { kind: "error", color: false });
       return "";

@@ -1,5 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
+import type { CompiledModule } from "../compile-result.js";
 import { Formatter } from "../emit/format/formatter.js";
 import { convertOnce } from "../project/convert-once.js";
 import type { ConvertOptions, ConvertResult } from "../project/convert.js";
@@ -22,6 +23,8 @@ export interface WatchListener {
   onResult(result: ConvertResult, seconds: number): void;
   /** A conversion could not be done at all, as with a broken config. Watching goes on. */
   onFailure(error: unknown): void;
+  /** Hears of every conversion. */
+  onModules?(modules: CompiledModule[]): void;
 }
 
 /** Converts again whenever something that the conversion depends on changes. */
@@ -82,6 +85,7 @@ export class Watch {
       { cache, beforeAnalysis: ({ program }) => drafts.write(program, options) },
     );
     drafts.settle(compiled, result.files);
+    this.listener.onModules?.(compiled.modules);
     this.dependencies = dependencies;
     const { written, unchanged, ported, finished, held } = result.files;
     const modules = [written, unchanged, ported, finished, held]

@@ -21,6 +21,11 @@ export function linesOf(file: SourceFile): Lines {
 
 export function positionAt(file: SourceFile, offset: number): Position {
   const { starts } = linesOf(file);
-  const index = starts.findLastIndex((start) => start <= offset);
+  let index = 0;
+  for (let end = starts.length; end - index > 1; ) {
+    const middle = (index + end) >> 1;
+    if (starts[middle] <= offset) index = middle;
+    else end = middle;
+  }
   return { line: index + 1, column: offset - starts[index] + 1 };
 }

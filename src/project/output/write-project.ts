@@ -88,8 +88,11 @@ export async function writeProject(project: Project, out: string, options: Write
   const media = mediaOf(project, report);
   const videos = await playableVideos(media, project.stage, folder, { dryRun: options.dryRun, report });
   const generated = [...(await outputFiles(project)), ...(style?.files ?? []), ...mediaCopies(media), ...videos.made];
-  const files = generated.filter((file) => !wouldDisplacePort(file, folder));
-  const orphans = new Orphans(update, new Set([...files.map(({ path }) => path), ...videos.kept]), report);
+  const wanted = generated.filter((file) => !wouldDisplacePort(file, folder));
+  const [files, maps] = project.options.sourceMaps
+    ? (await import("./source-maps.js")).withSourceMaps(wanted, project, update)
+    : [wanted, []];
+  const orphans = new Orphans(update, new Set([...[...files, ...maps].map(({ path }) => path), ...videos.kept]), report);
 
   const held = newlyBroken.length > 0 ? filesToHold(project, folder, newlyBroken, sourceHash) : undefined;
   for (const path of [...(held ?? []), ...videos.kept])
@@ -105,6 +108,10 @@ export async function writeProject(project: Project, out: string, options: Write
   const total = rest.filter((file) => "format" in file).length;
   let done = 0;
   await addAll(sync, rest, () => options.onProgress?.({ phase: "Converting", done: ++done, total }));
+  for (const map of maps) {
+    if (held?.has(map.path.replace(/\.map$/, ""))) update.leave(map.path);
+    else await sync.add(map);
+  }
 
   const lacksMedia = diagnostics.some(({ code }) => code === missingMedia.code);
   if (held) orphans.hold();
