@@ -16,10 +16,10 @@ const names = readdirSync(folder, { recursive: true, encoding: "utf8" })
 function optionsOf(name: string): Options {
   const isScript = existsSync(join(folder, `${name}.as`));
   const source = readFileSync(join(folder, isScript ? `${name}.as` : `${name}/Main.as`), "utf8");
-  const number = { type: "string" } as const;
+  const text = { type: "string" } as const;
   const { values } = parseArgs({
     args: /^\/\/ run: (.*)/.exec(source)?.[1].split(" ") ?? [],
-    options: { frames: number, fps: number, "swf-version": number, exact: { type: "boolean" } },
+    options: { config: text, frames: text, fps: text, "swf-version": text, exact: { type: "boolean" } },
   });
   return {
     ...(isScript ? { input: `${name}.as` } : { input: name, main: "Main" }),
@@ -27,6 +27,7 @@ function optionsOf(name: string): Options {
     fps: Number(values.fps ?? 24),
     swfVersion: Number(values["swf-version"] ?? 8),
     exact: values.exact,
+    ...(values.config && { config: join(folder, name, "..", values.config) }),
   };
 }
 

@@ -68,3 +68,27 @@ test("a clip that the running script has placed has no class yet", () =>
     ["open hatch", "open gate", "open door"],
     { frames: 2 },
   ));
+
+test("code stops with its clip, however and wherever that is removed", () => {
+  const scripts = {
+    InTest: `if (_root.kill(this)) trace("branch"); else trace("other branch"); trace("after if");`,
+    InValue: `var gone = _root.kill(this); trace("after value");`,
+    InFunction: `function die() { trace("dying"); removeMovieClip(this); trace("after function"); } die(); trace("after call");`,
+    InHandler: `onEnterFrame = function () { var hit = _root.kill(this); trace("after handler"); };`,
+    Replaced: `_parent.createEmptyMovieClip(_name, getDepth()); trace("after replacing");`,
+    // A function of a clip that went earlier runs to its end.
+    Outlived: `_root.later = function () { _root.kill(_root.nothing); trace("outlived"); }; this.removeMovieClip();`,
+  };
+  const names = Object.keys(scripts);
+  return expectTrace(
+    {
+      "as2ts.config.json": { library: Object.fromEntries(names.map((name) => [name, { frames: [{ script: `${name}.as` }] }])) },
+      ...Object.fromEntries(names.map((name) => [`${name}.as`, scripts[name]])),
+      "main.as": `function kill(clip) { clip.removeMovieClip(); return true; }
+        ${names.map((name, depth) => `attachMovie("${name}", "clip${depth}", ${depth});`).join("\n")}
+        onEnterFrame = function () { later(); };`,
+    },
+    ["dying", "outlived"],
+    { frames: 2 },
+  );
+});

@@ -42,7 +42,7 @@ export function projectOf<Given extends Options>(program: Program, options: Give
   const inFolder = (paths: string | string[] | undefined) => [paths ?? []].flat().map((path) => resolve(folder, path));
   return {
     ...given,
-    config: inFolder("as2ts.config.json").find(existsSync) ?? false,
+    config: inFolder(given.config || "as2ts.config.json").find(existsSync) ?? false,
     input: inFolder(given.input),
     classpath: inFolder(given.classpath),
     entry: inFolder(given.entry)[0],

@@ -12,8 +12,8 @@ import { preloadVideos } from "../video/embedded-video.js";
 /** Makes a clip the root of a movie, and enters the movie's first frame. */
 export function playMovie(root: ClipNode, movie: Movie): void {
   const { main } = movie.definition;
-  preloadSounds(movie);
-  preloadVideos(movie.allCharacters(), (url) => movie.resolveUrl(url));
+  preloadMedia(movie);
+  if (movie.arrival) movie.arrival.onPart = () => preloadMedia(movie);
   root.movie = movie;
   root.timeline = compileTimeline(movie, movie.root);
   root.currentFrame = 0;
@@ -23,4 +23,9 @@ export function playMovie(root: ClipNode, movie: Movie): void {
   queueAction(root, () => runBlocks(root, "load"));
   advance(root);
   queueAction(root, () => callHandler(root, "onLoad"));
+}
+
+function preloadMedia(movie: Movie): void {
+  preloadSounds(movie);
+  preloadVideos(movie.allCharacters(), (url) => movie.resolveUrl(url));
 }

@@ -26,7 +26,6 @@ export function preloadSounds(movie: Movie): void {
     const isShort = character.type === "sound" && character.duration <= longestPreloaded;
     if (isShort && movie.hasArrived(character)) sampleOf(movie, character);
   }
-  if (movie.arrival) movie.arrival.onPart = () => preloadSounds(movie);
 }
 
 /** A movie's sounds go with it when it is unloaded. */

@@ -109,16 +109,11 @@ export class Places {
 
   /** Puts in what the members of a class or a timeline hold before any code runs. */
   declare(info: ClassInfo): void {
-    const { anyClip } = this.world.timelines;
-    const isClip = (type: Type): boolean => type.kind === "instance" && type.of.isA(anyClip);
     for (const member of [...info.members.values(), ...info.statics.values()]) {
       if (member.api) continue;
       const cell = this.ofMember(member);
       if (member.fn) cell.admit(this.ofType(member.fn.type));
       if (member.placed && member.slot.type.kind === "instance") cell.admit(this.ofType(member.slot.type));
-      // A clip that a `goto` has just placed gets its class only after the running script.
-      if (member.placed && !member.initialised && isClip(member.slot.type))
-        cell.admit(this.ofType(anyClip.instanceType));
       if (member.getter) cell.admit(this.ofSlot(member.getter.result));
       if (member.setter?.parameters[0]) this.ofSlot(member.setter.parameters[0]).admit(cell);
     }

@@ -63,7 +63,6 @@ export function usualPresence(node: MemberExpression, flow: Flow): Presence {
   const own = Presence.either(
     presenceOfMember(member, node, flow),
     isBorrowed ||
-      (!member.api && !member.placed && mayBeJustPlaced(node.object, flow)) ||
       flow.contents.mayLack(node.object, member)
       ? Presence.unknown
       : Presence.there,
@@ -77,12 +76,6 @@ function isUnconstructedChild(receiver: Expression, { typing }: Flow): boolean {
   if (receiver.type !== "MemberExpression" || receiver.object.type !== "ThisExpression") return false;
   const child = receiver.within!.host.runsDuringConstruction ? typing.memberOf(receiver) : undefined;
   return child?.kind === "field" && child.owner.isA("MovieClip") && (child.placed || child.slot.sources.size === 0);
-}
-
-/** The children of a clip that a `goto` has just placed wait for their classes as it does. */
-function mayBeJustPlaced(receiver: Expression, flow: Flow): boolean {
-  const child = receiver.type === "MemberExpression" ? flow.typing.memberOf(receiver) : undefined;
-  return child?.placed === true && (!child.initialised || mayBeJustPlaced((receiver as MemberExpression).object, flow));
 }
 
 function isSharedWithClips({ name }: Member, { world }: Flow): boolean {

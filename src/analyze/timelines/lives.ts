@@ -15,6 +15,10 @@ const REMOVALS = /^(removeMovieClip|unloadMovie|loadMovie)$/;
 
 const isCall = (node: Node): node is Call => node.type === "CallExpression" || node.type === "NewExpression";
 
+const isAction = (node: Call): boolean => node.type === "CallExpression" && node.isAction === true;
+const isJumpAction = (node: Call): boolean => isAction(node) && JUMPS.test(lastName(node.callee) ?? "");
+const isInstruction = (node: Call): boolean => isAction(node) || runtimeNameOf(node.callee) !== undefined;
+
 interface Enders {
   functions: Set<FunctionInfo>;
   /** One of them is handed around, so a call of an unknown value may run it. */
@@ -27,6 +31,7 @@ export class Lives {
   private readonly dangers: Call[] = [];
   private readonly enders = new Map<ClassInfo, Enders>();
   private readonly risks = new Map<ClassInfo, Map<FunctionInfo, Call[]>>();
+  private readonly firstJumps = new Map<FunctionInfo, number>();
   private readonly ancestors = new Map<ClassInfo, ClassInfo[] | "any">();
 
   constructor(
@@ -55,12 +60,26 @@ export class Lives {
 
   /** Flash stops a script as soon as its clip is gone, so the port must test for that after this statement. */
   haltsAfter(node: ExpressionStatement): boolean {
-    const { kind, parameters, unit } = node.within!;
-    if (kind !== "script" || parameters.length === 0 || unit!.timeline === this.world.timelines.root) return false;
+    const { kind, parameters } = node.within!;
+    return kind === "script" && parameters.length > 0 && this.mayEndOwnClip(node);
+  }
+
+  /** The action `gotoAndStop` in a `tellTarget`, unlike the method, lets the code go on until its next call. */
+  mayEndOwnClip(node: Node): boolean {
+    const { unit, node: fn } = node.within!;
+    if (unit!.timeline === this.world.timelines.root) return false;
     const { exact } = this.world.options;
     const isRisk = (call: Call): boolean =>
       exact ? this.effects.callHasEffects(call) : this.mayEnd(call, unit!.timeline);
-    return someOwn(node, (inner) => isCall(inner) && isRisk(inner));
+    if (someOwn(node, (inner) => isCall(inner) && !isJumpAction(inner) && isRisk(inner))) return true;
+    const firstJump = getOrCreate(this.firstJumps, node.within!, () => {
+      let first = Infinity;
+      walkOwn(fn!.body, (inner) => {
+        if (isCall(inner) && isJumpAction(inner) && this.mayEnd(inner, unit!.timeline)) first = Math.min(first, inner.end);
+      });
+      return first;
+    });
+    return node.start >= firstJump && someOwn(node, (inner) => isCall(inner) && !isInstruction(inner));
   }
 
   /** No call that may end the clip's life can have run since the node's function began, or last tested for that. */
@@ -77,7 +96,7 @@ export class Lives {
     return !risks.some((risk) => {
       const riskLine = lineOf(risk);
       const statement = riskLine.findLast((step) => step.type === "ExpressionStatement");
-      const isTested = statement && !line.includes(statement) && this.haltsAfter(statement);
+      const isTested = statement && !isJumpAction(risk) && !line.includes(statement) && this.haltsAfter(statement);
       return !isTested && mayPrecede(riskLine, line);
     });
   }

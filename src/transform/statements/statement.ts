@@ -21,7 +21,7 @@ import { scriptFunctionNames } from "../names.js";
 import { lowerVariable } from "../timelines/self.js";
 import { bindingsOf, lowerBindings, lowerHoisted } from "./declarations.js";
 import { assumingReceiver, type GuardedRun, guardedRunAt } from "./guarded-writes.js";
-import { haltAfter } from "./halting.js";
+import { withHalts } from "./halting.js";
 import { isHandOver, lowerHandOvers } from "./hand-over.js";
 import { labelled, lowerLoop } from "./loops.js";
 import { lowerLostCode } from "./lost-code.js";
@@ -62,7 +62,7 @@ function lowerStatement(node: Statement, cx: Context): TsNode[] {
   const lowered = lowerByKind(node, cx);
   for (const one of lowered) one.origin ??= node;
   const commented = spreadTrivia(lowered, node.trivia);
-  return node.type === "ExpressionStatement" ? commented.concat(haltAfter(node, cx)) : commented;
+  return withHalts(node, commented, cx);
 }
 
 /** The body of an `if` or a loop. */
