@@ -1,6 +1,7 @@
 /** The commands as a library offers them. The command line checks its flags itself, and need not load the schema. */
 import { z } from "zod";
 import { check as checkProject, type CheckOptions, type CheckResult } from "./check/check.js";
+import { learn as learnProject, type LearnOptions, type LearnResult } from "./learn/learn.js";
 import { validate } from "./project/config/read-config.js";
 import { configSchema } from "./project/config/schema.js";
 import { convert as convertProject, type ConvertOptions, type ConvertResult } from "./project/convert.js";
@@ -32,4 +33,10 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
 export async function resolve(options: ResolveOptions): Promise<ResolveResult> {
   checkOptions(options, {}, { file: z.string(), action: z.enum(["keep", "regenerate"]) });
   return resolveFile(options);
+}
+
+/** Plays the program and writes what it saw to `profile`, as `as2ts learn` does. */
+export async function learn(options: LearnOptions): Promise<LearnResult> {
+  checkOptions(options, { helpersOnly: z.boolean() });
+  return learnProject(options);
 }

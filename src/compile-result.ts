@@ -1,3 +1,4 @@
+import type { Analysis } from "./analyze/analyze.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import type { HandlerEvent, Span } from "./parse/ast.js";
 import type { Script, SourceProgram, TimelineRef } from "./prepare/program.js";
@@ -58,6 +59,7 @@ export interface EntryPlan {
 export interface CompileResult {
   modules: CompiledModule[];
   entry: EntryPlan;
+  analysis: Analysis;
   /** Some modules import `#flash/as3`. */
   hasAs3?: boolean;
   /** Complete only with every module transformed, which reading this brings about. */

@@ -35,11 +35,12 @@ export function compile(program: SourceProgram): CompileResult {
   return {
     modules,
     entry: planEntry(analysis, gathered),
+    analysis,
     get diagnostics() {
       for (const module of modules) void module.code;
       return diagnostics;
     },
-    draft: (edited) => draftModule(program, edited, analysis),
+    draft: (edited) => (program.profile ? undefined : draftModule(program, edited, analysis)),
   };
 }
 

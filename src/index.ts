@@ -1,7 +1,8 @@
-export { check, convert, resolve } from "./api.js";
+export { check, convert, resolve, learn } from "./api.js";
 export type { CheckOptions, CheckResult } from "./check/check.js";
 export type { ModuleStatus } from "./check/examine.js";
 export type { Severity } from "./diagnostics/diagnostic.js";
+export type { LearnOptions, LearnResult } from "./learn/learn.js";
 export type { Config } from "./project/config/schema.js";
 export type { ConvertOptions, ConvertResult } from "./project/convert.js";
 export type { Finding, Position } from "./project/findings/finding.js";

@@ -30,7 +30,18 @@ export {
   watch,
 } from "./methods.js";
 export { isFinite, isNaN, parseFloat, parseInt, random } from "./number-functions.js";
-export { add, divide, equals, greaterThan, identityOf, isSame, lessThan, modulo, multiply, subtract } from "./operators.js";
+export {
+  add,
+  divide,
+  equals,
+  greaterThan,
+  identityOf,
+  isSame,
+  lessThan,
+  modulo,
+  multiply,
+  subtract,
+} from "./operators.js";
 export { ASSetPropFlags } from "./property-flags.js";
 export { resolving } from "./resolving.js";
 export { SortFlag } from "./sort.js";

@@ -1,5 +1,6 @@
 import type { Report } from "../diagnostics/diagnostic.js";
 import type { SourceProgram } from "../prepare/program.js";
+import { Lessons } from "../profile/lessons.js";
 import { bindUnit } from "./bind/units.js";
 import { Calls } from "./calls.js";
 import { ClassIndex } from "./classes/class-index.js";
@@ -77,6 +78,7 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
     units,
     methods: new Map(),
     report,
+    probes: program.probes,
     isApplication: options.main !== undefined || program.scripts.some(({ role }) => role.kind === "frame"),
     looksUpClasses: false,
   };
@@ -87,6 +89,7 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
   const extensions = declareExtensions(world);
   for (const unit of units) bindUnit(unit, world);
   noteMainCall(world);
+  world.lessons = program.profile && new Lessons(program.profile, world);
   world.parents.declare(units);
 
   const knowledge = noKnowledge(world);
@@ -98,6 +101,7 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
     ...new Set(extensions.map(({ owner }) => owner)),
   ];
   study(units, holders, world, knowledge);
+  world.lessons?.trustPresence(units);
   const conclusions = conclude(world, knowledge);
   reportFindings(world, knowledge.typing);
   return { ...world, ...knowledge, ...conclusions, extensions, hostOverrides: findHostOverrides(world) };

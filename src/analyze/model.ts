@@ -30,6 +30,8 @@ export class Slot {
   readonly sources = new Set<Expression>();
   /** What its uses say that it is; `any` where they disagree. */
   hint: Type = NOTHING;
+  /** What plays have found in it. */
+  seen: Type = NOTHING;
   /** Of everything that is ever stored in it. */
   presence: Presence = new Presence();
 

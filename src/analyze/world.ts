@@ -1,6 +1,8 @@
 import type { Report } from "../diagnostics/diagnostic.js";
+import type { Probes } from "../learn/probes.js";
 import type { MethodDefinition } from "../parse/ast.js";
 import type { LanguageOptions } from "../prepare/program.js";
+import type { Lessons } from "../profile/lessons.js";
 import type { ClassIndex } from "./classes/class-index.js";
 import type { FunctionInfo, Unit } from "./model.js";
 import type { Survey } from "./survey.js";
@@ -18,6 +20,9 @@ export interface World {
   /** The function that each method definition became. */
   methods: Map<MethodDefinition, FunctionInfo>;
   report: Report;
+  /** What a profile says of the bound code. */
+  lessons?: Lessons;
+  probes?: Probes;
   /** The program has a start of its own, so the calls that it holds are all the calls there are. */
   isApplication: boolean;
   /** Somewhere a name is looked up at run time, so classes must be reachable under `_global`. */

@@ -35,6 +35,7 @@ export function as3Dialect({ exact = false, main, define = {}, dialect }: Projec
       return {
         modules: [...others.modules, ...modules],
         entry: { ...others.entry, ...entry, preload: [...others.entry.preload, ...entry.preload] },
+        analysis: others.analysis,
         hasAs3: true,
         get diagnostics() {
           return [...others.diagnostics, ...diagnostics];

@@ -5,6 +5,7 @@ import { checkCommand } from "./check.js";
 import { convertCommand } from "./convert.js";
 import { extractCommand } from "./extract.js";
 import { initCommand } from "./init.js";
+import { learnCommand } from "./learn.js";
 import { examples } from "./project-command.js";
 import { resolveCommand } from "./resolve.js";
 import { runCommand } from "./run.js";
@@ -43,6 +44,7 @@ export async function main(args: string[]): Promise<number> {
     runCommand,
     checkCommand,
     verifyCommand,
+    learnCommand,
     watchCommand,
     resolveCommand,
     initCommand,

@@ -49,6 +49,7 @@ export function withProjectOptions(command: Command): Command {
     .option("--entry <file>", "start with this script as frame 1 of _root")
     .option("--swf-version <n>", "whose rules apply (default: 8)", wholeNumber(1))
     .option("--exact", "call a helper for every operation not proven identical in JavaScript")
+    .option("--profile <file>", "use what `as2ts learn` has seen of the values")
     .option("--fps <n>", "frames a second (default: 24)", frameRate)
     .option("--encoding <name>", "for files that are not Unicode")
     .option("--assets <movie.swf>", "take the library and timelines from the published movie")
@@ -62,6 +63,7 @@ export function withProjectOptions(command: Command): Command {
 export function writingCommand(program: Command, name: string, description: string): Command {
   return projectCommand(program, name, description)
     .option("-o, --out <dir>", "the folder to write")
+    .option("--source-maps", "write a source map to the ActionScript beside each module")
     .option("--force", "overwrite files that were edited by hand, after copying them aside")
     .option("--merged", "take every conflict between a hand edit and its changed source as settled");
 }

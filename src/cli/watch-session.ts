@@ -53,7 +53,11 @@ export async function watchUntilStopped({ port, verbose, force, merged, ...optio
     server?.showErrors([text]);
   }
 
-  const watch = new Watch(options, { onResult, onFailure, onModules: (modules) => server && (server.modules = modules) });
+  const watch = new Watch(options, {
+    onResult,
+    onFailure,
+    onModules: (modules) => server && (server.modules = modules),
+  });
   try {
     const url = await server?.listen(port ?? 0);
     onResult(await withProgress((onProgress) => watch.start({ force, merged, onProgress })), process.uptime());

@@ -31,7 +31,8 @@ function wordsOf(code: string): Word[] {
 function withSources(words: Word[], origins: Origin[]): Word[] {
   let next = 0;
   return words.map((word) => {
-    const isPassed = ({ line, column }: Origin): boolean => line < word.line || (line === word.line && column <= word.column);
+    const isPassed = ({ line, column }: Origin): boolean =>
+      line < word.line || (line === word.line && column <= word.column);
     while (next < origins.length && isPassed(origins[next])) next++;
     return { ...word, source: origins[next - 1]?.source };
   });
@@ -42,8 +43,11 @@ export function traceWords(module: CompiledModule, text: string): Word[] {
   const [converted, words] = [withSources(wordsOf(module.code), module.origins), wordsOf(text)];
   const textsOf = (list: Word[]): string[] => list.map((word) => word.text);
   let [from, to] = [0, 0];
-  for (const { added, removed, count } of diffArrays(textsOf(converted), textsOf(words), { maxEditLength: MOST_EDITS }) ?? []) {
-    for (let index = 0; index < count && !added && !removed; index++) words[to + index].source = converted[from + index].source;
+  for (const { added, removed, count } of diffArrays(textsOf(converted), textsOf(words), {
+    maxEditLength: MOST_EDITS,
+  }) ?? []) {
+    for (let index = 0; index < count && !added && !removed; index++)
+      words[to + index].source = converted[from + index].source;
     if (!added) from += count;
     if (!removed) to += count;
   }
@@ -68,6 +72,12 @@ export function sourceMapOf(module: CompiledModule, text: string, urlOf: (source
     segments.push([column, files.get(source.sourceFile)!, at.line - 1, at.column - 1]);
   }
   const sources = [...files.keys()];
-  const map = { version: 3, sources: sources.map(urlOf), sourcesContent: sources.map((file) => file.text), names: [], mappings: encode(lines) };
+  const map = {
+    version: 3,
+    sources: sources.map(urlOf),
+    sourcesContent: sources.map((file) => file.text),
+    names: [],
+    mappings: encode(lines),
+  };
   return `${JSON.stringify(map)}\n`;
 }

@@ -1,5 +1,7 @@
 /** What analysis starts from: parsed code, with includes expanded and prototype classes lifted. */
+import type { Probes } from "../learn/probes.js";
 import type { ClassDeclaration, ImportDeclaration, Program, Statement } from "../parse/ast.js";
+import type { Profile } from "../profile/profile.js";
 
 /** A symbol of the movie's library: its linkage name, its character id in a SWF, or both. */
 export interface SymbolRef {
@@ -112,6 +114,9 @@ export interface HandWrittenCode {
 }
 
 export interface SourceProgram {
+  profile?: Profile;
+  /** With these, the output is the program that `learn` plays. */
+  probes?: Probes;
   options: LanguageOptions;
   classes: ClassUnit[];
   scripts: Script[];

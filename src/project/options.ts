@@ -44,7 +44,7 @@ const folderOf = (path: string): string => (isFile(path) || /\.as$/i.test(path) 
 
 function withAbsolutePaths(options: Options, folder: string): Options {
   const resolved = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
-  for (const key of ["out", "entry", "assets", "baseline"] as const) {
+  for (const key of ["out", "entry", "assets", "baseline", "profile"] as const) {
     if (options[key] !== undefined) resolved[key] = resolve(folder, options[key]);
   }
   for (const key of ["input", "classpath"] as const) {

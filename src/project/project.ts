@@ -146,6 +146,11 @@ export async function loadProject(
   program.handWritten = port?.describe();
   program.layouts =
     stage.library && layoutsOf(stage.library, { ...stage.extraction?.symbolNames, ...options.symbolNames });
+  // `--exact` takes nothing on trust.
+  if (options.profile !== undefined && !options.exact) {
+    program.profile = (await import("../profile/profile-file.js")).readProfile(options.profile);
+    files.push(options.profile);
+  }
   await beforeAnalysis?.(loaded);
   const failures: Diagnostic[] = [];
   const earlier = survive(program, (diagnostic) => failures.push(diagnostic), compile);

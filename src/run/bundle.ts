@@ -10,6 +10,8 @@ export interface Bundle {
   sourceMap: string;
   /** Its modules are formatted and may be edited, so no line of theirs leads back to the ActionScript. */
   isFromFolder?: true;
+  /** What the code of `learn` calls. */
+  probes?: object;
 }
 
 export class BundleError extends Error {}

@@ -28,6 +28,7 @@ interface BundledMovie {
 interface BundleHost extends Pick<Project["stage"], "settings" | "library"> {
   options: HeadlessOptions;
   replays: boolean;
+  probes?: object;
   movie?: BundledMovie;
   conductor?: Conductor;
 }
@@ -59,7 +60,7 @@ export async function startHeadless(
   };
 
   const { settings, library } = project.stage;
-  const host: BundleHost = { settings, library, options, replays: score !== undefined };
+  const host: BundleHost = { settings, library, options, replays: score !== undefined, probes: bundle.probes };
   try {
     runInContext(bundle.code, sandbox, { filename: bundleName })(host);
     host.conductor?.enqueue(score?.inputs ?? []);

@@ -82,7 +82,9 @@ test("code stops with its clip, however and wherever that is removed", () => {
   const names = Object.keys(scripts);
   return expectTrace(
     {
-      "as2ts.config.json": { library: Object.fromEntries(names.map((name) => [name, { frames: [{ script: `${name}.as` }] }])) },
+      "as2ts.config.json": {
+        library: Object.fromEntries(names.map((name) => [name, { frames: [{ script: `${name}.as` }] }])),
+      },
       ...Object.fromEntries(names.map((name) => [`${name}.as`, scripts[name]])),
       "main.as": `function kill(clip) { clip.removeMovieClip(); return true; }
         ${names.map((name, depth) => `attachMovie("${name}", "clip${depth}", ${depth});`).join("\n")}

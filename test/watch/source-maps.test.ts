@@ -45,17 +45,22 @@ test("a source map follows its module through formatting and hand edits, and goe
   expect((await convert(options)).files.deleted).toEqual(["src/Main.ts.map"]);
 });
 
-test.each([false, true])("an exception shows over the page at its ActionScript (sourceMaps: %s)", async (sourceMaps) => {
-  const folder = makeFolder(files);
-  const out = join(folder, "web");
-  const server = new DevServer(out);
-  const watch = new Watch(
-    { input: join(folder, "code"), main: "Main", out, sourceMaps, config: false },
-    { onResult() {}, onFailure() {}, onModules: (modules) => (server.modules = modules) },
-  );
-  onTestFinished(async () => void (await Promise.all([watch.close(), server.close()])));
-  await watch.start();
-  const { page } = await browser.openUrl(await server.listen(0));
-  const text = await page.locator("#as2ts-errors").textContent();
-  expect(text).toMatch(/Uncaught Error: too deep 3\n {2}at \S*code\/Main\.as:6\b.*\n\s+throw new Error.*\n {2}at \S*Main\.as:2\b/);
-});
+test.each([false, true])(
+  "an exception shows over the page at its ActionScript (sourceMaps: %s)",
+  async (sourceMaps) => {
+    const folder = makeFolder(files);
+    const out = join(folder, "web");
+    const server = new DevServer(out);
+    const watch = new Watch(
+      { input: join(folder, "code"), main: "Main", out, sourceMaps, config: false },
+      { onResult() {}, onFailure() {}, onModules: (modules) => (server.modules = modules) },
+    );
+    onTestFinished(async () => void (await Promise.all([watch.close(), server.close()])));
+    await watch.start();
+    const { page } = await browser.openUrl(await server.listen(0));
+    const text = await page.locator("#as2ts-errors").textContent();
+    expect(text).toMatch(
+      /Uncaught Error: too deep 3\n {2}at \S*code\/Main\.as:6\b.*\n\s+throw new Error.*\n {2}at \S*Main\.as:2\b/,
+    );
+  },
+);

@@ -75,7 +75,12 @@ const forwarding: ProxyHandler<Remains> = {
 /** Ends the life of the object of a node, whose parent and name must still be set. */
 export function retireObject(node: DisplayNode): void {
   const object = node.object!;
-  const remains: Remains = { address: addressOf(node), prototype: Object.getPrototypeOf(object), methods: [], action: currentAction() };
+  const remains: Remains = {
+    address: addressOf(node),
+    prototype: Object.getPrototypeOf(object),
+    methods: [],
+    action: currentAction(),
+  };
   for (const key of Reflect.ownKeys(object).reverse()) {
     if (typeof key === "string" && typeof Object.getOwnPropertyDescriptor(object, key)!.value === "function") {
       remains.methods.push(key);

@@ -62,10 +62,7 @@ export function usualPresence(node: MemberExpression, flow: Flow): Presence {
     node.object.type === "ThisExpression" && node.within!.host.borrowed && !isSharedWithClips(member, flow);
   const own = Presence.either(
     presenceOfMember(member, node, flow),
-    isBorrowed ||
-      flow.contents.mayLack(node.object, member)
-      ? Presence.unknown
-      : Presence.there,
+    isBorrowed || flow.contents.mayLack(node.object, member) ? Presence.unknown : Presence.there,
   );
   const mayBeDead = member.kind !== "method" && !member.isStatic && isRemovable(node.object, receiver, flow);
   return mayBeDead ? Presence.either(own, Presence.unknown) : own;

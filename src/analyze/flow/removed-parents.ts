@@ -32,7 +32,9 @@ export class RemovedParents {
 
   private findRemoved(): Set<unknown> {
     const callees = this.world.units.flatMap(({ calls }) => calls.map(({ callee }) => callee));
-    return new Set(callees.flatMap((callee) => (isMemberNamed(callee, "removeMovieClip") ? this.identify(callee.object) : [])));
+    return new Set(
+      callees.flatMap((callee) => (isMemberNamed(callee, "removeMovieClip") ? this.identify(callee.object) : [])),
+    );
   }
 
   private identify(clip: Expression): unknown[] {

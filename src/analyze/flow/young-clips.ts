@@ -28,10 +28,14 @@ export class YoungClips {
   mayLack({ object, within, start }: MemberExpression, member: Member): boolean {
     const { typing, world } = this;
     if (member.placed || member.isStatic || !(this.classes ??= this.findClasses()).has(member.owner)) return false;
-    const isOwn = object.type === "ThisExpression" || object.type === "Super" || variableOf(object)?.owner.kind === "script" && variableOf(object)?.kind === "parameter";
+    const isOwn =
+      object.type === "ThisExpression" ||
+      object.type === "Super" ||
+      (variableOf(object)?.owner.kind === "script" && variableOf(object)?.kind === "parameter");
     if (isOwn || world.timelines.anyClip.find(member.name)?.api) return false;
     const sources = [...(typing.slotOf(object)?.sources ?? [])];
-    const isAttached = (node: Node): boolean => node.type === "CallExpression" && lastName(node.callee) === "attachMovie";
+    const isAttached = (node: Node): boolean =>
+      node.type === "CallExpression" && lastName(node.callee) === "attachMovie";
     const isOfStage = object.type === "MemberExpression" && typing.memberOf(object)?.placed;
     if (!isOfStage && (sources.length > 0 ? sources : [object]).every(isAttached)) return false;
     return start >= ((this.placedFrom ??= this.findPlacings()).get(within!) ?? Infinity);
@@ -76,7 +80,8 @@ export class YoungClips {
 
     const targetsOf = (some: typeof sites): FunctionInfo[] => some.flatMap((site) => this.calls.of(site).targets);
     const later = sites.filter(({ within, end }) => end > (placedFrom.get(within!) ?? Infinity));
-    for (const fn of postOrder(targetsOf(later), (caller) => targetsOf(callsIn.get(caller) ?? []))) placedFrom.set(fn, 0);
+    for (const fn of postOrder(targetsOf(later), (caller) => targetsOf(callsIn.get(caller) ?? [])))
+      placedFrom.set(fn, 0);
     return placedFrom;
   }
 }

@@ -75,7 +75,8 @@ export class Lives {
     const firstJump = getOrCreate(this.firstJumps, node.within!, () => {
       let first = Infinity;
       walkOwn(fn!.body, (inner) => {
-        if (isCall(inner) && isJumpAction(inner) && this.mayEnd(inner, unit!.timeline)) first = Math.min(first, inner.end);
+        if (isCall(inner) && isJumpAction(inner) && this.mayEnd(inner, unit!.timeline))
+          first = Math.min(first, inner.end);
       });
       return first;
     });

@@ -12,7 +12,19 @@ import type { World } from "../world.js";
 import { cellOf } from "./arrays.js";
 import { Escapes } from "./escapes.js";
 import { Solver } from "./solver.js";
-import { ANY, FUNCTION, isCallable, isPrimitive, isUntyped, NOTHING, NUMBER, STRING, type Type, VOID } from "./type.js";
+import {
+  ANY,
+  FUNCTION,
+  isCallable,
+  isPrimitive,
+  isUntyped,
+  join,
+  NOTHING,
+  NUMBER,
+  STRING,
+  type Type,
+  VOID,
+} from "./type.js";
 import { type Call, isGuess, isNumericOperator, type Typing } from "./typing.js";
 
 /** Methods that the runtime provides for every object. */
@@ -132,6 +144,9 @@ class Inference {
 
   private visit(node: Node): void {
     const { solver, typing } = this;
+    const seen = this.world.lessons?.typeAt(node);
+    const holder = seen && typing.slotReadBy(node as Expression);
+    if (holder) holder.seen = join(holder.seen, seen);
     switch (node.type) {
       case "Identifier":
         return this.escapes.visitValue(node);

@@ -78,8 +78,9 @@ export class Solver {
     if (slot && !slot.fixed && slot.name !== ELEMENTS) slot.hint = join(slot.hint, type);
   }
 
-  /** The type that all uses of the slot agree on. */
-  hinted({ hint }: Slot): Type {
+  /** The type that plays have seen in the slot, or else that all its uses agree on. */
+  hinted({ hint, seen }: Slot): Type {
+    if (seen !== NOTHING) return seen;
     return hint === NUMBER || hint === STRING ? hint : ANY;
   }
 

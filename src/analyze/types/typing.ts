@@ -75,6 +75,11 @@ export class Typing {
     return meant ? this.slotOf(meant, forWriting) : undefined;
   }
 
+  /** As `slotOf`, and for a call the result of its function. */
+  slotReadBy(node: Expression): Slot | undefined {
+    return node.type === "CallExpression" ? this.calleeOf(node)?.result : this.slotOf(node);
+  }
+
   /** What a name inside `with` refers to, where the types settle that. */
   meaningOf(node: Identifier): Expression | undefined {
     if (node.ref?.kind !== "scoped") return node;

@@ -32,6 +32,7 @@ export const configSchema = z
       .record(z.string().regex(/^\d+$/), z.string().min(1))
       .describe("What to call the SWF's symbols that have no linkage name, by their ids."),
     format: z.boolean().describe("Whether Prettier formats the output. Default: true."),
+    sourceMaps: z.boolean().describe("Writes a source map to the ActionScript beside each module."),
     title: z.string().describe("The title of the page."),
     width: z.number().positive().describe("Of the stage, in pixels. Default: 550."),
     height: z.number().positive().describe("Of the stage, in pixels. Default: 400."),
@@ -55,6 +56,7 @@ export const configSchema = z
       .record(z.string(), z.enum(["error", "warning", "info", "off"]))
       .describe("Changes the severity of diagnostics, by code."),
     plays: z.array(path).describe("Recorded input, which `as2ts check` and `as2ts verify` replay."),
+    profile: path.describe("What `as2ts learn` has seen of the values, which every conversion then uses."),
     baseline: path.describe("The findings that `as2ts check` accepts."),
     maxWarnings: z.int().min(0).describe("`as2ts check` fails with more warnings than this."),
   })

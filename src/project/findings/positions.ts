@@ -22,7 +22,7 @@ export function linesOf(file: SourceFile): Lines {
 export function positionAt(file: SourceFile, offset: number): Position {
   const { starts } = linesOf(file);
   let index = 0;
-  for (let end = starts.length; end - index > 1; ) {
+  for (let end = starts.length; end - index > 1;) {
     const middle = (index + end) >> 1;
     if (starts[middle] <= offset) index = middle;
     else end = middle;

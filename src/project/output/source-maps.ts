@@ -11,8 +11,14 @@ const asUrl = (path: string): string => path.split("/").map(encodeURIComponent).
  * The files with each converted module naming its map, and the maps. A map describes its module as that ends up on
  * disk, so its text may be read only once the modules are written.
  */
-export function withSourceMaps(files: OutputFile[], project: Project, update: OutputUpdate): [OutputFile[], TextFile[]] {
-  const modules = new Map(project.modules.filter(({ sourcePath }) => sourcePath).map((module) => [modulePath(module), module]));
+export function withSourceMaps(
+  files: OutputFile[],
+  project: Project,
+  update: OutputUpdate,
+): [OutputFile[], TextFile[]] {
+  const modules = new Map(
+    project.modules.filter(({ sourcePath }) => sourcePath).map((module) => [modulePath(module), module]),
+  );
   const maps: TextFile[] = [];
   const linked = files.map((file): OutputFile => {
     const { path } = file;
@@ -22,7 +28,9 @@ export function withSourceMaps(files: OutputFile[], project: Project, update: Ou
     maps.push({
       path: `${path}.map`,
       get text() {
-        return sourceMapOf(module, update.textOf(path) ?? "", (source) => asUrl(slashed(relative(folder, source.path))));
+        return sourceMapOf(module, update.textOf(path) ?? "", (source) =>
+          asUrl(slashed(relative(folder, source.path))),
+        );
       },
     });
     return {

@@ -92,7 +92,11 @@ export async function writeProject(project: Project, out: string, options: Write
   const [files, maps] = project.options.sourceMaps
     ? (await import("./source-maps.js")).withSourceMaps(wanted, project, update)
     : [wanted, []];
-  const orphans = new Orphans(update, new Set([...[...files, ...maps].map(({ path }) => path), ...videos.kept]), report);
+  const orphans = new Orphans(
+    update,
+    new Set([...[...files, ...maps].map(({ path }) => path), ...videos.kept]),
+    report,
+  );
 
   const held = newlyBroken.length > 0 ? filesToHold(project, folder, newlyBroken, sourceHash) : undefined;
   for (const path of [...(held ?? []), ...videos.kept])

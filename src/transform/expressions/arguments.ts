@@ -3,6 +3,7 @@ import { STRING } from "../../analyze/types/type.js";
 import type { Call } from "../../analyze/types/typing.js";
 import { id, type TsNode } from "../../emit/tree.js";
 import type { Context } from "../context.js";
+import { isLearning, wasSeenToDiffer } from "../probing.js";
 import { inFlashOrder, lower, lowerAs } from "./expression.js";
 import { lowerNumber, needsDefault } from "./operators.js";
 
@@ -13,7 +14,10 @@ export function lowerArguments(node: Call, fn: FunctionInfo | undefined, cx: Con
     const isOperand =
       fn?.member?.owner.qualifiedName === "Math" &&
       !fn.unit &&
-      (needsDefault(argument, cx) || cx.typeOf(argument) === STRING);
+      (needsDefault(argument, cx) ||
+        cx.typeOf(argument) === STRING ||
+        isLearning(cx) ||
+        wasSeenToDiffer(argument, "number", cx));
     if (isOperand) return lowerNumber(argument, cx);
     return expected ? lowerAs(argument, expected, cx) : lower(argument, cx);
   });

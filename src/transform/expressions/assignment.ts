@@ -4,6 +4,7 @@ import { ANY, NUMBER, STRING, type Type } from "../../analyze/types/type.js";
 import { assign, binary, sequence, type TsNode, value } from "../../emit/tree.js";
 import type { AssignmentExpression, Expression, MemberExpression, UpdateExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
+import { changeKeys, isLearning, mustKeepOrder, wasSeenToDiffer } from "../probing.js";
 import { coerce, type Expected, lower } from "./expression.js";
 import { mayThrowOnWrite, lowerKeyValue, lowerMemberTarget, needsHelper } from "./member.js";
 import { atEachPlace } from "./name.js";
@@ -35,7 +36,9 @@ export function lowerUpdate(node: UpdateExpression, cx: Context): TsNode {
       if (plainOperand("-", place, one, cx))
         return { type: "UpdateExpression", operator, prefix, argument: lowerTarget(place, cx) };
       const current = (): TsNode =>
-        cx.typeOf(place) === NUMBER ? lowerNumber(place, cx) : cx.helper("toNumber", lower(place, cx));
+        cx.typeOf(place) === NUMBER || isLearning(cx)
+          ? lowerNumber(place, cx)
+          : cx.helper("toNumber", lower(place, cx));
       const stored = rewrite(place, () => binary(current(), operator[0], value(1)), NUMBER, cx);
       const isResultUsed =
         parent!.type !== "ExpressionStatement" && !(parent!.type === "ForStatement" && parent!.test !== node);
@@ -49,6 +52,10 @@ export function lowerUpdate(node: UpdateExpression, cx: Context): TsNode {
 function plainOperand(operator: string, place: Expression, right: Expression, cx: Context): TsNode | undefined {
   if (!isAssignablePlace(place) || needsDefault(place, cx)) return undefined;
   if (place.type === "MemberExpression" && (mayThrowOnWrite(place, cx) || needsHelper(place, cx))) return undefined;
+  const wasSeenWrong = (["number", "text", "sum"] as const).some((difference) =>
+    wasSeenToDiffer(difference === "sum" ? (right.parent ?? right) : place, difference, cx),
+  );
+  if (wasSeenWrong || isLearning(cx)) return undefined;
   if (cx.exact)
     return provenType(place, cx) === NUMBER && provenType(right, cx) === NUMBER ? lower(right, cx) : undefined;
   const [held, added] = [cx.typeOf(place), cx.typeOf(right)];
@@ -82,7 +89,15 @@ export function store(place: Expression, lowered: TsNode, type: Type, cx: Contex
   if (place.type === "MemberExpression" && (needsHelper(place, cx) || mayThrowOnWrite(place, cx) || isOrdered(place))) {
     return cx.helper("setMember", lower(place.object, cx), lowerKeyValue(place, cx), lowered);
   }
+  const write = place.parent?.type === "AssignmentExpression" ? place.parent : undefined;
+  if (place.type === "MemberExpression" && write && mayAddKey(place, cx) && mustKeepOrder(write, cx))
+    return changeKeys(write, "setMember", [lower(place.object, cx), lowerKeyValue(place, cx), lowered], cx);
   return assign(lowerTarget(place, cx), coerce(lowered, type, expectedBy(place, cx), cx));
+}
+
+function mayAddKey(place: MemberExpression, cx: Context): boolean {
+  const member = cx.analysis.typing.memberOf(place);
+  return place.object.type !== "Super" && (!member || member.owner.kind === "shape");
 }
 
 /** JavaScript sorts integer keys, so the runtime has to note when each was added. */

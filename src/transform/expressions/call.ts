@@ -6,6 +6,7 @@ import { ANY, FUNCTION, isCallable, MIXED, type Type } from "../../analyze/types
 import { array, call, cast, construct, member, object, type TsNode } from "../../emit/tree.js";
 import type { CallExpression, Expression, MemberExpression, NewExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
+import { changeKeys, mustKeepOrder } from "../probing.js";
 import { isUndeclared, typeText } from "../type-text.js";
 import { argumentsMustRun, hasSurplus, lowerArguments } from "./arguments.js";
 import { lowerBuiltinMethod } from "./builtin-methods.js";
@@ -51,6 +52,10 @@ function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Con
       lowerKeyValue(callee, cx),
       ...lowerArguments(node, undefined, cx),
     );
+  if (/^(shift|unshift|splice|reverse)$/.test(memberName(callee) ?? "") && mustKeepOrder(node, cx)) {
+    const args = [lower(callee.object, cx), lowerKeyValue(callee, cx), ...lowerArguments(node, undefined, cx)];
+    return changeKeys(node, "invoke", args, cx);
+  }
   const special = lowerBuiltinMethod(node, callee, cx);
   if (special) return special;
   const fn = cx.analysis.typing.calleeOf(node);

@@ -1,6 +1,13 @@
 /** A reference to a clip is its path, so an old one equals the clip that was made again there. Games respawn so. */
 import { Origins } from "../../analyze/origins.js";
-import { isConstant, isFreshObject, isMemberNamed, memberName, runtimeNameOf, variableOf } from "../../analyze/syntax.js";
+import {
+  isConstant,
+  isFreshObject,
+  isMemberNamed,
+  memberName,
+  runtimeNameOf,
+  variableOf,
+} from "../../analyze/syntax.js";
 import { isUntyped, type Type } from "../../analyze/types/type.js";
 import type { Typing } from "../../analyze/types/typing.js";
 import { getOrCreate } from "../../collections.js";

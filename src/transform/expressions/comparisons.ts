@@ -12,6 +12,7 @@ import { ANY, areRelated, BOOLEAN, MIXED, NUMBER, STRING, type Type, VOID } from
 import { binary, cast, id, member, type TsNode, unary } from "../../emit/tree.js";
 import type { Expression, Node } from "../../parse/ast.js";
 import type { Context } from "../context.js";
+import { choose } from "../probing.js";
 import { mayBeRemadeClip } from "./clip-identity.js";
 import { isShownMissing, lower, mayBeMissing } from "./expression.js";
 import { lowerNumber, withDefault } from "./operators.js";
@@ -21,15 +22,26 @@ import { provenType } from "./proof.js";
 const OPPOSITES = new Map(Object.entries({ "<=": ">", ">=": "<" }));
 
 export function lowerOrdering(operator: string, left: Expression, right: Expression, cx: Context): TsNode {
+  const exact = (): TsNode => lowerExactOrdering(operator, left, right, cx);
+  if (cx.exact) return exact();
+  const at = left.parent as Expression;
+  const plain = (): TsNode => lowerPlainOrdering(operator, left, right, cx);
+  const counts = isValueUsed(at) ? undefined : "truth";
+  return choose({ difference: "order", at, operands: [left, right], plain, exact, counts }, cx);
+}
+
+function lowerExactOrdering(operator: string, left: Expression, right: Expression, cx: Context): TsNode {
   const opposite = OPPOSITES.get(operator);
-  if (cx.exact) {
-    const strict = opposite ?? operator;
-    const isProven =
-      provenType(left, cx) === NUMBER && provenType(right, cx) === NUMBER && (opposite || !isValueUsed(left.parent!));
-    const [a, b] = [lower(left, cx), lower(right, cx)];
-    const compared = isProven ? binary(a, strict, b) : cx.helper(strict === "<" ? "lessThan" : "greaterThan", a, b);
-    return opposite ? unary("!", compared) : compared;
-  }
+  const strict = opposite ?? operator;
+  const isProven =
+    provenType(left, cx) === NUMBER && provenType(right, cx) === NUMBER && (opposite || !isValueUsed(left.parent!));
+  const [a, b] = [lower(left, cx), lower(right, cx)];
+  const compared = isProven ? binary(a, strict, b) : cx.helper(strict === "<" ? "lessThan" : "greaterThan", a, b);
+  return opposite ? unary("!", compared) : compared;
+}
+
+function lowerPlainOrdering(operator: string, left: Expression, right: Expression, cx: Context): TsNode {
+  const opposite = OPPOSITES.get(operator);
   const areTexts = [left, right].every((side) => cx.typeOf(side) === STRING || cx.typeOf(side) === ANY);
   const [a, b] = [left, right].map((side) =>
     areTexts ? withDefault(side, lower(side, cx), 0, cx) : lowerNumber(side, cx, failsForZero(operator, right)),
@@ -55,14 +67,39 @@ function mayLackValue(node: Expression, cx: Context): boolean {
   );
 }
 
-function isValueUsed({ parent }: Node): boolean {
-  return !parent || !(isLoop(parent) || parent.type === "IfStatement");
+function isValueUsed(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.type === "LogicalExpression") return isValueUsed(parent);
+  if (parent?.type === "UnaryExpression") return parent.operator !== "!";
+  return (
+    !parent ||
+    !(
+      isLoop(parent) ||
+      parent.type === "IfStatement" ||
+      (parent.type === "ConditionalExpression" && parent.test === node)
+    )
+  );
 }
 
 /** The results of `typeof` that JavaScript gives for the same values as Flash. */
 const SHARED_TYPE_NAMES = new Set(["string", "number", "boolean", "function", "undefined"]);
 
 export function lowerEquality(operator: string, left: Expression, right: Expression, cx: Context): TsNode {
+  const plain = (): TsNode => lowerPlainEquality(operator, left, right, cx);
+  const exact = (): TsNode => lowerSameness(operator, lower(left, cx), lower(right, cx), cx);
+  if (mayBeRemadeClip(left, right, cx)) return exact();
+  const isSettled = (side: Expression): boolean =>
+    isNullish(side) || (side.type === "UnaryExpression" && side.operator === "typeof");
+  if (isSettled(left) || isSettled(right)) return plain();
+  return choose({ difference: "equality", at: left.parent as Expression, operands: [left, right], plain, exact }, cx);
+}
+
+function lowerSameness(operator: string, a: TsNode, b: TsNode, cx: Context): TsNode {
+  const same = cx.helper(operator.length === 2 ? "equals" : "isSame", a, b);
+  return operator.startsWith("=") ? same : unary("!", same);
+}
+
+function lowerPlainEquality(operator: string, left: Expression, right: Expression, cx: Context): TsNode {
   const side = (node: Expression, other: Expression): TsNode => {
     if (node.type === "Identifier" && node.name === "NaN") return member(id(cx.hostName("Number")), "NaN");
     const isNative =
@@ -77,10 +114,6 @@ export function lowerEquality(operator: string, left: Expression, right: Express
   };
   const [a, b] = [side(left, right), side(right, left)];
   const isLoose = operator.length === 2;
-  if (mayBeRemadeClip(left, right, cx)) {
-    const same = cx.helper(isLoose ? "equals" : "isSame", a, b);
-    return operator.startsWith("=") ? same : unary("!", same);
-  }
   const isProven = provenType(left, cx) !== undefined && provenType(left, cx) === provenType(right, cx);
   const hasFreshObject = isFreshObject(left) || isFreshObject(right);
   // `"" == 0` holds only in JavaScript, and so does the equality of a clip and its path.
@@ -95,8 +128,7 @@ export function lowerEquality(operator: string, left: Expression, right: Express
       (cx.exact && !isProven && !isNullish(left) && !isNullish(right)) ||
       hasFreshObject)
   ) {
-    const equal = cx.helper("equals", a, b);
-    return operator === "==" ? equal : unary("!", equal);
+    return lowerSameness(operator, a, b, cx);
   }
   return binary(
     comparable(left, a, [right], cx),

@@ -14,6 +14,7 @@ import {
 import { array, cast, conditional, sequence, thisValue, type TsNode, value, withTrivia } from "../../emit/tree.js";
 import type { Expression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
+import { choose, watched } from "../probing.js";
 import { lowerFunctionExpression } from "../functions.js";
 import { typeText } from "../type-text.js";
 import { lowerAssignment, lowerUpdate } from "./assignment.js";
@@ -31,7 +32,7 @@ import { lowerUnary } from "./unary.js";
 export function lower(node: Expression, cx: Context): TsNode {
   const standIn = cx.standIns.get(node);
   if (standIn) return { ...standIn };
-  const lowered = lowerByKind(node, cx);
+  const lowered = watched(node, lowerByKind(node, cx), cx);
   lowered.origin ??= node;
   return withTrivia(lowered, node.trivia);
 }
@@ -133,10 +134,12 @@ function fits(type: Type, wanted: Type): boolean {
 }
 
 export function lowerCondition(node: Expression, cx: Context): TsNode {
-  if (node.type === "LogicalExpression") return withTrivia(lowerLogical(node, cx, true), node.trivia);
-  const lowered = lower(node, cx);
-  if (needsToBoolean(node, cx)) return cx.helper("toBoolean", lowered);
-  return cx.typeOf(node) === VOID ? cast(lowered, "any") : lowered;
+  if (node.type === "LogicalExpression" && !cx.standIns.has(node))
+    return withTrivia(lowerLogical(node, cx, true), node.trivia);
+  const exact = (): TsNode => cx.helper("toBoolean", lower(node, cx));
+  if (needsToBoolean(node, cx)) return exact();
+  const plain = (): TsNode => (cx.typeOf(node) === VOID ? cast(lower(node, cx), "any") : lower(node, cx));
+  return cx.oldRules ? choose({ difference: "truth", at: node, operands: [node], plain, exact }, cx) : plain();
 }
 
 export function needsToBoolean(node: Expression, cx: Context): boolean {

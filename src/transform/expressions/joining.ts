@@ -3,6 +3,7 @@ import { ANY, isCallable, NUMBER, STRING, type Type } from "../../analyze/types/
 import type { TsNode } from "../../emit/tree.js";
 import type { Expression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
+import { choose } from "../probing.js";
 import { lower } from "./expression.js";
 import { withDefault } from "./operators.js";
 
@@ -16,7 +17,9 @@ export function lowerJoined(node: Expression, cx: Context): TsNode {
     ) ||
     (type === ANY && isEnumeratedValue(node)) ||
     (cx.oldRules && isNullish(node));
-  return printsDifferently ? cx.helper("toText", lower(node, cx)) : withDefault(node, lower(node, cx), "", cx);
+  const exact = (): TsNode => cx.helper("toText", lower(node, cx));
+  const plain = (): TsNode => withDefault(node, lower(node, cx), "", cx);
+  return printsDifferently ? exact() : choose({ difference: "text", at: node, operands: [node], plain, exact }, cx);
 }
 
 /** `object[key]` in a `for..in` can be anything that the object holds, a method too. */

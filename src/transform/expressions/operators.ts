@@ -4,6 +4,7 @@ import { isNumericOperator } from "../../analyze/types/typing.js";
 import { binary, cast, type TsNode, value } from "../../emit/tree.js";
 import type { BinaryExpression, Expression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
+import { choose } from "../probing.js";
 import { lowerEquality, lowerOrdering } from "./comparisons.js";
 import { isShownMissing, lower, mayBeMissing } from "./expression.js";
 import { lowerJoined } from "./joining.js";
@@ -37,10 +38,12 @@ export function lowerArithmetic(operator: string, left: Expression, right: Expre
 /** An operand of arithmetic. With `zeroIsImplied`, JavaScript already takes a missing value for zero. */
 export function lowerNumber(node: Expression, cx: Context, zeroIsImplied = false): TsNode {
   const type = cx.typeOf(node);
-  const lowered = lower(node, cx);
+  const exact = (): TsNode => cx.helper("toNumber", lower(node, cx));
   const isNumber = cx.exact ? provenType(node, cx) === NUMBER : type === NUMBER || type === ANY;
-  if (!isNumber) return cx.helper("toNumber", lowered);
-  return zeroIsImplied ? lowered : withDefault(node, lowered, 0, cx);
+  if (!isNumber) return exact();
+  const plain = (): TsNode => (zeroIsImplied ? lower(node, cx) : withDefault(node, lower(node, cx), 0, cx));
+  const counts = zeroIsImplied ? "bits" : undefined;
+  return choose({ difference: "number", at: node, operands: [node], plain, exact, counts }, cx);
 }
 
 /** Up to SWF 6, code counts on from nothing, and reads members that it never set. */
@@ -67,7 +70,13 @@ function lowerSum(left: Expression, right: Expression, cx: Context): TsNode {
   const viaHelper = (): TsNode => cx.helper("add", lower(left, cx), lower(right, cx));
   if (cx.exact) return isProvenSum(left, right, cx) ? binary(lower(left, cx), "+", lower(right, cx)) : viaHelper();
   const [a, b] = [cx.typeOf(left), cx.typeOf(right)];
-  if (a === STRING || b === STRING) return binary(lowerJoined(left, cx), "+", lowerJoined(right, cx));
+  const unlessSeen = (plain: () => TsNode): TsNode =>
+    choose({ difference: "sum", at: right.parent as Expression, operands: [left, right], plain, exact: viaHelper }, cx);
+  if (a === STRING || b === STRING) {
+    const joined = (): TsNode => binary(lowerJoined(left, cx), "+", lowerJoined(right, cx));
+    // What is only declared as text may turn out to be a number.
+    return [left, right].some((side) => isText(side, cx)) ? joined() : unlessSeen(joined);
+  }
   const isNumeric = [a, b].every((type) => type === NUMBER || type === BOOLEAN || type === NOTHING || type === ANY);
   // Whether a missing value counts as 0 or as "" depends on what the other one turns out to be.
   const needsBoth = (needsDefault(left, cx) && b === ANY) || (needsDefault(right, cx) && a === ANY);
@@ -75,7 +84,11 @@ function lowerSum(left: Expression, right: Expression, cx: Context): TsNode {
   // Beside an untyped operand, which may be text, nothing can be converted beforehand.
   const operand = (node: Expression): TsNode =>
     a === ANY || b === ANY ? withDefault(node, lower(node, cx), 0, cx) : lowerNumber(node, cx);
-  return binary(operand(left), "+", operand(right));
+  return unlessSeen(() => binary(operand(left), "+", operand(right)));
+}
+
+function isText(node: Expression, cx: Context): boolean {
+  return (cx.analysis.lessons ?? cx.analysis.probes) === undefined || provenType(node, cx) === STRING;
 }
 
 function isProvenSum(left: Expression, right: Expression, cx: Context): boolean {

@@ -3,6 +3,7 @@ import { isAssignable, STRING } from "../../analyze/types/type.js";
 import { block, declaration, declarator, id, sequence, statement, type TsNode } from "../../emit/tree.js";
 import type { Expression, ForInStatement, ForStatement, WhileStatement } from "../../parse/ast.js";
 import type { Context } from "../context.js";
+import { keysOf } from "../probing.js";
 import { expectedBy, lowerTarget, store } from "../expressions/assignment.js";
 import { coerce, lower, lowerCondition } from "../expressions/expression.js";
 import { mayThrowOnWrite, needsHelper } from "../expressions/member.js";
@@ -54,7 +55,7 @@ function lowerForIn(node: ForInStatement, cx: Context): TsNode {
   const loop = (left: TsNode, body: TsNode): TsNode => ({
     type: "ForOfStatement",
     left,
-    right: cx.helper("keys", lower(node.right, cx)),
+    right: keysOf(lower(node.right, cx), cx),
     body,
   });
   const [binding] = bindingsOf(node.left, cx) ?? [];

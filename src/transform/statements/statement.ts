@@ -144,7 +144,8 @@ function lowerReturn({ argument, within }: ReturnStatement, cx: Context): TsNode
 function lowerSwitch(node: SwitchStatement, cx: Context): TsNode {
   const labels = node.cases.flatMap(({ test }) => test ?? []);
   const isOnClips = labels.some((label) => mayBeRemadeClip(node.discriminant, label, cx));
-  const compared = (value: Expression): TsNode => (isOnClips ? cx.helper("identityOf", lower(value, cx)) : lower(value, cx));
+  const compared = (value: Expression): TsNode =>
+    isOnClips ? cx.helper("identityOf", lower(value, cx)) : lower(value, cx);
   const discriminant = comparable(node.discriminant, compared(node.discriminant), isOnClips ? [] : labels, cx);
   const cases = node.cases.map((branch) => {
     const consequent = lowerStatements(branch.consequent, cx);
