@@ -1,6 +1,9 @@
+import { readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { uncompressedMovie } from "../assets/swf/container.js";
 import { packageFile } from "../project/package-files.js";
 import { findStaticFile } from "../../templates/static-file.js";
+import { disguiseFontAliases } from "./font-aliases.js";
 import type { Site } from "./sealed-server.js";
 
 const rufflePath = "/@as2ts/ruffle";
@@ -23,12 +26,18 @@ export function findIn(folders: string[], path: string): { file: string } | unde
   return file === undefined ? undefined : { file };
 }
 
+function movieForRuffle(swf: string): Uint8Array {
+  const movie = uncompressedMovie(readFileSync(swf));
+  disguiseFontAliases(movie, movie.toString("latin1"));
+  return movie;
+}
+
 /** Ruffle with the SWF, and the files that the movie may load. `onLoad` hears when it gets one. */
 export function originalSite(swf: string, ruffleFolder: string, movieFolders: string[], onLoad: () => void): Site {
   return (path) => {
-    if (path === "/") return { type: "text/html", text: page };
+    if (path === "/") return { type: "text/html", body: page };
     if (path === driverPath) return { file: ruffleDriver() };
-    if (path === movieUrl(swf)) return { file: swf };
+    if (path === movieUrl(swf)) return { type: "application/x-shockwave-flash", body: movieForRuffle(swf) };
     if (path.startsWith(`${rufflePath}/`)) return findIn([ruffleFolder], path.slice(rufflePath.length));
     const found = findIn(movieFolders, path);
     if (found) onLoad();

@@ -5,8 +5,8 @@ import { buffer } from "node:stream/consumers";
 import { sendFile } from "../../templates/static-file.js";
 import { picturePath } from "./page/protocol.js";
 
-/** What a path leads to: a text with its type, a file, or nothing. */
-export type Site = (path: string) => { type: string; text: string } | { file: string } | undefined;
+/** What a path leads to: contents with their type, a file, or nothing. */
+export type Site = (path: string) => { type: string; body: string | Uint8Array } | { file: string } | undefined;
 
 /** Where a page believes that it is. It is the same in every run, since movies can read it. */
 export const origin = "http://localhost";
@@ -45,6 +45,6 @@ export class SealedServer {
     response.setHeader("Content-Security-Policy", contentPolicy);
     if (!answer) response.writeHead(404).end();
     else if ("file" in answer) await sendFile(answer.file, request, response);
-    else response.writeHead(200, { "Content-Type": `${answer.type}; charset=utf-8` }).end(answer.text);
+    else response.writeHead(200, { "Content-Type": `${answer.type}; charset=utf-8` }).end(answer.body);
   }
 }

@@ -34,8 +34,7 @@ export function openMovie(bytes: Uint8Array, budget: Budget): { header: Header; 
 
   const length = file.readUInt32LE(4);
   budget.spend("bytes", Math.max(length, file.length));
-  const rest = file.subarray(SIGNATURE_LENGTH);
-  const body = signature === "FWS" ? rest : expand(signature === "CWS" ? inflate : expandLzma, rest, length);
+  const body = bodyOf(file);
   const stream = new MovieStream(body);
   const cutShort = damagedMovie(`is cut short: it has ${body.length + SIGNATURE_LENGTH} of its ${length} bytes`);
   // The stage's rectangle starts with the width of its four numbers; the frame rate and count follow it.
@@ -45,6 +44,17 @@ export function openMovie(bytes: Uint8Array, budget: Budget): { header: Header; 
   if (!ended && body.length + SIGNATURE_LENGTH < length) throw cutShort;
   if (!ended && stream.available() > 0) throw damagedMovie("is damaged: a tag runs past its end");
   return { header, tags, length };
+}
+
+function bodyOf(file: Buffer): Uint8Array {
+  const signature = file.toString("latin1", 0, 3);
+  const rest = file.subarray(SIGNATURE_LENGTH);
+  return signature === "FWS" ? rest : expand(signature === "CWS" ? inflate : expandLzma, rest, file.readUInt32LE(4));
+}
+
+/** A movie that `openMovie` has accepted, as it would be without compression. */
+export function uncompressedMovie(file: Buffer): Buffer {
+  return Buffer.concat([Buffer.from("F"), file.subarray(1, SIGNATURE_LENGTH), bodyOf(file)]);
 }
 
 function readHeader(stream: MovieStream, swfVersion: number): Header {

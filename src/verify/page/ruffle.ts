@@ -1,5 +1,6 @@
 /** The page in which Ruffle plays the original. It runs before Ruffle's own script. */
 import { Conductor, frameTime } from "../../../runtime/hosts/replay/schedule.js";
+import { restoreFontAliases } from "../font-aliases.js";
 import { holdLoads } from "./held-loads.js";
 import { lazyCanvas } from "./lazy-canvas.js";
 import type { Message } from "../../play/compare-messages.js";
@@ -30,7 +31,6 @@ const settings = {
   frameRate: FORCED_FRAME_RATE,
   preferredRenderer: effects ? "wgpu-webgl" : "canvas",
   deviceFontRenderer: "canvas",
-  defaultFonts: { sans: ["Arial"], serif: ["Times New Roman"], typewriter: ["Courier New"] },
   autoplay: "on",
   splashScreen: false,
   unmuteOverlay: "hidden",
@@ -56,7 +56,7 @@ async function load(): Promise<RuffleElement> {
   stageElement().append(element);
   const data = await (await fetch(movie)).arrayBuffer();
   await element.ruffle().load({ ...settings, data, swfFileName: decodeURIComponent(movie.slice(1)) });
-  element.ruffle().traceObserver = (text) => messages.push({ kind: "trace", frame: conductor.frame, text });
+  element.ruffle().traceObserver = (text) => messages.push({ kind: "trace", frame: conductor.frame, text: restoreFontAliases(text) });
   return element;
 }
 
