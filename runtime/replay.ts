@@ -5,3 +5,4 @@ export { outlineStage } from "./hosts/replay/outline.js";
 export { withoutBitmapEffects } from "./hosts/replay/plain-drawing.js";
 export { fitFontsAsRuffle } from "./hosts/replay/ruffle-metrics.js";
 export { settings as playerSettings } from "./core/settings.js";
+export { refinements } from "./hosts/browser/render/refinements.js";

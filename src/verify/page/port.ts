@@ -7,7 +7,7 @@ import {
   findEditedField,
   findKeyButtons,
   fitFontsAsRuffle,
-  installReplay,
+  installReplay, refinements,
   withoutBitmapEffects,
 } from "../../../runtime/replay.js";
 import type { Message } from "../../play/compare-messages.js";
@@ -55,6 +55,7 @@ async function draw(): Promise<void> {
 }
 
 confineToPage();
+Object.assign(refinements, { crispLines: false, sealedSeams: false });
 addEventListener("error", ({ error }) => reportError(error));
 addEventListener("unhandledrejection", ({ reason }) => reportError(reason));
 

@@ -8,6 +8,7 @@ import {
   type Paint,
 } from "../../../core/geometry/drawing.js";
 import { parseColor } from "../../../core/pixels/color.js";
+import { refinements } from "./refinements.js";
 
 const sealedDrawings = /* @__PURE__ */ new WeakMap<Drawing, Drawing>();
 
@@ -16,6 +17,7 @@ const sealedDrawings = /* @__PURE__ */ new WeakMap<Drawing, Drawing>();
  * This gives the same artwork, which must never change, with a hairline of the lower fill under each such edge.
  */
 export function sealSeams(drawing: Drawing): Drawing {
+  if (!refinements.sealedSeams) return drawing;
   let sealed = sealedDrawings.get(drawing);
   if (!sealed) {
     const seams = findSeams(drawing.paths.filter(({ fill }) => isOpaque(fill)));

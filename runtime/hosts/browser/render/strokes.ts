@@ -15,6 +15,7 @@ import { cssColor } from "./colors.js";
 import { createGradient } from "./gradients.js";
 import type { Pass } from "./pass.js";
 import { mapOutline, trace, type PreparedPath } from "./paths.js";
+import { refinements } from "./refinements.js";
 
 const UNMOVED = /* @__PURE__ */ identity();
 
@@ -29,7 +30,8 @@ export function strokePath(pass: Pass, path: PreparedPath, stroke: Stroke<Paint>
   const scaleY = Math.sqrt(c * c + d * d);
   const width = Math.max(stroke.width * widthScale(stroke, scaleX, scaleY, pass.zoom), pass.hairline);
   const snaps =
-    stroke.pixelHinting || (path.isRectilinear && b === 0 && c === 0 && width <= WIDEST_SNAPPED * pass.hairline);
+    refinements.crispLines &&
+    (stroke.pixelHinting || (path.isRectilinear && b === 0 && c === 0 && width <= WIDEST_SNAPPED * pass.hairline));
   const keepsShapes = Math.abs(scaleX - scaleY) < scaleX / 100 && Math.abs(a * c + b * d) < (scaleX * scaleY) / 100;
   context.lineCap = stroke.caps === "none" ? "butt" : (stroke.caps ?? "round");
   context.lineJoin = stroke.joints ?? "round";

@@ -1,10 +1,10 @@
-import type { Bounds } from "../../../core/geometry/geometry.js";
 import type { Glyph } from "../../../core/library/model.js";
 import { cssFont } from "../text/fonts.js";
 import { deviceFonts } from "../../../core/text/device-fonts.js";
 import { caretX, lineOfIndex } from "../../../core/text/layout-positions.js";
 import { GUTTER, type Cell, type Line } from "../../../core/text/layout.js";
 import type { TextNode } from "../../../core/text/text-node.js";
+import { paintTextBox } from "./text-box.js";
 
 /** Gives the CSS colour of 0xRRGGBB under the field's colour transform. */
 export type ColorStyle = (rgb: number, alpha?: number) => string;
@@ -18,9 +18,10 @@ const glyphPaths = /* @__PURE__ */ new WeakMap<Glyph, Path2D>();
 export function paintTextField(context: CanvasRenderingContext2D, node: TextNode, css: ColorStyle): void {
   const { view, editor } = node;
   const { xMin, yMin, xMax, yMax } = view.box;
-  paintBox(context, node, css);
+  paintTextBox(context, node, css);
+  context.save();
   context.beginPath();
-  context.rect(xMin + GUTTER - 1, yMin, xMax - xMin - 2 * (GUTTER - 1), yMax - yMin - 1);
+  context.rect(xMin + GUTTER, yMin, xMax - xMin - 2 * GUTTER, yMax - yMin);
   context.clip();
 
   const { x, y } = view.origin;
@@ -30,6 +31,8 @@ export function paintTextField(context: CanvasRenderingContext2D, node: TextNode
   context.textRendering = "geometricPrecision";
   const lines = view.visibleLines();
   for (const line of lines) paintLine(context, line, editor.highlight, css);
+  context.restore();
+  context.translate(x, y);
 
   const caretLine = editor.caretShown ? view.layout.lines[lineOfIndex(view.layout, editor.caretIndex)] : undefined;
   if (caretLine && lines.includes(caretLine)) {
@@ -42,39 +45,6 @@ export function paintTextField(context: CanvasRenderingContext2D, node: TextNode
       caretLine.bottom - caretLine.top,
     );
   }
-}
-
-function paintBox(context: CanvasRenderingContext2D, { options, view }: TextNode, css: ColorStyle): void {
-  const { xMin, yMin, xMax, yMax } = view.box;
-  if (options.background) {
-    context.fillStyle = css(options.backgroundColor);
-    context.fillRect(xMin, yMin, xMax - xMin, yMax - yMin);
-  }
-  if (options.border) strokeBorder(context, view.box, css(options.borderColor));
-}
-
-/** The border is a hairline: it keeps its width at any scale, and lies on whole pixels unless the field is turned. */
-function strokeBorder(context: CanvasRenderingContext2D, { xMin, yMin, xMax, yMax }: Bounds, style: string): void {
-  const matrix = context.getTransform();
-  const width = Math.max(1, Math.round(globalThis.devicePixelRatio));
-  const snap = (value: number): number => (matrix.b === 0 ? Math.round(value) + width / 2 : value);
-  context.resetTransform();
-  context.beginPath();
-  for (const corner of [
-    { x: xMin, y: yMin },
-    { x: xMax, y: yMin },
-    { x: xMax, y: yMax },
-    { x: xMin, y: yMax },
-  ]) {
-    const { x, y } = matrix.transformPoint(corner);
-    context.lineTo(snap(x), snap(y));
-  }
-  context.closePath();
-  context.lineWidth = width;
-  context.lineJoin = "miter";
-  context.strokeStyle = style;
-  context.stroke();
-  context.setTransform(matrix);
 }
 
 function paintLine(context: CanvasRenderingContext2D, line: Line, [start, end]: number[], css: ColorStyle): void {
