@@ -7,7 +7,8 @@ import {
   findEditedField,
   findKeyButtons,
   fitFontsAsRuffle,
-  installReplay, refinements,
+  installReplay,
+  refinements,
   withoutBitmapEffects,
 } from "../../../runtime/replay.js";
 import type { Message } from "../../play/compare-messages.js";

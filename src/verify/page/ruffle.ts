@@ -56,7 +56,8 @@ async function load(): Promise<RuffleElement> {
   stageElement().append(element);
   const data = await (await fetch(movie)).arrayBuffer();
   await element.ruffle().load({ ...settings, data, swfFileName: decodeURIComponent(movie.slice(1)) });
-  element.ruffle().traceObserver = (text) => messages.push({ kind: "trace", frame: conductor.frame, text: restoreFontAliases(text) });
+  element.ruffle().traceObserver = (text) =>
+    messages.push({ kind: "trace", frame: conductor.frame, text: restoreFontAliases(text) });
   return element;
 }
 
