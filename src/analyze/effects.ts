@@ -123,6 +123,7 @@ export class Effects {
     walkOwn(fn.node.body, (node) => {
       const target = writtenBy(node);
       if (target && !isPrivate(target, fn)) names.add(lastName(target) ?? ELEMENT);
+      if (isCall(node) && runtimeNameOf(node.callee) === "setVariable") names.add(ELEMENT);
       if (target?.type === "MemberExpression" && this.typing.memberOf(target)?.setter) isComplete = false;
       if (!isCall(node) || !this.runsProgramCode(node)) return;
       const { targets, complete } = this.calls.of(node);

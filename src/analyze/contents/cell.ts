@@ -79,6 +79,11 @@ export class Cell {
     return (this.kinds & kinds) !== 0;
   }
 
+  /** It may be any object or class. */
+  get isVague(): boolean {
+    return this.kinds === 0 || this.has(Kind.unseen | Kind.class) || this.hasOtherClasses;
+  }
+
   /** What its values hold under computed keys. */
   get elements(): Cell {
     return (this.root.elements ??= new Cell());

@@ -21,7 +21,7 @@ const HOST_CLASSES: [kinds: number, name: string][] = [
   [Kind.boolean, "Boolean"],
   [STRINGS, "String"],
   [Kind.array, "Array"],
-  [Kind.function, "Function"],
+  [Kind.function | Kind.class, "Function"],
 ];
 
 export class Contents {
@@ -72,6 +72,11 @@ export class Contents {
       default:
         return this.remembered(node);
     }
+  }
+
+  /** The `new` expressions that make an instance of the class or of an heir. */
+  constructions(info: ClassInfo): Expression[] {
+    return this.invocations.constructions.get(info) ?? [];
   }
 
   /** The classes, JavaScript's too, of which the cell may hold an instance. */
@@ -125,7 +130,7 @@ export class Contents {
     const { blind } = this.places.named(name);
     if (receiver.kinds === 0 && !isTyped) reach(blind);
     receiver.watch(() => {
-      if (!isTyped && (receiver.has(Kind.unseen | Kind.class) || receiver.hasOtherClasses)) reach(blind);
+      if (!isTyped && receiver.isVague) reach(blind);
       else for (const info of this.classesIn(receiver)) reach(this.places.sentTo(info, name));
     });
   }

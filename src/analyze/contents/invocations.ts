@@ -1,10 +1,10 @@
 /** Carries arguments to parameters and results back, for the program's functions and the built-ins that pass values on. */
-import { getOrCreate } from "../../collections.js";
+import { append, getOrCreate } from "../../collections.js";
 import type { Expression, MemberExpression } from "../../parse/ast.js";
 import type { Calls } from "../calls.js";
 import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
 import { childCreatedBy } from "../created-children.js";
-import { FunctionInfo } from "../model.js";
+import { type ClassInfo, FunctionInfo } from "../model.js";
 import { classOf, lastName, runtimeNameOf, stringValue } from "../syntax.js";
 import { ANY, areRelated } from "../types/type.js";
 import type { Call } from "../types/typing.js";
@@ -22,6 +22,7 @@ interface Indirect {
 }
 
 export class Invocations {
+  readonly constructions = new Map<ClassInfo, Call[]>();
   private readonly argumentLists = new Map<FunctionInfo, Cell>();
   private readonly indirect: Indirect[] = [];
   private readonly initObjects: Cell[] = [];
@@ -101,7 +102,10 @@ export class Invocations {
 
   private ofNew(node: Call): Cell {
     const type = this.contents.typing.typeOf(node);
-    if (type.kind === "instance") return this.contents.places.ofType(type);
+    if (type.kind === "instance") {
+      for (const info of type.of.lineage()) append(this.constructions, info, node);
+      return this.contents.places.ofType(type);
+    }
     if (type.kind !== "array") return Cell.ofAnyObject();
     const [array, only] = [new Cell(Kind.array), this.contents.of(node.arguments[0] ?? node.callee)];
     // One number is the length.

@@ -1,4 +1,5 @@
 /** Where a computed key or a path leads: to an element, to the members that its text can name, or anywhere. */
+import { append } from "../../collections.js";
 import type { Expression } from "../../parse/ast.js";
 import { FunctionInfo } from "../model.js";
 import { joinedParts, patternOf } from "../run-time-names.js";
@@ -17,6 +18,10 @@ interface Access {
 export class Keys {
   /** The texts that computed keys write under, by their lower case. */
   private readonly spellings = new Map<string, Set<string>>();
+  /** For the key of each write, the lists of the names that it can spell. */
+  private readonly written = new Map<Expression, string[][]>();
+  private readonly writtenNames = new Set<string>();
+  private readonly untold = new Set<Expression>();
   private readonly waiting: Access[] = [];
 
   constructor(private readonly contents: Contents) {}
@@ -35,6 +40,20 @@ export class Keys {
     if (this.link(key, { key, cell, writes: true })) return;
     receiver?.elements.admit(cell);
     this.waiting.push({ key, cell, writes: true });
+  }
+
+  namesWrittenBy(key: Expression): string[] {
+    return this.written.get(key)?.flat() ?? [];
+  }
+
+  /** Whether some computed key or path can spell this name for a write. */
+  mayWrite(name: string): boolean {
+    return this.writtenNames.has(name);
+  }
+
+  /** The key may be a text that the code does not spell, even in part. */
+  isUntold(key: Expression): boolean {
+    return this.untold.has(key);
   }
 
   /** Whether a computed key may make the member under another spelling, which up to SWF 6 is the same member. */
@@ -73,28 +92,39 @@ export class Keys {
       const texts = key.origins(Kind.text);
       const strays = texts.filter((text) => !text || text instanceof FunctionInfo || !this.link(text, access));
       const isUntold = strays.length > 0 || key.has(Kind.key | Kind.unseen);
+      if (isUntold || key.kinds === 0) this.untold.add(access.key);
       // An array's keys are its indices, even as text.
       const holder = access.key.parent?.type === "MemberExpression" ? contents.of(access.key.parent.object) : undefined;
       if (isUntold && !access.writes && holder?.kinds !== Kind.array)
         access.cell.admit(contents.places.ofKinds(Kind.unseen));
     }
     contents.places.linkPatterns();
+    for (const names of [...this.written.values()].flat()) for (const name of names) this.writtenNames.add(name);
   }
 
   /** False unless `text` spells out at least a part of a name. */
-  private link(text: Expression, { cell, writes }: Access): boolean {
-    const { places, typing } = this.contents;
+  private link(text: Expression, { key, cell, writes }: Access): boolean {
+    const { places } = this.contents;
     const name = stringValue(text)?.split(/[./:]/).at(-1);
     if (name !== undefined) {
       const folded = name.toLowerCase();
       if (writes) this.spellings.set(folded, (this.spellings.get(folded) ?? new Set<string>()).add(name));
-      if (writes) places.named(name).blind.admit(cell);
-      else cell.admit(places.named(name).all);
+      // Up to SWF 6 the text reaches a member in any case.
+      const others = this.contents.world.options.swfVersion <= 6 ? places.spellingsOf(name) : [];
+      const names = [...new Set([name, ...others])];
+      if (writes) append(this.written, key, names);
+      for (const { blind, all } of names.map((one) => places.named(one))) {
+        if (writes) blind.admit(cell);
+        else cell.admit(all);
+      }
       return !/^\d+$/.test(name);
     }
-    const pattern = patternOf(text, (part) => typing.typeOf(part) === NUMBER);
-    if (pattern && writes) places.matching(pattern).written.admit(cell);
-    else if (pattern) cell.admit(places.matching(pattern).read);
-    return pattern !== undefined;
+    const pattern = patternOf(text, (part) => this.contents.typing.typeOf(part) === NUMBER);
+    if (!pattern) return false;
+    const { read, written, names } = places.matching(pattern);
+    if (writes) append(this.written, key, names);
+    if (writes) written.admit(cell);
+    else cell.admit(read);
+    return true;
   }
 }

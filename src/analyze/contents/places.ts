@@ -19,6 +19,8 @@ interface Matched {
   pattern: RegExp;
   read: Cell;
   written: Cell;
+  /** Those that the code spells out elsewhere. */
+  names: string[];
 }
 
 function mayHave(info: ClassInfo, { owner, isStatic }: Member): boolean {
@@ -32,6 +34,7 @@ export class Places {
   private readonly names = new Map<string, Name>();
   private readonly spellings = new Map<string, string[]>();
   private readonly patterns = new Map<string, Matched>();
+  private readonly stems = new Map<string, Cell>();
   private readonly unlinked: Matched[] = [];
   private readonly made = new Map<ClassInfo | FunctionInfo | number, Cell>();
 
@@ -96,6 +99,13 @@ export class Places {
     });
   }
 
+  /** The members of this name that the receiver may have. Without one, any object is meant. */
+  membersNamed(name: string, receiver: Cell | undefined): Member[] {
+    const members = [...this.named(name).members.keys()].flatMap((member) => [member, ...member.overriders]);
+    if (!receiver || receiver.isVague) return members;
+    return members.filter((member) => receiver.classes.some((info) => mayHave(info, member)));
+  }
+
   /** Every way in which the code spells a name. */
   spellingsOf(name: string): readonly string[] {
     return this.spellings.get(name.toLowerCase()) ?? [];
@@ -139,19 +149,21 @@ export class Places {
 
   /** The members that keys such as `"enemy" + i` reach. Call `linkPatterns` once all names are known. */
   matching(pattern: RegExp): Matched {
-    const stem = pattern.source.replaceAll("\\d+", ".*").toLowerCase();
-    return getOrCreate(this.patterns, stem, () => {
-      const written = new Cell();
-      const matched = { pattern, written, read: new Cell().admit(written) };
+    return getOrCreate(this.patterns, pattern.source, () => {
+      // Keys with the same written parts reach each other's members, whatever stands between those.
+      const stem = pattern.source.replaceAll("\\d+", ".*").toLowerCase();
+      const [written, shared] = [new Cell(), getOrCreate(this.stems, stem, () => new Cell())];
+      const matched = { pattern, written, read: new Cell().admit(shared.admit(written)), names: [] };
       this.unlinked.push(matched);
       return matched;
     });
   }
 
   linkPatterns(): void {
-    for (const { pattern, read, written } of this.unlinked.splice(0)) {
+    for (const { pattern, read, written, names } of this.unlinked.splice(0)) {
       for (const [name, { blind, all }] of this.names) {
         if (!pattern.test(name)) continue;
+        names.push(name);
         read.admit(all);
         blind.admit(written);
       }

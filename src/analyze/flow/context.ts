@@ -29,7 +29,7 @@ export class Flow {
   readonly removedParents: RemovedParents;
   private readonly stores = new Map<string, Presence>();
   private readonly clearings = new Map<string, Presence>();
-  private readonly blindClearings = new Map<string, Presence>();
+  private readonly hidings = new Map<string, Presence>();
 
   constructor(
     readonly world: World,
@@ -59,8 +59,8 @@ export class Flow {
     return getOrCreate(this.clearings, name, () => Presence.ofClearing().admit(this.stored(name)));
   }
 
-  /** Rises if code can leave a member of this name missing on an object whose type is not known. */
-  blindlyCleared(name: string): Presence {
-    return getOrCreate(this.blindClearings, name, Presence.ofClearing);
+  /** Of the variables of this name, first values included, which hide a child that has it. */
+  hiding(name: string): Presence {
+    return getOrCreate(this.hidings, name, () => new Presence());
   }
 }

@@ -1,15 +1,15 @@
-import type { AssignmentExpression, Expression, Identifier } from "../../parse/ast.js";
+import type { AssignmentExpression, Expression, Identifier, Node } from "../../parse/ast.js";
 import { childCreatedBy } from "../created-children.js";
 import type { FunctionInfo } from "../model.js";
 import { Presence } from "../presence.js";
-import { isMemberNamed, stringValue, variableOf, propertyName } from "../syntax.js";
+import { isMemberNamed, runtimeNameOf, stringValue, variableOf, propertyName } from "../syntax.js";
 import type { Call } from "../types/typing.js";
 import type { Flow } from "./context.js";
 import { test } from "./guards.js";
 import { readMember, readVariable } from "./reads.js";
 import { State } from "./state.js";
 import { walkFunction } from "./statements.js";
-import { allowForCall, noteCreation, write } from "./writes.js";
+import { allowForCall, noteCreation, noteStoreByKey, write } from "./writes.js";
 
 /** Walks an expression in the order in which it runs, and notes on each node whether its value can be missing. */
 export function evaluate(node: Expression, flow: Flow): Presence {
@@ -118,14 +118,28 @@ function evaluateCall(node: Call, flow: Flow): Presence {
     flow.state.clipRemoved = true;
     flow.state.forget(({ path }) => path.viaClip === true);
   }
+  if (runtimeNameOf(node.callee) === "setVariable") noteStoreByKey(undefined, args[1], args[2].presence!, flow);
+  const child = flow.typing.calleeOf(node)?.member?.api ? childCreatedBy(node) : undefined;
   if (node.type === "CallExpression" && flow.removedParents.mayMakeNothing(node, flow.state)) {
     node.mayMakeNothing = true;
     node.ownPresence = Presence.missing;
-  } else node.ownPresence = presenceOfResult(node, complete ? targets : [], flow);
+  } else if (child && mayBeOffStage(child.parent, flow)) node.ownPresence = Presence.unknown;
+  else node.ownPresence = presenceOfResult(node, complete ? targets : [], flow);
   const result = Presence.either(node.ownPresence, callee);
-  const child = childCreatedBy(node);
-  if (child && flow.typing.calleeOf(node)?.member?.api) noteCreation(child, node.ownPresence, flow);
+  if (child) noteCreation(child, node.ownPresence, flow);
   return result;
+}
+
+/** An object that `new` made of a clip's class, as for a prototype, is no clip and can have no children. */
+function mayBeOffStage(clip: Expression, { typing, contents }: Flow): boolean {
+  const type = typing.typeOf(clip);
+  if (type.kind !== "instance" || type.of.kind !== "class") return false;
+  const isPrototype = clip.type === "ThisExpression" && clip.within!.host.runsDuringConstruction;
+  return contents.constructions(type.of).some(({ parent }) => isPrototype || !isInheritance(parent));
+}
+
+function isInheritance(node: Node | undefined): boolean {
+  return node?.type === "CallExpression" && runtimeNameOf(node.callee) === "inheritFrom";
 }
 
 function presenceOfCast(node: Call, { typing }: Flow): Presence {
@@ -145,6 +159,11 @@ function presenceOfResult(node: Call, targets: readonly FunctionInfo[], { typing
   }
   if (!fn) return Presence.unknown;
   if (!fn.unit) {
+    // It gives nothing without a start, or for a count below 0.
+    if (fn.name === "splice")
+      return node.arguments.length > 1 && node.arguments[1].type !== "Literal"
+        ? Presence.unknown
+        : (node.arguments[0]?.presence ?? Presence.missing).atMostUnknown();
     const linkage = isMemberNamed(node.callee, "attachMovie") ? stringValue(node.arguments[0]) : undefined;
     const isCertain = fn.name === "bind" || (linkage !== undefined && world.timelines.canAttach(linkage));
     return isCertain ? Presence.there : fn.result.presence;

@@ -84,8 +84,7 @@ function presenceOfMember(member: Member, node: MemberExpression, flow: Flow): P
   if (member.kind === "accessor" && !member.getter && !member.overridden) return Presence.missing;
   if (member.owner.kind === "external") return member.kind === "method" ? Presence.there : Presence.unknown;
   if (member.kind === "field" && !isInitialisedFor(member, node.within!.unit!, flow.world)) return Presence.missing;
-  const stored = [member, ...member.overriders].map(({ slot }) => slot.presence).reduce(Presence.either);
-  return Presence.either(stored, flow.blindlyCleared(member.name));
+  return [member, ...member.overriders].map(({ slot }) => slot.presence).reduce(Presence.either);
 }
 
 /** Every member of a removed clip reads as undefined, but for its methods. */

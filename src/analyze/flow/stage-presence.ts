@@ -48,10 +48,10 @@ export class StagePresence {
     if (!isOfRoot && !(own && this.isAlive(own, node))) return undefined;
     if (member.placed && !member.initialised) {
       const isThere = this.standsBeside(member, node, isOfRoot ? undefined : own);
-      return isThere ? Presence.either(flow.stored(member.name), flow.blindlyCleared(member.name)) : undefined;
+      return isThere ? flow.stored(member.name) : undefined;
     }
     const isCertain = member.placed || (member.kind === "field" && this.isAssigned(member, node, own));
-    return isCertain ? Presence.either(member.slot.presence, flow.blindlyCleared(member.name)) : undefined;
+    return isCertain ? member.slot.presence : undefined;
   }
 
   /** `own` is the script's timeline, or `this`. */

@@ -1,11 +1,11 @@
 /** What an assignment or a call changes in the facts that hold. */
 import type { Expression, MemberExpression } from "../../parse/ast.js";
-import type { ClassInfo, Member, Variable } from "../model.js";
+import type { Variable } from "../model.js";
 import { type CreatedChild, mayReplace } from "../created-children.js";
-import { Kind, PRIMITIVES } from "../contents/cell.js";
+import { type Cell, Kind, PRIMITIVES } from "../contents/cell.js";
 import type { Assignments } from "../effects.js";
 import { Presence } from "../presence.js";
-import { isNullish, memberName, stringValue, variableOf, propertyName } from "../syntax.js";
+import { isNullish, memberName, variableOf, propertyName } from "../syntax.js";
 import type { Flow } from "./context.js";
 import { ELEMENT, type Fact, type Path, pathBelow, pathOf, pathOfVariable } from "./state.js";
 import { usualPresence } from "./reads.js";
@@ -46,22 +46,45 @@ export function noteLiteral(path: Path, source: Expression, flow: Flow): void {
 
 /** What follows from a write that may or may not happen. */
 function noteStore(target: MemberExpression, value: Presence, flow: Flow, source: Expression | undefined): void {
-  const name = target.computed ? ELEMENT : memberName(target)!;
+  const receiver = flow.contents.of(target.object);
+  if (target.computed) {
+    noteStoreByKey(receiver, target.property, value, flow);
+    if (!source || isNullish(source)) clearAllFields(receiver, target.property, flow);
+    return noteStoreByName(ELEMENT, value, flow);
+  }
+  const name = memberName(target)!;
   const member = flow.typing.memberOf(target);
   const { kind } = target.within!;
-  const isFirstValue = kind === "initialiser" || (kind === "constructor" && target.object.type === "ThisExpression");
-  if (!isFirstValue) flow.stored(name).admit(value);
-  if (!member) flow.blindlyCleared(name).admit(value);
-  const receiver = target.computed && (!source || isNullish(source)) ? flow.typing.typeOf(target.object) : undefined;
-  if (receiver?.kind === "instance" && !receiver.of.isA("Array")) clearAllFields(receiver.of, target);
+  const isOwn = target.object.type === "ThisExpression";
   if (member?.kind === "accessor") {
-    for (const { setter } of [member, ...member.overriders]) {
-      setter?.parameters[0]?.incoming.admit(value);
-    }
-  } else if (member) {
-    for (let above: Member | undefined = member; above; above = above.overridden) above.slot.presence.admit(value);
+    for (const { setter } of [member, ...member.overriders]) setter?.parameters[0]?.incoming.admit(value);
+  } else {
+    for (let above = member; above; above = above.overridden) above.slot.presence.admit(value);
   }
+  if (!member || !(isOwn || member.isStatic)) sendTo(receiver, name, value, flow);
+  flow.hiding(name).admit(source ? value.atMostUnknown() : Presence.there);
+  noteStoreByName(name, value, flow, kind === "initialiser" || (kind === "constructor" && isOwn));
+}
 
+/** A write to each member that a computed key or a path can name. */
+export function noteStoreByKey(receiver: Cell | undefined, key: Expression, value: Presence, flow: Flow): void {
+  for (const name of flow.contents.keys.namesWrittenBy(key)) {
+    sendTo(receiver, name, value, flow);
+    noteStoreByName(name, value, flow);
+  }
+}
+
+/** The value reaches that member of whatever the receiver turns out to be. */
+function sendTo(receiver: Cell | undefined, name: string, value: Presence, { contents }: Flow): void {
+  if (value === Presence.there) return;
+  for (const member of contents.places.membersNamed(name, receiver)) {
+    if (member.kind === "accessor") member.setter?.parameters[0]?.incoming.admit(value.atMostUnknown());
+    else if (!member.api) member.slot.presence.admit(value);
+  }
+}
+
+function noteStoreByName(name: string, value: Presence, flow: Flow, isFirstValue = false): void {
+  if (!isFirstValue) flow.stored(name).admit(value);
   // Another path may lead to the same member.
   flow.state.forget(({ path }) => path.names.includes(name) && path.names.at(-1) !== name);
   flow.state.revise((fact): Fact | undefined =>
@@ -83,11 +106,13 @@ function writeMember(target: MemberExpression, value: Presence, flow: Flow, sour
 }
 
 /** `this[name] = null` and `delete this[name]`, as in a `destroy` method, can hit any field. */
-function clearAllFields(info: ClassInfo, { property }: MemberExpression): void {
-  const prefix = property.type === "BinaryExpression" ? (stringValue(property.left) ?? "") : "";
-  for (const owner of [...info.lineage(), ...info.descendants()]) {
+function clearAllFields(receiver: Cell, key: Expression, flow: Flow): void {
+  if (!flow.contents.keys.isUntold(key)) return;
+  for (const owner of receiver.classes.flatMap((info) => [...info.lineage(), ...info.descendants()])) {
     for (const { name, kind, api, slot } of owner.members.values()) {
-      if (kind === "field" && !api && name.startsWith(prefix)) slot.presence.admit(Presence.unknown);
+      if (kind !== "field" || api) continue;
+      slot.presence.admit(Presence.unknown);
+      noteStoreByName(name, Presence.unknown, flow);
     }
   }
 }
@@ -96,24 +121,28 @@ function clearAllFields(info: ClassInfo, { property }: MemberExpression): void {
 export function noteCreation({ parent, name, depth }: CreatedChild, presence: Presence, flow: Flow): void {
   flow.state.forget(({ child }) => child !== undefined && mayReplace(child.depth, depth));
   const base = pathOf(parent);
-  if (base && name)
-    flow.state.set({ path: pathBelow(base, name, true), presence, fallback: Presence.missing, child: { depth } });
+  if (!base || !name) return;
+  // A variable of the name comes before the child, even while it holds nothing.
+  const named = Presence.either(presence, flow.hiding(name));
+  flow.state.set({ path: pathBelow(base, name, true), presence: named, fallback: Presence.missing, child: { depth } });
 }
 
 /** A call may store whatever is ever stored under the names that it assigns; unseen code, clear what some code clears. */
 export function allowForCall(flow: Flow, assignments?: Assignments): void {
+  const mayAssign = (name: string): boolean | undefined =>
+    assignments?.mayAssign(name) || (flow.contents.keys.mayWrite(name) && assignments?.mayAssign(ELEMENT));
   flow.state.forget(({ child }) => child !== undefined);
   flow.state.revise((fact) => {
     const { names, variables } = fact.path;
     const risks = [
-      ...names.filter((name) => assignments?.mayAssign(name)).map((name) => flow.stored(name)),
+      ...names.filter(mayAssign).map((name) => flow.stored(name)),
       ...(assignments?.isComplete || fact.survivesCalls ? [] : names.map((name) => flow.cleared(name))),
       ...variables.filter((variable) => variable.writtenByClosure).map((variable) => variable.presence),
     ];
     if (risks.length === 0) return undefined;
     // Where a step on the way is assigned, the path leads into another object, of which the fact says nothing.
     const isRedirected =
-      names.slice(0, -1).some((name) => assignments?.mayAssign(name)) ||
+      names.slice(0, -1).some(mayAssign) ||
       (names.length > 0 && variables.some(({ writtenByClosure }) => writtenByClosure));
     const atRisk = risks.reduce(Presence.either, isRedirected ? fact.fallback : Presence.there).atMostUnknown();
     return {

@@ -34,7 +34,7 @@ const HOSTS: [kinds: number, name: string][] = [
   [Kind.array, "Array"],
   [STRINGS, "String"],
   [Kind.number, "Number"],
-  [Kind.function, "Function"],
+  [Kind.function | Kind.class, "Function"],
 ];
 
 /** Such as `list.indexOf`, `text.replace` and `text[0]`, which Flash reads as `undefined`. */
