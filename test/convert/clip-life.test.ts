@@ -94,3 +94,15 @@ test("code stops with its clip, however and wherever that is removed", () => {
     { frames: 2 },
   );
 });
+
+test("a constructor that runs on a prototype makes no children", () =>
+  expectTrace(
+    `function Box() { this.createEmptyMovieClip("face", 1); this.face._x = 2; this.init(); trace(this.face._x); }
+     Box.prototype = new MovieClip();
+     Box.prototype.init = function () { var edge = this.createEmptyMovieClip("edge", 2); edge._x = 1; edge.clear(); };
+     function List() { super(); }
+     List.prototype = new Box();
+     Object.registerClass("list", List);
+     attachMovie("list", "one", 1);`,
+    ["undefined", "2"],
+  ));
