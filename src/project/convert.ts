@@ -6,7 +6,6 @@ import { claimFolder } from "./output/claim-folder.js";
 import { rememberRun, reuseLastRun } from "./output/last-run.js";
 import type { FileChanges } from "./output/output-update.js";
 import type { Progress } from "./progress.js";
-import type { LoadedSources } from "./sources/request.js";
 
 export interface ConvertOptions extends Options {
   /** Overwrites files that were edited by hand, after copying them aside. */
@@ -47,14 +46,9 @@ export async function convert(
   const { convertOnce } = await import("./convert-once.js");
   const started = Date.now();
   const formatter = new Formatter();
-  const beforeAnalysis = ({ sources }: LoadedSources): void => {
-    if (options.format !== false)
-      formatter.warmUp([...sources.values()].reduce((sum, { text }) => sum + text.length, 1));
-  };
-  if (options.format !== false) formatter.warmUp();
   try {
     const writeOptions = { formatter, force, merged, keep, dryRun, onProgress };
-    const { result, dependencies, isRepeatable } = await convertOnce(options, writeOptions, { beforeAnalysis });
+    const { result, dependencies, isRepeatable } = await convertOnce(options, writeOptions);
     if (isRepeatable && !dryRun && result.files.written.length + result.files.unchanged.length > 0)
       rememberRun(options, result, dependencies, started);
     return result;

@@ -52,7 +52,6 @@ export class Watch {
   async start(first: Pick<ConvertOptions, "force" | "merged" | "onProgress"> = {}): Promise<ConvertResult> {
     const options = await resolveOptions(this.given);
     mkdirSync(outputFolder(options), { recursive: true });
-    if (options.format !== false) this.formatter.warmUp();
     const started = Date.now();
     const result = await this.convert(options, first);
     this.lastOutcome = outcomeOf(result);

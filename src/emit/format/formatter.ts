@@ -3,6 +3,7 @@ import { Worker } from "node:worker_threads";
 import type { Options } from "prettier";
 import { packageFile } from "../../project/package-files.js";
 import type { Request, Response, Tasks } from "./format-worker.js";
+import { formatNatively } from "./native-format.js";
 
 /** A thread takes about as long to load Prettier as to format this many characters. */
 const backlogWorthAThread = 50_000;
@@ -51,11 +52,15 @@ class PrettierThread {
   }
 }
 
-/** Runs Prettier in worker threads, which start as the work calls for them. The main thread never loads it. */
+/** Lays code out as Prettier does. Prettier itself runs in worker threads, which start as the work calls for them. */
 export class Formatter {
   private readonly threads = new Set<PrettierThread>();
 
-  format(code: string, options: Options): Promise<string> {
+  async format(code: string, options: Options): Promise<string> {
+    return (await formatNatively(code, options)) ?? this.runPrettier(code, options);
+  }
+
+  private runPrettier(code: string, options: Options): Promise<string> {
     const [idlest] = [...this.threads].sort((a, b) => a.backlog - b.backlog);
     const isEnough = idlest && (idlest.backlog < backlogWorthAThread || this.threads.size >= maxThreads);
     const thread = isEnough ? idlest : this.startThread();
@@ -69,15 +74,6 @@ export class Formatter {
 
   configFileOf(path: string): Promise<string | null> {
     return this.firstThread.run("configFileOf", path);
-  }
-
-  /** Has threads load Prettier while the caller is busy with other work: enough of them for so many characters. */
-  warmUp(characters = 1): void {
-    while (this.threads.size < Math.min(characters / backlogWorthAThread, maxThreads)) {
-      this.startThread()
-        .run("format", "class A {}", { parser: "babel-ts" })
-        .catch(() => {});
-    }
   }
 
   private get firstThread(): PrettierThread {

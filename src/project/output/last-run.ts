@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { ConvertResult } from "../convert.js";
 import { hashOf } from "../hash.js";
@@ -8,9 +8,9 @@ import { changedSince, foldersUpFrom, isInside, statOf } from "../paths.js";
 import { modulesIn } from "./hand-written.js";
 import { manifestName } from "./manifest.js";
 import { baseFolder, OutputFolder, stateFolder } from "./output-folder.js";
+import { prettierConfigsIn } from "./prettier-configs.js";
 
 const lastRunName = `${stateFolder}/last-run.json`;
-const prettierConfigName = /^(\.prettierrc.*|prettier\.config\..*|\.editorconfig|package\.(json|yaml))$/;
 
 /** What lets a run with nothing to do end before it has parsed anything. */
 interface LastRun {
@@ -24,15 +24,6 @@ interface LastRun {
 function stampOf(path: string): string {
   const stats = statOf(path);
   return stats ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "";
-}
-
-function prettierConfigsIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).flatMap((name) => (prettierConfigName.test(name) ? join(folder, name) : []));
-  } catch {
-    // Prettier finds nothing in a folder that cannot be listed, either.
-    return [];
-  }
 }
 
 /** Covers what no stamp does: the options, this build of as2ts, and which Prettier configurations there are. */

@@ -4,10 +4,14 @@ import type { Options } from "prettier";
 import type { Formatter } from "../../emit/format/formatter.js";
 import type { OutputFile } from "../../emit/project/output-file.js";
 import { packageFile } from "../package-files.js";
+import { foldersUpFrom } from "../paths.js";
 import { UsageError } from "../usage-error.js";
+import { prettierConfigsIn } from "./prettier-configs.js";
 
 const defaultOptions: Options = { printWidth: 120 };
 const defaultConfig = { path: ".prettierrc.json", text: '{ "printWidth": 120 }\n' } satisfies OutputFile;
+
+type OptionsFor = (path: string) => Promise<Options | null>;
 
 /** How the files of an output folder are formatted. */
 export interface Style {
@@ -16,30 +20,33 @@ export interface Style {
   optionsFor(path: string): Promise<Options>;
 }
 
-export async function findStyle(out: string, formatter: Formatter): Promise<Style> {
+/** The options for each file, where the user has configured any. */
+async function usersOptions(out: string, formatter: Formatter): Promise<OptionsFor | undefined> {
+  const ours = join(out, defaultConfig.path);
+  const isOurs = (path: string | null): boolean =>
+    path === ours && readFileSync(path, "utf8").trim() === defaultConfig.text.trim();
+  if (foldersUpFrom(out).flatMap(prettierConfigsIn).every(isOurs)) return undefined;
+
   // A configuration that as2ts wrote must not hide one that the user has added further up.
   const nearest = await formatter.configFileOf(join(out, "main.ts"));
-  const isOurs =
-    nearest === join(out, defaultConfig.path) && readFileSync(nearest, "utf8").trim() === defaultConfig.text.trim();
-  const usersFile = isOurs ? await formatter.configFileOf(out) : nearest;
-  const configOf = (path: string): Promise<Options | null> =>
-    formatter
-      .configOf(
-        join(out, path),
-        isOurs ? nearest : undefined,
-        usersFile ?? packageFile("templates/empty.prettierrc.json"),
-      )
-      .catch((error: Error) => {
-        throw new UsageError(`Your Prettier configuration cannot be read: ${error.message}`);
-      });
-  const isConfigured = usersFile !== null || Object.keys((await configOf("main.ts")) ?? {}).length > 0;
+  const skipped = isOurs(nearest) ? ours : undefined;
+  const usersFile = skipped ? await formatter.configFileOf(out) : nearest;
+  const instead = usersFile ?? packageFile("templates/empty.prettierrc.json");
+  const optionsFor: OptionsFor = (path) =>
+    formatter.configOf(join(out, path), skipped, instead).catch((error: Error) => {
+      throw new UsageError(`Your Prettier configuration cannot be read: ${error.message}`);
+    });
+  return usersFile !== null || Object.keys((await optionsFor("main.ts")) ?? {}).length > 0 ? optionsFor : undefined;
+}
 
+export async function findStyle(out: string, formatter: Formatter): Promise<Style> {
+  const configured = await usersOptions(out, formatter);
   return {
-    files: isConfigured ? [] : [defaultConfig],
+    files: configured ? [] : [defaultConfig],
     optionsFor: async (path) => ({
       // For TypeScript, Babel's parser gives the same layout as the default one in less time. Nothing is embedded in it.
       ...(path.endsWith(".ts") && { parser: "babel-ts", embeddedLanguageFormatting: "off" }),
-      ...(isConfigured ? await configOf(path) : defaultOptions),
+      ...(configured ? await configured(path) : defaultOptions),
       filepath: path,
     }),
   };
