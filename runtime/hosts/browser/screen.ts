@@ -24,7 +24,7 @@ export class Screen {
     if (frame.clientHeight === 0) frame.style.aspectRatio = `${settings.width} / ${settings.height}`;
     this.fit();
     new ResizeObserver(() => this.fit()).observe(frame);
-    canvas.addEventListener("contextrestored", () => this.draw());
+    canvas.addEventListener("contextrestored", () => this.drawAfresh());
   }
 
   /** Draws if anything changed. */
@@ -65,6 +65,11 @@ export class Screen {
     this.density = devicePixelRatio;
     Object.assign(canvas, { width, height });
     resizeViewport(clientWidth, clientHeight);
+    this.drawAfresh();
+  }
+
+  private drawAfresh(): void {
+    this.renderer.forget();
     this.draw();
   }
 

@@ -1,5 +1,5 @@
-import type { Affine } from "../../../core/geometry/geometry.js";
-import type { Raster, Size } from "../../../core/pixels/raster.js";
+import type { Affine, Position } from "../../../core/geometry/geometry.js";
+import type { Area, Raster, Size } from "../../../core/pixels/raster.js";
 import { rasterFromRgba, rasterToRgba } from "../../../core/pixels/rgba.js";
 
 export type Context = CanvasRenderingContext2D;
@@ -46,8 +46,8 @@ export function transformedPath(path: Path2D, matrix: Affine): Path2D {
   return transformed;
 }
 
-export function readRaster(context: Context, width: number, height: number): Raster {
-  return rasterFromRgba(context.getImageData(0, 0, width, height).data, width, height);
+export function readRaster(context: Context, { x = 0, y = 0, width, height }: Size & Partial<Area>): Raster {
+  return rasterFromRgba(context.getImageData(x, y, width, height).data, width, height);
 }
 
 let transferBuffer = /* @__PURE__ */ new ArrayBuffer(0);
@@ -55,9 +55,13 @@ let transferBuffer = /* @__PURE__ */ new ArrayBuffer(0);
 /** Makes a canvas hold exactly this raster, reusing the given one. */
 export function writeRaster(raster: Raster, reused?: Context): Context {
   const context = sizedContext(raster, reused);
-  if (transferBuffer.byteLength < raster.pixels.byteLength) transferBuffer = new ArrayBuffer(raster.pixels.byteLength);
-  context.putImageData(new ImageData(rasterToRgba(raster, transferBuffer), raster.width, raster.height), 0, 0);
+  putRaster(context, raster, { x: 0, y: 0 });
   return context;
+}
+
+export function putRaster(context: Context, raster: Raster, { x, y }: Position): void {
+  if (transferBuffer.byteLength < raster.pixels.byteLength) transferBuffer = new ArrayBuffer(raster.pixels.byteLength);
+  context.putImageData(new ImageData(rasterToRgba(raster, transferBuffer), raster.width, raster.height), x, y);
 }
 
 export function sizedContext({ width, height }: Size, reused?: Context): Context {

@@ -57,6 +57,6 @@ export function imagePixels(file: ImageFile): Raster | undefined {
   if (!element || !width || !height) return undefined;
   return withScratch({ width, height }, true, (context) => {
     context.drawImage(element, 0, 0, width, height);
-    return readRaster(context, width, height);
+    return readRaster(context, { width, height });
   });
 }

@@ -22,11 +22,15 @@ import { drawShape } from "./shapes.js";
 
 /** Draws a node with all its effects. `parentMatrix` leads from its parent to the canvas. */
 export function drawNode(pass: Pass, node: DisplayNode, parentMatrix: Affine, parentTint: Tint): void {
-  if (!node.visible || node.masked) return;
+  if (!node.visible || node.masked || isOutside(pass, node)) return;
   const tint = pass.masking ? NO_TINT : concatTints(parentTint, node.tint);
   const matrix = concat(parentMatrix, placementOf(node));
   if (node.mask) drawOwnMasked(pass, node, node.mask, matrix, tint);
   else drawUnmasked(pass, node, matrix, tint);
+}
+
+function isOutside({ shows, masking }: Pass, node: DisplayNode): boolean {
+  return shows !== undefined && !masking && !shows(node);
 }
 
 function drawOwnMasked(pass: Pass, node: DisplayNode, mask: DisplayNode, matrix: Affine, tint: Tint): void {
@@ -85,6 +89,7 @@ function drawMaskLayer(
   const mask = parent.children[index];
   let after = index + 1;
   while (after < end && parent.children[after].depth <= mask.clipDepth!) after++;
+  if (isOutside(pass, mask)) return after;
   drawMasked(pass, mask, concat(matrix, placementOf(mask)), matrix, (inner, moved) =>
     drawChildren(inner, parent, index + 1, after, moved, tint),
   );

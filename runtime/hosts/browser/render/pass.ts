@@ -29,6 +29,8 @@ export interface Pass {
   /** The node whose own layer this is. */
   readonly owner: DisplayNode | undefined;
   readonly sources: Sources;
+  /** Where only a part of the canvas is drawn: whether a node can touch that. */
+  readonly shows?: (node: DisplayNode) => boolean;
 }
 
 export function noteSource(pass: Pass, source: Revised): void {

@@ -15,5 +15,5 @@ const rasterize: GraphicsService["rasterize"] = (node, matrix, tint, width, heig
     const stageMatrix = concat(matrix, invert(globalMatrix(node)) ?? identity());
     const options = { zoom: 1, hairline: 1, readable: true, masking: false, owner: node };
     drawContent({ context, width, height, stageMatrix, ...options, sources: new Map() }, node, matrix, tint);
-    return readRaster(context, width, height);
+    return readRaster(context, { width, height });
   });
