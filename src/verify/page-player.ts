@@ -80,7 +80,7 @@ export class PagePlayer implements Player {
     for (const message of JSON.parse(text) as Message[]) this.messages.push(message);
   }
 
-  private async ask<Answer>(request: (page: Page) => Promise<Answer>): Promise<Answer> {
+  protected async ask<Answer>(request: (page: Page) => Promise<Answer>): Promise<Answer> {
     let timer: NodeJS.Timeout | undefined;
     const hang = new Promise<never>((_, reject) => {
       timer = setTimeout(() => reject(new Error(`it has not answered for ${patience} s`)), patience * 1000);

@@ -45,7 +45,12 @@ it("shows after any changes what a drawing from scratch shows", async () => {
     const below = (count) => (seed = (seed * 48271) % 2147483647) % count;
     const pick = (items) => items[below(items.length)];
     const filters = () =>
-      pick([[], [new flash.BlurFilter(2, 3, 2)], [new flash.DropShadowFilter(3, 120, 0, 1, 2, 2)], [new flash.BevelFilter(1)]]);
+      pick([
+        [],
+        [new flash.BlurFilter(2, 3, 2)],
+        [new flash.DropShadowFilter(3, 120, 0, 1, 2, 2)],
+        [new flash.BevelFilter(1)],
+      ]);
     const bitmap = new flash.BitmapData(4, 4, false, 0x808080);
     let clips, groups;
     const add = () => clips.push(box(below(80), below(80), 2 + below(8), 2 + below(8), below(0x1000000), pick(groups)));
@@ -99,9 +104,17 @@ it("shows after any changes what a drawing from scratch shows", async () => {
 });
 
 it("follows a mask layer that moves, comes and goes", async () => {
-  const square = (size, fill) => ({ type: "shape", paths: [{ path: `M0 0L${size} 0L${size} ${size}L0 ${size}Z`, fill }] });
+  const square = (size, fill) => ({
+    type: "shape",
+    paths: [{ path: `M0 0L${size} 0L${size} ${size}L0 ${size}Z`, fill }],
+  });
   const mask = { depth: 1, character: 1, clipDepth: 2 };
-  const frames = [{ place: [{ depth: 2, character: 2 }] }, { place: [mask] }, { place: [{ depth: 1, x: 20 }] }, { remove: [1] }];
+  const frames = [
+    { place: [{ depth: 2, character: 2 }] },
+    { place: [mask] },
+    { place: [{ depth: 1, x: 20 }] },
+    { remove: [1] },
+  ];
   const library = { version: 1, characters: { 1: square(10, "#000000"), 2: square(40, "#ff0000") }, root: { frames } };
   const page = await open({ viewport, library });
   const seen = await page.evaluate(() =>

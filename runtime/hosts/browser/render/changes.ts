@@ -83,7 +83,8 @@ export class ChangeTracker {
   /** Undefined unless the node has changed in its children alone, each of which shows only where it is. */
   private reviewChildren(seen: Seen): Bounds[] | undefined {
     const { node } = seen;
-    const isPlain = (node.kind === "clip" || node.kind === "button") && node.opaqueBackground === undefined && !isSliced(node);
+    const isPlain =
+      (node.kind === "clip" || node.kind === "button") && node.opaqueBackground === undefined && !isSliced(node);
     const hasSameDrawing = node.drawing === seen.drawing && node.drawing?.revision === seen.drawingRevision;
     if (!isPlain || !hasSameDrawing || !this.hasSameMaskLayers(seen)) return undefined;
     const changes: Bounds[] = [];
@@ -96,14 +97,18 @@ export class ChangeTracker {
   /** A mask layer that comes or goes changes all that it covers. */
   private hasSameMaskLayers({ node, children }: Seen): boolean {
     const stays = ({ node: child, look }: Seen): boolean =>
-      child.clipDepth === look.clipDepth && (look.clipDepth === undefined || (!child.removed && child.depth === look.depth));
-    return children.every(stays) && node.children.every((child) => child.clipDepth === undefined || this.seen.has(child));
+      child.clipDepth === look.clipDepth &&
+      (look.clipDepth === undefined || (!child.removed && child.depth === look.depth));
+    return (
+      children.every(stays) && node.children.every((child) => child.clipDepth === undefined || this.seen.has(child))
+    );
   }
 
   private survey(node: DisplayNode, matrix: Affine, shows: boolean): Seen {
     const { revision, drawing, mask } = node;
     const own = shows ? ownPaintedBounds(this.scale, node, matrix) : emptyBounds();
-    const surveyChild = (child: DisplayNode): Seen => this.survey(child, concat(matrix, placementOf(child)), isDrawn(child));
+    const surveyChild = (child: DisplayNode): Seen =>
+      this.survey(child, concat(matrix, placementOf(child)), isDrawn(child));
     const seen: Seen = {
       node,
       look: lookOf(node),

@@ -1,5 +1,12 @@
 import type { Drawing } from "../../../core/geometry/drawing.js";
-import { concat, emptyBounds, includePoint, isEmpty, type Affine, type Bounds } from "../../../core/geometry/geometry.js";
+import {
+  concat,
+  emptyBounds,
+  includePoint,
+  isEmpty,
+  type Affine,
+  type Bounds,
+} from "../../../core/geometry/geometry.js";
 import type { DisplayNode } from "../../../core/display/node.js";
 import { placementOf } from "../../../core/display/transform.js";
 import { filteredArea, grow } from "../../../core/filters/apply.js";

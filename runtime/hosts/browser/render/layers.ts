@@ -80,7 +80,8 @@ function countMarks(node: DisplayNode): number {
 
 function currentLayer(pass: Pass, node: DisplayNode, matrix: Affine, tint: Tint): Layer | undefined {
   const layer = layers.get(node);
-  if (!layer || !fitsPlacement(layer, pass, node, matrix, tint)) return renderLayer(pass, node, matrix, tint, layer?.context);
+  if (!layer || !fitsPlacement(layer, pass, node, matrix, tint))
+    return renderLayer(pass, node, matrix, tint, layer?.context);
   const stands = layer.position.x === matrix.tx && layer.position.y === matrix.ty;
   layer.position = { x: matrix.tx, y: matrix.ty };
   const hasNewSources = anyChanged(layer.sources);
@@ -109,7 +110,14 @@ function fitsPlacement(layer: Layer, pass: Pass, node: DisplayNode, matrix: Affi
   );
 }
 
-function renderLayer(pass: Pass, node: DisplayNode, matrix: Affine, tint: Tint, reused?: Context, position: Position = { x: matrix.tx, y: matrix.ty }): Layer | undefined {
+function renderLayer(
+  pass: Pass,
+  node: DisplayNode,
+  matrix: Affine,
+  tint: Tint,
+  reused?: Context,
+  position: Position = { x: matrix.tx, y: matrix.ty },
+): Layer | undefined {
   const whole = paintedArea(pass, node, matrix);
   const inView = intersect(whole, relevantArea(pass, node));
   if (inView.width === 0) return undefined;
@@ -159,8 +167,16 @@ function patchLayer(layer: Layer, pass: Pass, node: DisplayNode): boolean {
 function passOnto(context: Context, layer: Layer, pass: Pass, node: DisplayNode): [Pass, Affine] {
   const { sources, area, density, matrix, position } = layer;
   // A mask is placed from the stage, on which the node may have moved since the layer was made.
-  const stageMatrix = concat({ ...identity(), tx: matrix.tx - position.x, ty: matrix.ty - position.y }, pass.stageMatrix);
-  const [inner, shift] = shiftedPass({ ...pass, owner: node, sources, stageMatrix, shows: undefined }, context, area, density);
+  const stageMatrix = concat(
+    { ...identity(), tx: matrix.tx - position.x, ty: matrix.ty - position.y },
+    pass.stageMatrix,
+  );
+  const [inner, shift] = shiftedPass(
+    { ...pass, owner: node, sources, stageMatrix, shows: undefined },
+    context,
+    area,
+    density,
+  );
   return [inner, concat(shift, matrix)];
 }
 

@@ -10,7 +10,21 @@ export function lookOf(node: DisplayNode) {
   const { opaqueBackground, scrollRect, scale9Grid } = node;
   const { a, b, c, d, tx, ty } = node.matrix;
   const matrix = { a, b, c, d, tx, ty };
-  return { matrix, depth, visible, masked, mask, clipDepth, tint, filters, blendMode, cacheAsBitmap, opaqueBackground, scrollRect, scale9Grid };
+  return {
+    matrix,
+    depth,
+    visible,
+    masked,
+    mask,
+    clipDepth,
+    tint,
+    filters,
+    blendMode,
+    cacheAsBitmap,
+    opaqueBackground,
+    scrollRect,
+    scale9Grid,
+  };
 }
 
 export function hasLook(node: DisplayNode, look: Look): boolean {

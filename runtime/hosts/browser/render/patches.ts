@@ -44,7 +44,12 @@ function union(one: Area, other: Area): Area {
 }
 
 /** Clears an area, and calls `draw` with a pass that changes nothing else and skips the nodes that lie outside it. */
-export function drawPatch(pass: Pass, tracker: ChangeTracker | undefined, area: Area, draw: (pass: Pass) => void): void {
+export function drawPatch(
+  pass: Pass,
+  tracker: ChangeTracker | undefined,
+  area: Area,
+  draw: (pass: Pass) => void,
+): void {
   const { context } = pass;
   context.save();
   context.resetTransform();

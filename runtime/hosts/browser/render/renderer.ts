@@ -55,11 +55,29 @@ export class Renderer {
     const { width, height } = this.canvas;
     const stageMatrix = concat({ ...identity(), a: density, d: density }, view);
     const scale = { zoom: Math.sqrt(stageMatrix.a * stageMatrix.d), hairline: Math.max(density, 1) };
-    const pass: Pass = { context, width, height, stageMatrix, ...scale, readable: false, masking: false, owner: undefined, sources };
+    const pass: Pass = {
+      context,
+      width,
+      height,
+      stageMatrix,
+      ...scale,
+      readable: false,
+      masking: false,
+      owner: undefined,
+      sources,
+    };
     this.drawCount++;
     this.stageRevision = stage.revision;
 
-    const setting = JSON.stringify([width, height, stageMatrix, stage.quality, settings.backgroundColor, viewport.scaleMode, focusHighlight()]);
+    const setting = JSON.stringify([
+      width,
+      height,
+      stageMatrix,
+      stage.quality,
+      settings.backgroundColor,
+      viewport.scaleMode,
+      focusHighlight(),
+    ]);
     const known = setting === this.setting ? this.tracker : undefined;
     const tracker = known ?? (this.restLeft-- > 0 ? undefined : new ChangeTracker(scale));
     const changes = tracker?.changesOf(stage.levels, stageMatrix);
