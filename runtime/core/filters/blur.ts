@@ -19,23 +19,24 @@ export function blurReach(size: number, quality: number): number {
   return size > 1 ? Math.ceil((size - 1) / 2) * quality : 0;
 }
 
+/** A box covers `radius` pixels on each side wholly, and a share of the next. */
+export function boxOf(wanted: number): { radius: number; weight: number; edgeWeight: number } {
+  const size = Math.min(wanted, WIDEST_BOX);
+  const radius = ((size - 1) / 2) | 0;
+  const weight = ((1 << PRECISION) / size) | 0;
+  return { radius, weight, edgeWeight: (((size - 1) / 2 - radius) * weight) | 0 };
+}
+
+/** One channel of a pixel, from the sum that a box covers wholly and that of the two pixels beside it. */
+export function weigh(sum: number, weight: number, edges: number, edgeWeight: number): number {
+  return (Math.imul(sum, weight) + Math.imul(edges, edgeWeight) + HALF) >> PRECISION;
+}
+
 export function blurRaster(source: Raster, { blurX, blurY, quality }: Blur): Raster {
   const { width, height } = source;
   const result = { width, height, pixels: source.pixels.slice() };
-  if (blurX > 1)
-    blurLines(
-      result.pixels,
-      { count: height, length: width, lineStep: width, step: 1 },
-      Math.min(blurX, WIDEST_BOX),
-      quality,
-    );
-  if (blurY > 1)
-    blurLines(
-      result.pixels,
-      { count: width, length: height, lineStep: 1, step: width },
-      Math.min(blurY, WIDEST_BOX),
-      quality,
-    );
+  if (blurX > 1) blurLines(result.pixels, { count: height, length: width, lineStep: width, step: 1 }, blurX, quality);
+  if (blurY > 1) blurLines(result.pixels, { count: width, length: height, lineStep: 1, step: width }, blurY, quality);
   return result;
 }
 
@@ -49,7 +50,7 @@ interface Lines {
 
 /** Each line is blurred between transparent margins, which spares the inner loop all checks. */
 function blurLines(pixels: Int32Array, { count, length, lineStep, step }: Lines, size: number, passes: number): void {
-  const margin = Math.ceil(size / 2) + 1;
+  const margin = boxOf(size).radius + 2;
   const buffers = [new Int32Array(length + 2 * margin), new Int32Array(length + 2 * margin)];
   const [first] = buffers;
   const last = buffers[passes % 2];
@@ -65,9 +66,7 @@ function blurLines(pixels: Int32Array, { count, length, lineStep, step }: Lines,
 
 /** A running sum of the pixels that the box covers wholly, plus a share of the next one on each side. */
 function blurLine(line: Int32Array, result: Int32Array, margin: number, size: number): void {
-  const radius = ((size - 1) / 2) | 0;
-  const weight = ((1 << PRECISION) / size) | 0;
-  const edgeWeight = (((size - 1) / 2 - radius) * weight) | 0;
+  const { radius, weight, edgeWeight } = boxOf(size);
   // Each sum holds two channels, in 16 bits each.
   let redBlue = 0;
   let alphaGreen = 0;
@@ -88,7 +87,7 @@ function blurLine(line: Int32Array, result: Int32Array, margin: number, size: nu
 }
 
 function weighPair(sums: number, weight: number, edges: number, edgeWeight: number): number {
-  const high = (Math.imul(sums >>> 16, weight) + Math.imul(edges >>> 16, edgeWeight) + HALF) >> PRECISION;
-  const low = (Math.imul(sums & 0xffff, weight) + Math.imul(edges & 0xffff, edgeWeight) + HALF) >> PRECISION;
+  const high = weigh(sums >>> 16, weight, edges >>> 16, edgeWeight);
+  const low = weigh(sums & 0xffff, weight, edges & 0xffff, edgeWeight);
   return (high << 16) | low;
 }

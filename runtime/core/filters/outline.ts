@@ -1,7 +1,7 @@
+import { blurAlpha } from "./blur-alpha.js";
 import type { FilterPlacement, FilterSettings } from "./settings.js";
 import { gradientRamp, withAlpha } from "../pixels/color.js";
-import { crop, fade, over, toByte, wholeArea, type Raster } from "../pixels/raster.js";
-import { blurRaster } from "./blur.js";
+import { createRaster, fade, over, toByte, type Raster } from "../pixels/raster.js";
 
 /** In whole pixels. A glow has no distance. */
 export function shiftOf({ distance, angle }: FilterSettings): { dx: number; dy: number } {
@@ -15,30 +15,31 @@ export function shiftOf({ distance, angle }: FilterSettings): { dx: number; dy: 
  */
 export function applyOutlineEffect(source: Raster, filter: FilterSettings): Raster {
   const { strength, inner } = filter;
-  const blurred = blurRaster(source, filter);
-  const { dx, dy } = shiftOf(filter);
-  const shifted = (x: number, y: number): Raster => crop(blurred, { ...wholeArea(blurred), x, y });
+  const { width, height, pixels: image } = source;
+  const shift = shiftOf(filter);
+  // Any further, and the effect would lie outside the image just the same.
+  const [dx, dy] = [clamp(shift.dx, width), clamp(shift.dy, height)];
+  const { values, origin, stride } = blurAlpha(source, filter, Math.abs(dx), Math.abs(dy));
+  const offset = dy * stride + dx;
   const isBevel = filter.type === "bevel" || filter.type === "gradientBevel";
   const ramp = rampOf(filter);
-  const result = shifted(-dx, -dy);
-  const { pixels } = result;
-
-  if (isBevel) {
-    const ahead = shifted(dx, dy).pixels;
-    for (let index = 0; index < pixels.length; index++) {
-      pixels[index] = ramp[toByte(128 + (((pixels[index] >>> 24) - (ahead[index] >>> 24)) * strength) / 2)];
-    }
-  } else {
-    const byAlpha = ramp.map((_, alpha) => ramp[toByte((inner ? 255 - alpha : alpha) * strength)]);
-    for (let index = 0; index < pixels.length; index++) pixels[index] = byAlpha[pixels[index] >>> 24];
-  }
-
+  const byAlpha = ramp.map((_, alpha) => ramp[toByte((inner ? 255 - alpha : alpha) * strength)]);
   const lay = layering(filter.placement ?? (inner ? "inner" : "outer"), filter);
-  const image = source.pixels;
-  for (let index = 0; index < pixels.length; index++) {
-    if (pixels[index] !== 0 || image[index] !== 0) pixels[index] = lay(pixels[index], image[index]);
+
+  const result = createRaster(width, height);
+  const { pixels } = result;
+  for (let y = 0, index = 0; y < height; y++) {
+    for (let at = origin + y * stride, end = at + width; at < end; at++, index++) {
+      const behind = values[at - offset];
+      const effect = isBevel ? ramp[toByte(128 + ((behind - values[at + offset]) * strength) / 2)] : byAlpha[behind];
+      if (effect !== 0 || image[index] !== 0) pixels[index] = lay(effect, image[index]);
+    }
   }
   return result;
+}
+
+function clamp(distance: number, most: number): number {
+  return Math.min(Math.max(distance, -most), most);
 }
 
 function layering(

@@ -12,7 +12,15 @@ export function createContext(width: number, height: number, readable = false): 
 const spareContexts = { readable: [] as Context[], accelerated: [] as Context[] };
 
 /** Lends a context whose top left corner is clear for at least this size. */
-export function withScratch<Result>(
+export function withScratch<Result>(size: Size, readable: boolean, use: (context: Context) => Result): Result {
+  return withUsedScratch(size, readable, (context) => {
+    context.clearRect(0, 0, size.width, size.height);
+    return use(context);
+  });
+}
+
+/** Lends a context of at least this size, with whatever was last drawn on it. */
+export function withUsedScratch<Result>(
   { width, height }: Size,
   readable: boolean,
   use: (context: Context) => Result,
@@ -24,7 +32,6 @@ export function withScratch<Result>(
   if (canvas.height < height) canvas.height = height;
   context.save();
   try {
-    context.clearRect(0, 0, width, height);
     return use(context);
   } finally {
     context.restore();

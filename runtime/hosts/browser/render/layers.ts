@@ -4,7 +4,7 @@ import { applyFilter, grow } from "../../../core/filters/apply.js";
 import { tintRaster } from "../../../core/pixels/color.js";
 import { clipArea, crop, intersect, wholeArea, type Area } from "../../../core/pixels/raster.js";
 import { surfaceOf } from "../../../core/pixels/surface.js";
-import { putRaster, readRaster, sizedContext, withScratch, type Context } from "./canvas.js";
+import { putRaster, readRaster, sizedContext, withUsedScratch, type Context } from "./canvas.js";
 import { ChangeTracker } from "./changes.js";
 import { opacityOf, sameTint, withoutOpacity } from "./colors.js";
 import { composite, directOperation } from "./composite.js";
@@ -188,7 +188,7 @@ function paint(layer: Layer, pass: Pass, node: DisplayNode, area: Area, reach: n
     return drawPatch(inner, tracker, area, (patch) => drawContent(patch, node, matrix, tint));
   }
   const around = clipArea(grow(area, reach, reach), context.canvas);
-  let raster = withScratch(context.canvas, true, (scratch) => {
+  let raster = withUsedScratch(context.canvas, true, (scratch) => {
     const [inner, matrix] = passOnto(scratch, layer, { ...pass, readable: true }, node);
     drawPatch(inner, tracker, around, (patch) => drawContent(patch, node, matrix, NO_TINT));
     return readRaster(scratch, around);
