@@ -30,8 +30,8 @@ const driver = `<script>
 export function builtSite(port: string): Site {
   const dist = join(port, "dist");
   const page = readFileSync(join(dist, "index.html"), "utf8") + driver;
-  return (path) => (path === "/" ? { type: "text/html", text: page } : findIn([dist], path));
+  return (path) => (path === "/" ? { type: "text/html", body: page } : findIn([dist], path));
 }
 
 /** What any page costs. */
-export const emptySite: Site = () => ({ type: "text/html", text: "<script>window.as2ts = { start() {} }</script>" });
+export const emptySite: Site = () => ({ type: "text/html", body: "<script>window.as2ts = { start() {} }</script>" });
