@@ -3,6 +3,7 @@ import { type Analysis, analyze } from "./analyze/analyze.js";
 import type { Unit } from "./analyze/model.js";
 import { revise } from "./analyze/revise.js";
 import { RELEASED_TYPES_MODULE } from "./analyze/timelines/forms.js";
+import { SHAPES_MODULE } from "./analyze/types/named-shapes.js";
 import type { CompiledModule, CompileResult } from "./compile-result.js";
 import { conversionFailed } from "./diagnostics/conversion.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
@@ -13,7 +14,13 @@ import { lowerPlaceholder } from "./transform/classes/interface.js";
 import { Context } from "./transform/context.js";
 import { lowerClassModule } from "./transform/modules/class-module.js";
 import { CYCLES_MODULE, lowerCycles } from "./transform/modules/cycles.js";
-import { EXTENSIONS_MODULE, isInterface, lowerExtensions, lowerTimelines } from "./transform/modules/declarations.js";
+import {
+  EXTENSIONS_MODULE,
+  isInterface,
+  lowerExtensions,
+  lowerShapes,
+  lowerTimelines,
+} from "./transform/modules/declarations.js";
 import { GLOBALS_MODULE, globalSetUp, planEntry } from "./transform/modules/entry-plan.js";
 import { lowerScriptModule } from "./transform/modules/script-module.js";
 import { exportName } from "./transform/names.js";
@@ -107,11 +114,11 @@ function sourceModule(
 }
 
 function supportModules(analysis: Analysis): CompiledModule[] {
-  const { classes, timelines, extensions, loadOrder } = analysis;
+  const { classes, timelines, extensions, loadOrder, namedShapes } = analysis;
   const setUp = globalSetUp(analysis);
   const module = (name: string, exports: string[], build: (cx: Context) => TsNode[]): CompiledModule =>
     lazyModule(name, analysis, () => build(new Context(analysis, name, [], exports)));
-  const declared = timelines.ofSymbols.filter(isInterface);
+  const declared = timelines.ofClips.filter(isInterface);
   const hasTimelines =
     [timelines.root, timelines.globals, ...declared].some(isInterface) ||
     timelines.typesModule === RELEASED_TYPES_MODULE;
@@ -120,6 +127,7 @@ function supportModules(analysis: Analysis): CompiledModule[] {
       module(info.module!, [exportName(info)], (cx) => cx.finish(lowerPlaceholder(info, cx))),
     ),
     hasTimelines && module(timelines.typesModule, declared.map(exportName), lowerTimelines),
+    namedShapes.length > 0 && module(SHAPES_MODULE, namedShapes.flat().map(exportName), lowerShapes),
     extensions.length > 0 && module(EXTENSIONS_MODULE, [], lowerExtensions),
     loadOrder.cycles.length > 0 &&
       module(

@@ -15,6 +15,7 @@ export { cast, defineInterface, implement, instanceOf, type Interface } from "./
 export { applyFunction, callFunction, invoke } from "./invoke.js";
 export { dictionary, keys } from "./keys.js";
 export { maybe } from "./maybe.js";
+export { withScope } from "./with-scope.js";
 export { deleteMember, getMember, hasMember, owner, setMember } from "./members.js";
 export {
   addProperty,

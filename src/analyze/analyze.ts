@@ -6,8 +6,10 @@ import { Calls } from "./calls.js";
 import { ClassIndex } from "./classes/class-index.js";
 import { Construction } from "./classes/construction.js";
 import { declareExtensions, findHostOverrides, type HostOverride } from "./classes/extensions.js";
+import { FirstValues } from "./classes/first-values.js";
 import { declareMembers } from "./classes/members.js";
 import { Contents } from "./contents/contents.js";
+import { KnownKinds } from "./contents/known-kinds.js";
 import { findDetachedCalls } from "./detached-calls.js";
 import { Effects } from "./effects.js";
 import { analyzeEnumeration } from "./enumeration.js";
@@ -20,11 +22,13 @@ import { type ClassInfo, type Member, Unit } from "./model.js";
 import { Presence } from "./presence.js";
 import { Survey } from "./survey.js";
 import { Timelines } from "./timelines.js";
+import { declareEmptyClips } from "./timelines/empty-clips.js";
 import { chooseForms } from "./timelines/forms.js";
 import { findLentFunctions } from "./timelines/lent-functions.js";
 import { Parents } from "./timelines/parents.js";
 import { Placements } from "./timelines/placements.js";
 import { inferTypes } from "./types/infer.js";
+import { nameShapes } from "./types/named-shapes.js";
 import { Typing } from "./types/typing.js";
 import { collectUsage, type Usage } from "./usage.js";
 import type { World } from "./world.js";
@@ -42,8 +46,12 @@ export interface Knowledge {
 /** What can be decided only once all code has been seen. */
 export interface Conclusions {
   construction: Construction;
+  firstValues: FirstValues;
   loadOrder: LoadOrder;
   fractions: Fractions;
+  knownKinds: KnownKinds;
+  /** The types of objects that are declared as interfaces, with those that share one together. */
+  namedShapes: ClassInfo[][];
 }
 
 /** Everything that the transform asks about a program. */
@@ -90,6 +98,7 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
   for (const unit of units) bindUnit(unit, world);
   noteMainCall(world);
   world.lessons = program.profile && new Lessons(program.profile, world);
+  declareEmptyClips(units, world);
   world.parents.declare(units);
 
   const knowledge = noKnowledge(world);
@@ -97,7 +106,7 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
     ...classes.units.map((unit) => unit.info!),
     timelines.root,
     timelines.globals,
-    ...timelines.ofSymbols,
+    ...timelines.ofClips,
     ...new Set(extensions.map(({ owner }) => owner)),
   ];
   study(units, holders, world, knowledge);
@@ -133,7 +142,10 @@ export function conclude(world: World, { typing, calls, usage }: Knowledge): Con
   analyzeEnumeration(world, typing);
   const classes = world.classes.units.map((unit) => unit.info!).filter((info) => info.kind === "class");
   return {
-    construction: new Construction(world, typing, usage),
+    construction: new Construction(world),
+    firstValues: new FirstValues(world, typing, calls, usage),
+    namedShapes: nameShapes(world, typing),
+    knownKinds: new KnownKinds(world, typing),
     loadOrder: new LoadOrder(classes, calls),
     fractions: new Fractions(world.units, typing, calls),
   };

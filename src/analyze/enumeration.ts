@@ -2,7 +2,7 @@
 import { getOrCreate } from "../collections.js";
 import type { Expression } from "../parse/ast.js";
 import { Origins } from "./origins.js";
-import { memberName, writtenBy, propertyName, variableOf } from "./syntax.js";
+import { isReceiver, isWritten, memberName, writtenBy, propertyName, variableOf } from "./syntax.js";
 import { isUntyped, NUMBER } from "./types/type.js";
 import type { Typing } from "./types/typing.js";
 import type { World } from "./world.js";
@@ -18,14 +18,18 @@ export function analyzeEnumeration(world: World, typing: Typing): void {
       for (const info of [type.of, ...type.of.descendants()].flatMap((one) => one.lineage())) info.enumerated = true;
   }
   const mayVisitAnything = world.options.exact || [...visited].some((origin) => isUntyped(typing.typeOf(origin)));
-  const handedOn = new Set(
-    world.units.flatMap(({ names }) =>
-      names.filter(({ parent }) => parent!.type !== "MemberExpression").map(variableOf),
-    ),
-  );
+  const handedOn = new Set<unknown>(world.survey.strings);
+  for (const { names, accesses } of world.units) {
+    for (const node of names) if (isHandedOn(node)) handedOn.add(variableOf(node));
+    for (const node of accesses) if (isHandedOn(node)) handedOn.add(memberName(node));
+  }
   const answers = new Map<Expression, boolean>();
   const isVisited = (literal: Expression): boolean =>
-    getOrCreate(answers, literal, () => visited.has(literal) || (mayVisitAnything && !staysLocal(literal, handedOn)));
+    getOrCreate(
+      answers,
+      literal,
+      () => visited.has(literal) || (mayVisitAnything && !staysPut(literal, handedOn, world, typing)),
+    );
   for (const node of world.units.flatMap((unit) => unit.objects)) {
     if (node.properties.length === 0 || world.options.exact) node.grows = !node.implied && isVisited(node);
   }
@@ -45,10 +49,24 @@ export function analyzeEnumeration(world: World, typing: Typing): void {
   }
 }
 
-/** It is kept in a variable that is only ever asked for members. */
-function staysLocal(literal: Expression, handedOn: Set<unknown>): boolean {
+/** Its value goes somewhere, and is not only asked for a member, tested or replaced. */
+function isHandedOn(node: Expression): boolean {
+  const parent = node.parent!;
+  if (parent.type === "Identifier") return isHandedOn(parent);
+  if (isWritten(node)) return parent.type === "AssignmentExpression" && parent.parent!.type !== "ExpressionStatement";
+  return !isReceiver(node) && !/^(BinaryExpression|UnaryExpression|IfStatement)$/.test(parent.type);
+}
+
+/** It is kept in a variable, or in a field of something that no `for..in` visits, and never handed on from there. */
+function staysPut(literal: Expression, handedOn: Set<unknown>, { options }: World, typing: Typing): boolean {
   const holder = literal.parent!;
-  const ref = holder.type === "VariableDeclarator" ? holder.id.ref : undefined;
-  if (ref?.kind !== "local") return false;
-  return !handedOn.has(ref.variable);
+  const place =
+    holder.type === "VariableDeclarator" ? holder.id : holder.type === "AssignmentExpression" && holder.left;
+  if (!place) return false;
+  const variable = variableOf(place);
+  if (variable) return !handedOn.has(variable);
+  const member = place.type === "MemberExpression" && !options.exact ? typing.memberOf(place) : undefined;
+  return (
+    member?.kind === "field" && member.owner.kind === "class" && !member.owner.enumerated && !handedOn.has(member.name)
+  );
 }

@@ -63,6 +63,8 @@ export class Variable extends Slot {
   compared = false;
   /** Code checks whether it is missing. */
   tested = false;
+  /** It is declared with `0` in place of a missing value, which none of its uses can tell. */
+  isDefaulted = false;
   /** The source has no such variable, so it must give way where its name is taken. */
   invented = false;
   /** For a parameter: of the arguments passed for it. */
@@ -164,6 +166,8 @@ export class Member {
   initialisedBy?: Unit;
   /** The scripts of its timeline, and `load` handlers, that are certain to assign it before they read it. */
   readonly assignedBy: ScriptFunction[] = [];
+  /** For each `init` method that assigns it: the methods of its class that may run before that one. */
+  readonly setUpUnless: ReadonlySet<FunctionInfo>[] = [];
   /** Something assigns to it, which matters where it has only a getter. */
   written = false;
 

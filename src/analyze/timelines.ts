@@ -6,6 +6,7 @@ import {
   type SymbolRef,
   type TimelineRef,
 } from "../prepare/program.js";
+import type { Node } from "../parse/ast.js";
 import { COMPONENTS } from "./classes/builtins.js";
 import type { ClassIndex } from "./classes/class-index.js";
 import { canDiscover } from "./classes/members.js";
@@ -34,6 +35,8 @@ export class Timelines {
   readonly anyClip: ClassInfo;
   /** The module that declares the timelines which are no classes. */
   typesModule = "";
+  /** By the call that makes them: the types of clips that have no symbol. */
+  readonly emptyClips = new Map<Node, ClassInfo>();
   private readonly registeredNames = new Set<string>();
   private readonly symbols: SymbolEntry[] = [];
   private typed?: Timelines["clipSymbols"];
@@ -52,6 +55,11 @@ export class Timelines {
 
   get ofSymbols(): ClassInfo[] {
     return this.symbols.flatMap((symbol) => symbol.timeline ?? []);
+  }
+
+  /** Every timeline but the main one. */
+  get ofClips(): ClassInfo[] {
+    return [...this.ofSymbols, ...new Set(this.emptyClips.values())];
   }
 
   /** Classes that the library itself links to symbols. */

@@ -1,5 +1,13 @@
 /** A decompiler writes each `for` loop as a first value, a `while` and a last step. This puts the three together again. */
-import type { BlockStatement, Expression, ForStatement, Node, Statement } from "../parse/ast.js";
+import type {
+  BlockStatement,
+  Expression,
+  ExpressionStatement,
+  ForStatement,
+  Node,
+  Statement,
+  WhileStatement,
+} from "../parse/ast.js";
 import { spanOf } from "../parse/nodes.js";
 import { someNode, walk } from "../parse/walk.js";
 import { replaceItems } from "./comments.js";
@@ -18,20 +26,46 @@ export function restoreLoops(tree: Node): void {
     const list: Statement[] = node.type === "SwitchCase" ? node.consequent : node.body;
     const replacements = new Map<Node, Node[]>();
     for (let i = 1; i < list.length; i++) {
-      const loop = joined(list[i - 1], list[i]);
-      if (loop) replacements.set(list[i - 1], []).set(list[i], [loop]);
+      const first = list[i].type === "WhileStatement" ? startOf(list, i) : undefined;
+      const loop = first && joined(first, list[i]);
+      if (loop) replacements.set(first, []).set(list[i], [loop]);
     }
     if (replacements.size > 0) replaceItems(node, (item) => replacements.get(item) ?? [item]);
   });
 }
 
+/** The statement before a loop that gives its counter a value. What stands between must have no bearing on that. */
+function startOf(list: Statement[], index: number): Statement | undefined {
+  const { test, body } = list[index] as WhileStatement;
+  const between: Statement[] = [];
+  for (let at = index - 1; at >= 0; at--) {
+    const start = startIn(list[at]);
+    const isMovable = ({ name, value }: Start): boolean =>
+      between.every((other) => isBareDeclaration(other) || (value.type === "Literal" && !mentions(other, name)));
+    if (start && mentions(test, start.name) && isStepped(body, start.name))
+      return isMovable(start) ? list[at] : undefined;
+    const runsCode = someNode(list[at], ({ type }) => type === "CallExpression" || type === "NewExpression");
+    if (!isBareDeclaration(list[at]) && (!start || runsCode)) return undefined;
+    between.push(list[at]);
+  }
+  return undefined;
+}
+
+function isBareDeclaration(node: Statement): boolean {
+  return node.type === "VariableDeclaration" && node.declarations.every(({ init }) => !init);
+}
+
+function isStepped(body: Statement, name: string): boolean {
+  const step = body.type === "BlockStatement" ? body.body.at(-1) : undefined;
+  return step?.type === "ExpressionStatement" && writes(step.expression, name);
+}
+
 function joined(first: Statement, loop: Statement): ForStatement | undefined {
   if (loop.type !== "WhileStatement" || loop.body.type !== "BlockStatement") return undefined;
-  const start = startIn(first);
-  const last = loop.body.body.at(-1);
-  if (!start || last?.type !== "ExpressionStatement" || !mentions(loop.test, start.name)) return undefined;
+  const start = startIn(first)!;
+  const last = loop.body.body.at(-1) as ExpressionStatement;
   // In a `for` loop, `continue` would run the step that it skips here.
-  if (!writes(last.expression, start.name) || mayContinue(loop.body, loop.label)) return undefined;
+  if (mayContinue(loop.body, loop.label)) return undefined;
   const body: BlockStatement = { ...loop.body };
   replaceItems(body, (item) => (item === last ? [] : [item]));
   const staysNumber =

@@ -19,6 +19,8 @@ export class Context {
   readonly standIns = new Map<Node, TsNode>();
   /** The methods of a timeline's class in which a nested function needs a name for `this`. */
   readonly namesTimeline = new Set<FunctionInfo>();
+  /** Names inside `with` that are looked up through an object which the body declares. */
+  readonly scopeObjects = new Map<Node, TsNode>();
   private readonly renamed: Map<Variable, string>;
   private readonly taken: Set<string>;
   private readonly declared: Set<string>;

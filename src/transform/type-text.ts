@@ -28,7 +28,7 @@ export function typeText(type: Type, cx: Context, open: readonly unknown[] = [])
       return `typeof ${cx.className(type.of, false)}`;
     case "instance":
       if (isUndeclared(type.of)) return cx.className(type.of.base!, false);
-      return type.of.kind === "shape" ? shapeText(type.of, cx, open) : cx.className(type.of, false);
+      return type.of.kind === "shape" && !type.of.module ? shapeText(type.of, cx, open) : cx.className(type.of, false);
     default:
       return type.kind;
   }

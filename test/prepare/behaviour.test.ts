@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { load } from "../sources/load.js";
-import { runScript } from "../support/index.js";
+import { convertInMemory, runScript } from "../support/index.js";
 
 /** These programs keep to what Flash and JavaScript share, so the untouched source says what they must print. */
 function runUntouched(source) {
@@ -108,4 +108,21 @@ test.each([
 ])("%s", async (_, classCount, source) => {
   expect(load(source).classIds).toHaveLength(classCount);
   expect(await runScript(source)).toEqual(runUntouched(source));
+});
+
+test("methods of a chain, and of the first frame, join a class of an init script", async () => {
+  const source = `#initclip
+    function Knob() { this.early(); }
+    Knob.prototype = new MovieClip();
+    function Dial() {}
+    Knob.prototype.turn = Knob.prototype.spin = Dial.prototype.turn = function () { return "turned"; };
+    #endinitclip
+    Knob.prototype.late = function () { return "late"; };
+    var knob = new Knob();
+    Knob.prototype.early = function () { trace("too soon"); };
+    trace(knob.spin() + new Dial().turn() + knob.late());`;
+  const { modules } = await convertInMemory(source);
+  expect(modules["Knob.ts"].match(/^  \w+(?=\(\))/gm)).toEqual(["  constructor", "  turn", "  spin", "  late"]);
+  expect(modules["Dial.ts"]).toContain("turn(): string {");
+  expect(await runScript(source)).toEqual(["turnedturnedlate"]);
 });

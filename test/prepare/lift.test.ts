@@ -141,7 +141,7 @@ describe("scripts", () => {
   test("a class may be spread over several init scripts", () => {
     const init = (code) => `#initclip\n${code}\n#endinitclip`;
     const files = { "a.as": init("var p = B.prototype; p.m = p.n = function () {};"), "b.as": init("function B() {}") };
-    expect(lifted(files)).toEqual({ B: "class B { m() {} }", a: "B.prototype.n = B.prototype.m;" });
+    expect(lifted(files)).toEqual({ B: "class B { m() {} n() {} }" });
   });
 
   test("a program's own copy of a Flash MX component is lifted", () => {

@@ -46,13 +46,15 @@ test.each([
     "var _loc1_ = p._width, _loc2_ = p.getBounds(), _loc3_ = new TextFormat();",
     "var width = p._width, bounds = p.getBounds(), textFormat = new TextFormat();",
   ],
-  ["var _loc1_ = p.speed; g(speed);", "var speed2 = p.speed; g(speed);"],
+  ["var _loc1_ = p.speed; g(speed);", "var pSpeed = p.speed; g(speed);"],
+  ["var _loc1_ = p.firstChild; _loc1_ = _loc1_.nextSibling;", "var node = p.firstChild; node = node.nextSibling;"],
+  ["var _loc1_ = enemies[p], _loc2_ = q[p]; _loc2_._x = 1;", "var enemy = enemies[p], clip = q[p]; clip._x = 1;"],
   [
     "var _loc1_ = p._x - q._x, _loc2_ = p._y - q._y, _loc3_ = Math.sqrt(_loc1_ * _loc1_ + _loc2_ * _loc2_);",
     "var dx = p._x - q._x, dy = p._y - q._y, distance = Math.sqrt(dx * dx + dy * dy);",
   ],
   ["var _loc1_ = p * 2; q.gotoAndStop(_loc1_);", "var frame = p * 2; q.gotoAndStop(frame);"],
-  ["var _loc1_ = p.default;", "var value = p.default;"],
+  ["var _loc1_ = p.default;", "var pDefault = p.default;"],
   ["var _loc1_ = p.a; eval(p);", "var _loc1_ = p.a; eval(p);"],
 ])("names registers without hiding another name: %s", (before, after) => {
   expect(load(`function f(p) { ${before} }`).code.main).toBe(`function f(p) { ${after} }`);

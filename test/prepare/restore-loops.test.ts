@@ -8,6 +8,7 @@ const asWritten = (source) => load(source).code.main;
 
 test.each([
   ["var i = 0; while (i < n) { f(i); i++; }", "for (var i = 0; i < n; i++) { f(i); }"],
+  ["var i = 0; var e; x = 1; while (i < n) { e = i; i++; }", "var e; x = 1; for (var i = 0; i < n; i++) { e = i; }"],
   ["i = 0; while (i < n) { f(i); i = i + 1; }", "for (i = 0; i < n; i++) { f(i); }"],
   ["var i = n; while (i > 0) { f(i); i -= 1; }", "for (var i = n; i > 0; i--) { f(i); }"],
   ["var i = n; while (i < 9) { f(i); i += 1; }", "for (var i = n; i < 9; i += 1) { f(i); }"],
@@ -27,6 +28,8 @@ test.each([
 test.each([
   "i = 0; while (i < n) { if (f()) continue; i++; }",
   "i = 0; while (f()) { i++; }",
+  "i = 0; x = i; while (i < n) { i++; }",
+  "i = 0; x = f(); while (i < n) { i++; }",
   "i = 0; while (i < n) { i++; f(i); }",
 ])("%s stays", (source) => {
   expect(restored(source)).toBe(asWritten(source));

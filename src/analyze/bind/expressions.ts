@@ -213,7 +213,12 @@ function bindMethodIdiom(
   if ((name === "apply" || name === "call") && args[0]?.type === "Super")
     return call(node, callee, args.with(0, useThis(args[0], scope)));
   if (builtin === "Object" && name === "registerClass") return runtimeCall(node, "registerClass", ...args);
-  if (builtin === "mx.utils.Delegate" && name === "create" && args.length === 2 && !scope.world.options.exact) {
+  if (
+    owner?.qualifiedName === "mx.utils.Delegate" &&
+    name === "create" &&
+    args.length === 2 &&
+    !scope.world.options.exact
+  ) {
     return call(node, member(node, args[1], "bind"), [args[0]]);
   }
   if (isMemberNamed(callee, name) && /^__[gs]et__./.test(name) && !scope.world.survey.assignedMembers.has(name)) {

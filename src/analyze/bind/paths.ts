@@ -5,7 +5,7 @@ import { assignment, literal, member, reference, runtimeCall } from "../bound.js
 import { isJoin, joinedParts } from "../run-time-names.js";
 import { isPlainName, stringValue } from "../syntax.js";
 import { bindExpression, bindTarget, withShape } from "./expressions.js";
-import { rootTimeline, type Scope, useThis, useVariable } from "./scope.js";
+import { findVariable, rootTimeline, type Scope, useThis, useVariable } from "./scope.js";
 
 /** The path of a slash path or of an `eval` call, unbound. */
 export function pathOf(node: Expression): Expression | undefined {
@@ -78,14 +78,18 @@ function dottedChain(at: Span, [head, ...rest]: string[]): Expression | undefine
 
 function slashAccess(at: Span, path: string, scope: Scope): Expression | undefined {
   const [target, ...variables] = path.split(":");
-  const steps = [...target.split("/").filter((step) => step && step !== "."), ...variables];
-  const names = steps.map((step) => (step === ".." ? "_parent" : step));
+  const clipSteps = target.split("/").flatMap((step) => (step === ".." ? "_parent" : step.split(".").filter(Boolean)));
+  const names = [...clipSteps, ...variables].map((name, index) => (index === 0 && name === "_level0" ? "_root" : name));
   if (!names.every(isPlainName) || names.some((name) => /^(this|_global|_level\d+)$/.test(name))) return undefined;
   // On the way, a child comes before a variable of its name.
   const { survey, options } = scope.world;
   const clips = names.slice(0, names.length - variables.length).filter((name) => !/^_(root|parent)$/.test(name));
   if (clips.some((name) => options.exact || survey.assignedMembers.has(name))) return undefined;
   const fromRoot = target.startsWith("/") || names[0] === "_root";
+  // A variable's path starts its search in the locals, and ends it in `_global`.
+  const startsElsewhere = (name: string): boolean =>
+    name !== "_parent" && (findVariable(name, scope) !== undefined || survey.globalNames.has(name));
+  if (!fromRoot && variables.length > 0 && clipSteps.length > 0 && startsElsewhere(names[0])) return undefined;
   if (names[0] === "_root") names.shift();
   return names.reduce<Expression>(
     (object, name) => member(at, object, name),

@@ -61,10 +61,10 @@ export function addVariable(name: string, kind: Variable["kind"], fn: FunctionIn
 }
 
 /** A name for a variable that the source does not have, and that hides none which it has. */
-export function unusedName(wanted: string, scope: Scope): string {
+export function unusedName(wanted: string, scope: Scope, isApart?: (other: Variable) => boolean): string {
   const taken = new Set<string>();
   for (let fn: FunctionInfo | undefined = scope.fn; fn; fn = fn.parent)
-    for (const { name } of [...fn.parameters, ...fn.variables]) taken.add(name);
+    for (const other of [...fn.parameters, ...fn.variables]) if (!isApart?.(other)) taken.add(other.name);
   return freeName(wanted, (name) => taken.has(name));
 }
 

@@ -1,3 +1,4 @@
+import { camelCase } from "../../collections.js";
 import { misplacedCode } from "../../diagnostics/conversion.js";
 import type {
   BlockStatement,
@@ -15,8 +16,9 @@ import { spanOf } from "../../parse/nodes.js";
 import { someNode } from "../../parse/walk.js";
 import { assignment, blockOf, reference, statementOf } from "../bound.js";
 import type { Variable } from "../model.js";
+import { joinedParts } from "../run-time-names.js";
 import { loopCounters } from "../survey.js";
-import { classOf, isPlainName, lastName, runtimeNameOf, variableOf, writtenBy } from "../syntax.js";
+import { classOf, isPlainName, lastName, runtimeNameOf, stringValue, variableOf, writtenBy } from "../syntax.js";
 import { ANY } from "../types/type.js";
 import { isGivenToObjects } from "./evidence.js";
 import { bindExpression, bindTarget } from "./expressions.js";
@@ -235,9 +237,28 @@ function bindCatch(node: CatchClause, outer: Scope): CatchClause {
   };
 }
 
+/** `ghost` for `this.ghost`, `this.ghost[i]`, `this["ghost" + i]` and `findTarget(this, ghost)`. */
+function nameOfPlace(value: Expression): string | undefined {
+  if (value.type === "CallExpression")
+    return runtimeNameOf(value.callee) === "findTarget" ? nameOfPlace(value.arguments[1]) : undefined;
+  if (value.type === "BinaryExpression") return /\w*$/.exec(stringValue(joinedParts(value)[0]) ?? "")![0] || undefined;
+  if (value.type !== "MemberExpression" || !value.computed) return variableOf(value) ? undefined : lastName(value);
+  return value.property.type === "BinaryExpression" && stringValue(value.property.left)
+    ? nameOfPlace(value.property)
+    : nameOfPlace(value.object);
+}
+
 function holderFor(value: Expression, fallback: string, kind: Variable["kind"], scope: Scope): Variable {
-  const wanted = lastName(value)?.replace(/^_+/, "");
-  const holder = addVariable(unusedName(wanted && isPlainName(wanted) ? wanted : fallback, scope), kind, scope.fn);
+  const wanted = nameOfPlace(value)?.replace(/^_+/, "");
+  const name = wanted && isPlainName(wanted) ? camelCase(wanted) : fallback;
+  // The holder of a `tellTarget` has a block to itself, so it can share its name with that of another.
+  const isApart = (other: Variable): boolean =>
+    kind === "var" &&
+    other.invented &&
+    other.kind === "var" &&
+    !scope.retargeted &&
+    !scope.frames.some((frame) => "object" in frame);
+  const holder = addVariable(unusedName(name, scope, isApart), kind, scope.fn);
   holder.writes = 1;
   holder.invented = true;
   return holder;
@@ -254,7 +275,8 @@ function bindWith(node: WithStatement, scope: Scope): Statement {
     classOf(object) ||
     runtimeNameOf(object) ||
     (variable && !isReassigned(variable.name));
-  const holder = isStable && (!hasClosures || classOf(object)) ? undefined : holderFor(object, "scope", "scope", scope);
+  const holder =
+    isStable && (!hasClosures || classOf(object)) ? undefined : holderFor(object, "subject", "scope", scope);
   if (holder && hasClosures) holder.captured = true;
   const info = classOf(object);
   const body = bindNested(

@@ -1,9 +1,7 @@
-/** How each class's constructor and field initialisers can be written without changing what they do. */
-import type { FieldDefinition, Node } from "../../parse/ast.js";
+/** How each class's constructor can be written without changing what it does. */
+import type { Node } from "../../parse/ast.js";
 import type { ClassInfo } from "../model.js";
-import { isConstant, isReceiver, isSuperCall, someOwn, walkOwn } from "../syntax.js";
-import type { Typing } from "../types/typing.js";
-import type { Usage } from "../usage.js";
+import { isSuperCall, someOwn, walkOwn } from "../syntax.js";
 import type { World } from "../world.js";
 
 /**
@@ -15,11 +13,7 @@ export type SuperStyle = "native" | "hoisted" | "detached";
 export class Construction {
   private readonly styles = new Map<ClassInfo, SuperStyle>();
 
-  constructor(
-    private readonly world: World,
-    private readonly typing: Typing,
-    private readonly usage: Usage,
-  ) {
+  constructor(world: World) {
     for (const { info } of world.classes.units) {
       if (info!.kind !== "class") continue;
       const style = chooseStyle(info!);
@@ -30,32 +24,6 @@ export class Construction {
 
   superStyle(info: ClassInfo): SuperStyle {
     return this.styles.get(info)!;
-  }
-
-  /** Flash puts a field's first value on the prototype. It may go on each instance only where nothing can tell. */
-  isShared(info: ClassInfo, field: FieldDefinition): boolean {
-    const { name } = field.key;
-    const member = info.members.get(name);
-    const root = info.lineage().at(-1)!;
-    const isConstructedLate = root.kind === "external" || info.isA("MovieClip") || root.adopts;
-    if (member?.field !== field || !isConstant(info.unit!.fieldValues.get(field)!.right)) return true;
-    if (info.prototypal || isConstructedLate || info.enumerated || member.overridden) return true;
-    const isRedefined = info
-      .descendants()
-      .some((heir) => heir.declaration?.body.some((other) => "key" in other && other.key.name === name));
-    if (isRedefined || this.world.survey.deletedNames.has(name) || this.usage.prototypeNames.has(name)) return true;
-    return (info.base?.lineage() ?? []).some((ancestor) => this.mayTouch(ancestor, name));
-  }
-
-  /** Whether the constructor could get at a subclass's field. */
-  private mayTouch({ constructorFn }: ClassInfo, name: string): boolean {
-    if (!constructorFn?.node) return false;
-    return someOwn(constructorFn.node.body, (node) => {
-      if (node.type !== "ThisExpression") return false;
-      const member =
-        node.parent!.type === "MemberExpression" && isReceiver(node) ? this.typing.memberOf(node.parent!) : undefined;
-      return member?.kind !== "field" || member.name === name || member.slot.type.kind === "function";
-    });
   }
 }
 

@@ -48,7 +48,7 @@ function compare(node: BinaryExpression, { holds, fails }: Branches, flow: Flow)
   if (flow.world.options.swfVersion < 7 && failsForZero(operator, right)) prove(left, holds);
   // From SWF 7 on, a missing value is neither less nor greater than anything.
   if (operator === "<" || operator === ">") {
-    if (flow.world.options.swfVersion >= 7) for (const side of [left, right]) prove(side, holds);
+    if (flow.world.options.swfVersion >= 7) for (const side of [left, right]) proveOperand(side, holds, flow);
     return;
   }
   if (!["==", "===", "!=", "!=="].includes(operator)) return;
@@ -71,6 +71,15 @@ function compare(node: BinaryExpression, { holds, fails }: Branches, flow: Flow)
       if (other.type === "Literal" && typeof other.value === "boolean") pin(value, [!other.value], unequal);
     }
   }
+}
+
+/** Arithmetic on a member of a missing object gives NaN, which compares no better. */
+function proveOperand(node: Expression, state: State, flow: Flow, isNested = false): void {
+  if (node.type === "BinaryExpression" && /^[-+*/]$/.test(node.operator) && flow.typing.typeOf(node) === NUMBER) {
+    if (!flow.effects.hasEffects(node))
+      for (const side of [node.left, node.right]) proveOperand(side, state, flow, true);
+  } else if (!isNested) prove(node, state);
+  else if (node.type === "MemberExpression") prove(node.object, state);
 }
 
 function narrowedByClass(value: Expression, right: Expression, { typing }: Flow): Type | undefined {

@@ -8,8 +8,10 @@ import { classOf, isLoop, isMemberNamed, isNullish, runtimeNameOf, variableOf } 
 import type { Call, Typing } from "../types/typing.js";
 import type { World } from "../world.js";
 import type { Flow } from "./context.js";
+import { findSetUpFields } from "./init-methods.js";
 
-export function findInitialised(units: Unit[], { world, typing, calls }: Flow): void {
+export function findInitialised(units: Unit[], flow: Flow): void {
+  const { world, typing, calls } = flow;
   const classes = units.flatMap(({ info }) => (info?.kind === "class" ? info : []));
   const ready = new Map(classes.map((info) => [info, new StartUp(typing, calls, info).run(info.constructorFn!)]));
   for (const info of classes) {
@@ -22,6 +24,7 @@ export function findInitialised(units: Unit[], { world, typing, calls }: Flow): 
       if (member?.owner === info) member.initialised = true;
     }
   }
+  findSetUpFields(units, flow, (info, method) => new StartUp(typing, calls, info).run(method));
   for (const unit of units) {
     for (const entry of unit.entries) {
       const { handler } = entry;
@@ -97,7 +100,7 @@ class StartUp {
     if (!fn.node || this.visited.has(fn)) return;
     this.visited.add(fn);
     this.visits.push({ fn, assigned: this.history.length });
-    if (this.subject && onSubject) fn.runsDuringConstruction = true;
+    if (onSubject && this.visits[0].fn.kind === "constructor") fn.runsDuringConstruction = true;
     if (this.depth < DEEPEST) return this.walkBody(fn, onSubject);
     // From here on the calls are taken one after the other, and nothing that they assign is counted on.
     if (this.tooDeep.push([fn, onSubject]) > 1) return;

@@ -2,6 +2,7 @@ import type { FunctionInfo, Unit } from "../model.js";
 import { Presence } from "../presence.js";
 import type { World } from "../world.js";
 import type { Flow } from "./context.js";
+import { settleDefaults } from "./defaults.js";
 import { findInitialised } from "./initialisation.js";
 import { walkFunction } from "./statements.js";
 
@@ -19,6 +20,7 @@ export function analyzeNullability(units: Unit[], flow: Flow): void {
       if (hasUnseenCallers(fn, world)) for (const { incoming } of fn.parameters) incoming.admit(Presence.unknown);
     }
   }
+  settleDefaults(units, world, flow.typing);
 }
 
 function hasUnseenCallers(fn: FunctionInfo, world: World): boolean {

@@ -6,6 +6,7 @@ import { Presence } from "../presence.js";
 import { memberName, runtimeNameOf, variableOf } from "../syntax.js";
 import { MIXED, type Type } from "../types/type.js";
 import type { Flow } from "./context.js";
+import { isSetUpFor } from "./init-methods.js";
 import { isInitialisedFor } from "./initialisation.js";
 import { ELEMENT, type Fact, pathOf } from "./state.js";
 
@@ -83,7 +84,8 @@ function presenceOfMember(member: Member, node: MemberExpression, flow: Flow): P
   if (member.api) return member.slot.presence;
   if (member.kind === "accessor" && !member.getter && !member.overridden) return Presence.missing;
   if (member.owner.kind === "external") return member.kind === "method" ? Presence.there : Presence.unknown;
-  if (member.kind === "field" && !isInitialisedFor(member, node.within!.unit!, flow.world)) return Presence.missing;
+  if (member.kind === "field" && !isInitialisedFor(member, node.within!.unit!, flow.world) && !isSetUpFor(member, node))
+    return Presence.missing;
   return [member, ...member.overriders].map(({ slot }) => slot.presence).reduce(Presence.either);
 }
 
@@ -96,5 +98,5 @@ function isRemovable(receiver: Expression, type: Type, flow: Flow): boolean {
   const isOwnClip =
     receiver.type === "ThisExpression" ||
     (variableOf(receiver)?.invented && variableOf(receiver)?.kind === "parameter");
-  return !isOwnClip || flow.state.clipRemoved;
+  return !isOwnClip || (flow.state.clipRemoved && !flow.stage.lives.lastsUntil(receiver, type.of));
 }

@@ -50,7 +50,10 @@ export class StagePresence {
       const isThere = this.standsBeside(member, node, isOfRoot ? undefined : own);
       return isThere ? flow.stored(member.name) : undefined;
     }
-    const isCertain = member.placed || (member.kind === "field" && this.isAssigned(member, node, own));
+    // A clip's constructor may make children before it has set all its fields.
+    const isOfParent = own !== undefined && own !== node.object && !node.within!.host.runsDuringConstruction;
+    const isConstructed = isOfParent && member.owner.kind === "class" && member.kind === "field" && member.initialised;
+    const isCertain = member.placed || isConstructed || (member.kind === "field" && this.isAssigned(member, node, own));
     return isCertain ? member.slot.presence : undefined;
   }
 

@@ -1,14 +1,14 @@
 /** Where the clip that code belongs to is certain to be on the stage. */
 import { getOrCreate } from "../../collections.js";
 import { postOrder } from "../../graphs.js";
-import type { ExpressionStatement, Node } from "../../parse/ast.js";
+import type { Expression, ExpressionStatement, Node } from "../../parse/ast.js";
 import type { Calls } from "../calls.js";
 import type { Effects } from "../effects.js";
 import type { ClassInfo, FunctionInfo } from "../model.js";
-import { isLoop, isMemberNamed, lastName, runtimeNameOf, someOwn, walkOwn } from "../syntax.js";
+import { isLoop, isMemberNamed, isScriptTimeline, lastName, runtimeNameOf, someOwn, walkOwn } from "../syntax.js";
 import type { Call, Typing } from "../types/typing.js";
 import type { World } from "../world.js";
-import { type ClipCalls, isCreation, JUMPS } from "./clip-calls.js";
+import { type ClipCalls, isCreation, JUMPS, receiversOf } from "./clip-calls.js";
 import type { Lending } from "./lending.js";
 
 const REMOVALS = /^(removeMovieClip|unloadMovie|loadMovie)$/;
@@ -129,6 +129,10 @@ export class Lives {
     const name = lastName(node.callee) ?? "";
     if (name === "callFrame") return true;
     if (!JUMPS.test(name) && !REMOVALS.test(name) && !isCreation(node)) return false;
+    const [clip, other] = receiversOf(node);
+    // In a function that other clips call, its own clip may be the one above.
+    const isOwnCode = (node.within!.unit!.info ?? node.within!.unit!.timeline) === timeline;
+    if (isOwnCode && clip && !other && name !== "duplicateMovieClip" && this.isOwnCreation(clip)) return false;
     const above = this.ancestorsOf(timeline);
     const aimsAbove = (): boolean =>
       above === "any" ? !this.aimsDown(node, timeline) : above.some((holder) => this.clipCalls.mayAimAt(node, holder));
@@ -141,6 +145,17 @@ export class Lives {
     const isScripted = (info: ClassInfo): boolean => this.world.parents.attached.has(info) || this.isMobile(info);
     if (isDepthFree || (above !== "any" && ![timeline, ...above].some(isScripted))) return false;
     return name === "duplicateMovieClip" || aimsAbove();
+  }
+
+  /** It is a child that its holder's own code made, and so stands below the clip whose code this is. */
+  private isOwnCreation(clip: Expression): boolean {
+    const isOwn = (node: Expression): boolean => node.type === "ThisExpression" || isScriptTimeline(node);
+    const sources = clip.type === "MemberExpression" && isOwn(clip.object) && this.typing.slotOf(clip)?.sources;
+    const isChild = (source: Expression): boolean =>
+      isCreation(source) &&
+      lastName((source as Call).callee) !== "duplicateMovieClip" &&
+      receiversOf(source as Call).every(isOwn);
+    return !!sources && sources.size > 0 && [...sources].every(isChild);
   }
 
   /** The call is made on the code's own clip or on a child of it. */

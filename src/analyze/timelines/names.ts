@@ -7,13 +7,17 @@ import type { Placements } from "./placements.js";
 /** Names of TypeScript's own types and of the runtime's, which a timeline's would hide. */
 const TAKEN = "Object Array String Number Boolean Function Math Record Date RootTimeline Globals".split(" ");
 
-/** A name for the type of each timeline, which no class has, whatever the case. */
-export function nameTimelines({ timelines, classes }: World): Map<ClassInfo, string> {
-  const ofClasses = new Set(
-    [...TAKEN, ...classes.units.map(({ info }) => info!.name)].map((name) => name.toLowerCase()),
-  );
-  const isClassName = (name: string): boolean =>
-    ofClasses.has(name.toLowerCase()) || classes.builtins.exportNamed(name) !== undefined;
+/** Tells the names of the program's classes, whatever the case, and those of the runtime. */
+export function typeNamesInUse({ classes }: World): (name: string) => boolean {
+  const own = [...classes.units.map(({ info }) => info!), ...classes.placeholders].map(({ name }) => name);
+  const names = new Set([...TAKEN, ...own].map((name) => name.toLowerCase()));
+  return (name) => names.has(name.toLowerCase()) || classes.builtins.exportNamed(name) !== undefined;
+}
+
+/** A name for the type of each timeline. */
+export function nameTimelines(world: World): Map<ClassInfo, string> {
+  const { timelines } = world;
+  const isClassName = typeNamesInUse(world);
   const given = new Set<string>();
   const isTaken = (name: string): boolean => given.has(name.toLowerCase()) || isClassName(name);
   const claim = (wanted: string, id?: number): string => {

@@ -11,7 +11,7 @@ export class Parents {
   private readonly members = new Map<ClassInfo, Member>();
   /** The types of the symbols that have a linkage name, with that name in lower case. */
   private readonly linked: { linkage: string; info: ClassInfo }[] = [];
-  /** The types of the symbols that some script may attach. */
+  /** The types of the clips that some script may make. */
   readonly attached = new Set<ClassInfo>();
 
   constructor(private readonly timelines: Timelines) {}
@@ -33,6 +33,8 @@ export class Parents {
       member.discovered = true;
       this.members.set(info, member);
     }
+    for (const info of timelines.emptyClips.values())
+      this.members.set(info, Object.assign(new Member("_parent", "field", info, false), { discovered: true }));
     // A module in the function form may have been edited, and counts on an untyped parent.
     for (const unit of units)
       if (unit.script && unit.form === "module" && "timeline" in unit.script.role) outside.add(unit.timeline);
@@ -53,8 +55,14 @@ export class Parents {
     }
   }
 
-  /** The symbols that a call may attach. */
-  attachedBy({ callee, arguments: [linkage] }: Call): ClassInfo[] {
+  /** The types of the clips that a call may make. */
+  attachedBy(node: Call): ClassInfo[] {
+    const {
+      callee,
+      arguments: [linkage],
+    } = node;
+    const empty = this.timelines.emptyClips.get(node);
+    if (empty) return [empty];
     if (lastName(callee) !== "attachMovie" || !linkage) return [];
     const [text, prefix] = [stringValue(linkage)?.toLowerCase(), prefixOf(linkage)];
     return this.linked.flatMap(({ linkage: name, info }) =>

@@ -242,6 +242,7 @@ export class Typing {
     callee: MemberExpression,
     { name, owner, fn }: Member,
   ): Type | undefined {
+    if (name === "createEmptyMovieClip") return this.world.timelines.emptyClips.get(node)?.instanceType;
     if (name === "attachMovie") return this.world.timelines.typeOfLinkage(stringValue(node.arguments[0]) ?? "");
     if (owner.name !== "Array" && owner.name !== "Function") return undefined;
     const receiver = this.typeOf(callee.object);

@@ -1,5 +1,6 @@
+import { append } from "../../collections.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
-import type { FunctionNode } from "../../parse/ast.js";
+import type { FunctionNode, Node } from "../../parse/ast.js";
 import { isFunction } from "../../parse/nodes.js";
 import { cloneTree, someNode } from "../../parse/walk.js";
 import * as build from "../build.js";
@@ -56,8 +57,12 @@ function liftUnguarded(program: SourceProgram, report: Report): SourceProgram {
 
   const builders = sequencesOf(program.scripts).flatMap((sequence) => {
     if (![...chosen.values()].some(({ script }) => sequence.includes(script))) return [];
-    const lifter = new ScriptLifter(runsOnce(sequence[0], program.scripts), context);
-    for (const script of sequence) lifter.run(script);
+    const lifter = new ScriptLifter((script) => runsOnce(script, program.scripts), context);
+    for (const [position, script] of sequence.entries()) {
+      if (script.role.kind === "frame" && sequence[position - 1]?.role.kind === "init")
+        lifter.enterFirstFrame(codeOfConstruction(program));
+      lifter.run(script);
+    }
     return [...lifter.builders.values()];
   });
   for (const { candidate, members } of builders) {
@@ -78,10 +83,28 @@ function liftUnguarded(program: SourceProgram, report: Report): SourceProgram {
   };
 }
 
-/** Init scripts run one after the other on `_root`, so a class may be spread over several. Any other stands alone. */
+/**
+ * A class may be spread over scripts that run one after the other on `_root`: those of one frame, which for the first
+ * frame begin with the init scripts. Any other script stands alone.
+ */
 function sequencesOf(scripts: readonly Script[]): Script[][] {
-  const isInit = ({ role }: Script): boolean => role.kind === "init";
-  return [scripts.filter(isInit), ...scripts.filter((script) => !isInit(script)).map((script) => [script])];
+  const sequences = new Map<unknown, Script[]>([[1, scripts.filter(({ role }) => role.kind === "init")]]);
+  for (const script of scripts) {
+    const { role } = script;
+    if (role.kind !== "init")
+      append(sequences, role.kind === "frame" && role.timeline === "root" ? role.frame : script, script);
+  }
+  return [...sequences.values()];
+}
+
+/** What may run as the clips of a frame are constructed, besides the constructors of lifted classes. */
+function codeOfConstruction({ scripts, classes }: SourceProgram): Node[] {
+  const isEarly = (node: Node): boolean =>
+    node.type === "EventHandler" && node.events.some(({ name }) => name === "initialize" || name === "construct");
+  return [
+    ...scripts.flatMap(({ program }) => program.body.filter(isEarly)),
+    ...classes.map(({ declaration }) => declaration),
+  ];
 }
 
 function parentFor(candidate: Candidate, { index, chosen }: LiftContext): Parent | undefined {

@@ -51,6 +51,13 @@ export class Reach {
     for (const name of pending) this.follow(name, pending);
   }
 
+  /** Takes note that the stage constructs its clips, and that this code may run as it does. */
+  addConstruction(code: readonly Node[]): void {
+    const pending = [...this.registered];
+    for (const node of code) this.noteAll(node, pending);
+    for (const name of pending) this.follow(name, pending);
+  }
+
   private follow(name: string, pending: string[]): void {
     if (this.followed.has(name)) return;
     this.followed.add(name);

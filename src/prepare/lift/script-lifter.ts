@@ -1,4 +1,5 @@
 import type { Expression, Identifier, Node, ObjectExpression, Statement } from "../../parse/ast.js";
+import { cloneTree } from "../../parse/walk.js";
 import * as build from "../build.js";
 import { replaceItems } from "../comments.js";
 import { callIn, dottedName, lastName, receiverOf } from "../match.js";
@@ -14,6 +15,9 @@ import type { NameIndex } from "./name-index.js";
 import { isSelfExport } from "./obstacles.js";
 import { Reach } from "./reach.js";
 
+/** The most statements that a method may have and still be written twice in one class. */
+const LONGEST_COPY = 4;
+
 export interface LiftContext {
   index: NameIndex;
   chosen: Chosen;
@@ -24,21 +28,29 @@ export interface LiftContext {
 export class ScriptLifter {
   readonly builders = new Map<string, ClassBuilder>();
   private readonly index: NameIndex;
-  private readonly reach: Reach;
+  /** That of the classes of init scripts, and then that of the frame's own. */
+  private readonly reaches: Reach[];
+  private script!: Script;
 
   constructor(
-    private readonly runsOnce: boolean,
+    private readonly runsOnce: (script: Script) => boolean,
     private readonly context: LiftContext,
   ) {
     this.index = context.index;
-    this.reach = new Reach(context.index, context.chosen);
+    this.reaches = [new Reach(context.index, context.chosen)];
+  }
+
+  /** Between the init scripts and those of the first frame, its clips are constructed. */
+  enterFirstFrame(construction: readonly Node[]): void {
+    this.reaches[0].addConstruction(construction);
+    this.reaches.push(new Reach(this.index, this.context.chosen));
   }
 
   run(script: Script): void {
-    const { program } = script;
+    const { program } = (this.script = script);
     const candidates = [...this.context.chosen.values()].filter((candidate) => candidate.script === script);
     for (const each of candidates)
-      this.builders.set(each.name, new ClassBuilder(each, this.index, this.reach, this.runsOnce));
+      this.builders.set(each.name, new ClassBuilder(each, this.index, this.reaches.at(-1)!, this.runsOnce(script)));
     const sizes = new Map([...this.builders.values()].map((builder) => [builder, builder.members.length]));
     // A declared function exists from the start of its script.
     const early = candidates.filter(isHoisted).flatMap((each) => this.context.exposure.statementsFor(each));
@@ -46,7 +58,7 @@ export class ScriptLifter {
       const statement = item as Statement;
       const remains = this.lift(statement) ?? [statement];
       if (remains.length > 0 && !candidates.some(({ definition }) => definition.statement === statement))
-        this.reach.add(statement);
+        for (const reach of this.reaches) reach.add(statement);
       return remains;
     });
     program.body.unshift(...early);
@@ -106,22 +118,38 @@ export class ScriptLifter {
     }
     const slot = this.slotOf(target);
     if (!slot) return undefined;
+    // A frame that runs again sets its values again.
+    const isOfLaterScript = this.runsOnce(slot.builder.candidate.script) && !this.runsOnce(this.script);
+    if (isOfLaterScript && value.type !== "FunctionExpression") return undefined;
     if (!this.restatesClass(slot.builder, slot, value))
       return slot.builder.hoist(slot, value, statement) ? [] : undefined;
     slot.builder.absorb(statement);
     return [];
   }
 
-  /** In `p.onRelease = p.onReleaseOutside = function…`, the first name becomes the method and the others its aliases. */
+  /** In `p.onRelease = p.onReleaseOutside = function…`, the first name becomes the method, and the others copies or aliases. */
   private liftSharedMethod(
     { targets: [first, ...others], value }: Chain,
     statement: Statement,
   ): Statement[] | undefined {
     const slot = this.slotOf(first);
-    const isShared =
-      value.type === "FunctionExpression" && others.every((other) => this.slotOf(other)?.builder === slot?.builder);
-    if (!slot || !isShared || !slot.builder.hoist(slot, value, statement)) return undefined;
-    return others.map((other) => build.assign(other, build.path(other, slot.builder.pathOf(slot))));
+    if (!slot || value.type !== "FunctionExpression" || !others.every((other) => this.slotOf(other))) return undefined;
+    if (!slot.builder.hoist(slot, value, statement)) return undefined;
+    const keepsIdentity = [first, ...others].some((target) => this.hasIdentity(lastName(target)!));
+    return others.flatMap((other) => {
+      const own = this.slotOf(other)!;
+      const mayCopy = !keepsIdentity && (own.builder !== slot.builder || value.body.body.length <= LONGEST_COPY);
+      if (mayCopy && own.builder.hoist(own, cloneTree(value), statement)) return [];
+      return build.assign(other, build.path(other, slot.builder.pathOf(slot)));
+    });
+  }
+
+  /** Code compares a function of this name, or keeps something on it, and so could tell it from a copy. */
+  private hasIdentity(name: string): boolean {
+    return this.index.named(name).some(({ parent }) => {
+      if (parent?.type === "BinaryExpression") return true;
+      return parent?.type === "MemberExpression" && !/^(call|apply)$/.test(lastName(parent) ?? "");
+    });
   }
 
   private slotOf(target: Expression): (Slot & { builder: ClassBuilder }) | undefined {

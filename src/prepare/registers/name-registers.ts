@@ -1,8 +1,9 @@
+import { camelCase } from "../../collections.js";
 import type { Expression, FunctionNode, Node } from "../../parse/ast.js";
 import { isFunction } from "../../parse/nodes.js";
 import { someNode, walk } from "../../parse/walk.js";
 import { isBuiltInGlobal } from "../built-ins.js";
-import { isDynamicLookup, isString, lastName, memberName } from "../match.js";
+import { isDynamicLookup, isString, lastName, memberName, mentions } from "../match.js";
 import { declaredBy } from "../scopes.js";
 import { localsByFunction, REGISTER, rename, type Local } from "./locals.js";
 
@@ -22,7 +23,19 @@ const RESULTS: [callee: RegExp, name: string][] = [
   [/^getNextHighestDepth$/, "depth"],
 ];
 
-const NUMERIC_RESULTS = /^(?:Number|parseInt|parseFloat|int|random|round|floor|ceil|abs|min|max|sqrt|pow)$/;
+const NODE_LINKS = /^(?:firstChild|lastChild|nextSibling|previousSibling|childNode)$/;
+
+const ROLES: [members: RegExp, name: string][] = [
+  [/^(?:text|htmlText|textWidth|textHeight|setTextFormat|autoSize)$/, "field"],
+  [/^(?:gotoAndPlay|gotoAndStop|removeMovieClip|attachMovie|lineTo|hitTest|swapDepths|_[a-z]+)$/, "clip"],
+  [/^(?:attributes|childNodes|firstChild|nodeName|nodeValue)$/, "node"],
+  [/^(?:push|pop|shift|splice|sortOn)$/, "items"],
+  [/^(?:charAt|charCodeAt|substr|substring|split|toLowerCase)$/, "text"],
+];
+
+const NUMERIC_RESULTS = /^(?:Number|parseInt|parseFloat|random|abs|min|max|sqrt|pow)$/;
+
+const OPERATION_NAMES = new Map(Object.entries({ "/": "quotient", "*": "product", "%": "remainder" }));
 
 /** What some built-ins call their parameters. */
 const PARAMETERS: [callee: RegExp, names: string[]][] = [
@@ -79,14 +92,37 @@ function suggestions(local: Local): (string | undefined)[] {
   );
   const isReturned = local.uses.some(({ parent }) => parent.type === "ReturnStatement");
   const [value] = local.values;
+  // A register that walks on, or is used again for something else, is no longer what its first value was called.
+  const sources = new Set(
+    local.values.filter((one) => one.type !== "Literal" && !isSumOf(one, local.name)).map(sourceName),
+  );
+  const source = value && sources.size <= 1 ? sourceName(value) : undefined;
   const specific = [
-    value && sourceName(value),
+    source,
     ...destinations,
     ...local.uses.map(argumentName),
-    value && formulaName(value),
+    value && sources.size <= 1 ? formulaName(value) : undefined,
     isReturned ? "result" : undefined,
+    source && qualified(source, value),
   ].filter(Boolean);
-  return specific.length > 0 ? specific : local.values.map(kindName);
+  return [...specific, ...(specific.length > 0 ? [] : [...local.uses.map(roleName), ...local.values.map(kindName)])];
+}
+
+function isSumOf(value: Expression, name: string): boolean {
+  return value.type === "BinaryExpression" && mentions(value, name);
+}
+
+/** `barWidth` for `bar._width`, where `width` is taken. */
+function qualified(name: string, value: Expression): string | undefined {
+  const access = value.type === "CallExpression" ? value.callee : value;
+  const owner = access.type === "MemberExpression" ? lastName(access.object) : undefined;
+  return owner && !REGISTER.test(owner) ? camelCase(`${owner} ${name}`) : undefined;
+}
+
+/** What the members that are taken of it show it to be. */
+function roleName({ node, parent }: Local["uses"][number]): string | undefined {
+  const taken = parent.type === "MemberExpression" && parent.object === node ? memberName(parent) : undefined;
+  return ROLES.find(([members]) => members.test(taken ?? ""))?.[1];
 }
 
 function isCounter({ name, uses, values }: Local): boolean {
@@ -100,13 +136,23 @@ function isCounter({ name, uses, values }: Local): boolean {
 
 /** A name that the value itself offers: `this.speed`, `getBounds()`, `new TextFormat()`. */
 function sourceName(value: Expression): string | undefined {
-  if (value.type === "MemberExpression") return memberName(value);
+  if (value.type === "MemberExpression") {
+    const name = memberName(value) ?? singular(lastName(value.object));
+    return NODE_LINKS.test(name ?? "") ? "node" : name;
+  }
   if (value.type !== "NewExpression" && value.type !== "CallExpression") return undefined;
   const callee = lastName(value.callee) ?? "";
   if (value.type === "NewExpression") return callee === "Array" || callee === "Object" ? undefined : callee;
   return (
-    RESULTS.find(([pattern]) => pattern.test(callee))?.[1] ?? /^(?:get|create|make|find)([A-Z]\w*)/.exec(callee)?.[1]
+    RESULTS.find(([pattern]) => pattern.test(callee))?.[1] ??
+    /^(?:get|create|make|find|add|build|calc(?:ulate)?)([A-Z]\w*)/.exec(callee)?.[1]
   );
+}
+
+/** `enemy` for an element of `enemies` or `enemyList`. */
+function singular(list = ""): string | undefined {
+  const [, stem, ending] = /^(\w{3,}?)(ies|(?<![sui])s|List|Array|_array)$/.exec(list) ?? [];
+  return stem && !/(ch|sh|ss|x)e$|[mM]ov$/.test(stem) ? stem + (ending === "ies" ? "y" : "") : undefined;
 }
 
 function argumentName({ node, parent }: Local["uses"][number]): string | undefined {
@@ -133,7 +179,8 @@ function formulaName(value: Expression): string | undefined {
 function kindName(value: Expression): string | undefined {
   switch (value.type) {
     case "CallExpression":
-      return NUMERIC_RESULTS.test(lastName(value.callee) ?? "") ? "amount" : undefined;
+      if (/^(?:round|floor|ceil|int)$/.test(lastName(value.callee) ?? "")) return "rounded";
+      return NUMERIC_RESULTS.test(lastName(value.callee) ?? "") ? "num" : "result";
     case "ArrayExpression":
       return "items";
     case "NewExpression":
@@ -149,7 +196,7 @@ function kindName(value: Expression): string | undefined {
     case "BinaryExpression":
       if (/^[=!<>]=|^[<>]$/.test(value.operator)) return "flag";
       if (isString(value.left) || isString(value.right)) return "text";
-      return value.operator === "/" ? "ratio" : undefined;
+      return OPERATION_NAMES.get(value.operator);
     case "Literal":
       return isString(value) ? "text" : typeof value.value === "boolean" ? "flag" : undefined;
     default:

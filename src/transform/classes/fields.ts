@@ -76,7 +76,7 @@ export class Fields {
 
   lower(source: FieldDefinition): TsNode[] {
     const { info, cx } = this;
-    const { construction, loadOrder, report } = cx.analysis;
+    const { firstValues, loadOrder, report } = cx.analysis;
     const { name } = source.key;
     const found = (source.static ? info.statics : info.members).get(name);
     const field = found?.field === source ? found : undefined;
@@ -84,7 +84,7 @@ export class Fields {
     const stored = info.unit!.fieldValues.get(source);
     if (!stored) return declared;
     const isPlain = field && !loadOrder.mustWait(source) && field.overriders.every(({ kind }) => kind === "field");
-    if (isPlain && (source.static ? name !== "__proto__" : !construction.isShared(info, source))) {
+    if (isPlain && (source.static ? name !== "__proto__" : !firstValues.isShared(info, source))) {
       const before = constructsOwnClass(stored.right, info, cx) ? this.flush() : [];
       return [
         ...before,

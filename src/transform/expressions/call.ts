@@ -2,6 +2,7 @@ import { isHostClass } from "../../analyze/classes/builtins.js";
 import { Kind } from "../../analyze/contents/cell.js";
 import { THERE } from "../../analyze/presence.js";
 import { classOf, lastName, memberName, runtimeNameOf } from "../../analyze/syntax.js";
+import { isCreation } from "../../analyze/timelines/clip-calls.js";
 import { ANY, FUNCTION, isCallable, MIXED, type Type } from "../../analyze/types/type.js";
 import { array, call, cast, construct, member, object, type TsNode } from "../../emit/tree.js";
 import type { CallExpression, Expression, MemberExpression, NewExpression } from "../../parse/ast.js";
@@ -85,13 +86,15 @@ function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Con
   const result = call(method, lowerArguments(node, isLoose ? undefined : fn, cx), mayLackMethod);
   const type = cx.typeOf(node);
   const isRefined =
-    fn?.name === "attachMovie" && !fn.unit && isNarrowerClip(type) && node.parent?.type !== "ExpressionStatement";
+    fn?.member?.api && isCreation(node) && isNarrowerClip(type) && node.parent?.type !== "ExpressionStatement";
   return isRefined ? cast(result, typeText(type, cx)) : result;
 }
 
 function isNarrowerClip(type: Type): boolean {
   if (type.kind !== "instance") return false;
-  return isUndeclared(type.of) ? isNarrowerClip(type.of.base!.instanceType) : type.of.qualifiedName !== "MovieClip";
+  return isUndeclared(type.of)
+    ? isNarrowerClip(type.of.base!.instanceType)
+    : type.of.qualifiedName !== "MovieClip" && type.of.isA("MovieClip");
 }
 
 function lowerFunctionCall(node: CallExpression, callee: Expression, cx: Context): TsNode {

@@ -15,6 +15,7 @@ import type { Context } from "../context.js";
 import { choose } from "../probing.js";
 import { mayBeRemadeClip } from "./clip-identity.js";
 import { isShownMissing, lower, mayBeMissing } from "./expression.js";
+import { isStrictAlike } from "./strict-equality.js";
 import { lowerNumber, withDefault } from "./operators.js";
 import { provenType } from "./proof.js";
 
@@ -132,7 +133,7 @@ function lowerPlainEquality(operator: string, left: Expression, right: Expressio
   }
   return binary(
     comparable(left, a, [right], cx),
-    operator,
+    isLoose && isStrictAlike(left, right, cx) ? `${operator}=` : operator,
     isFreshObject(right) || isRuledOut(right, left) ? cast(b, "any") : b,
   );
 }

@@ -9,6 +9,7 @@ import type { Context } from "../context.js";
 import { lowerVariable } from "../timelines/self.js";
 import { restHoldsArguments, restName } from "../type-text.js";
 import { lower } from "./expression.js";
+import { mayThrowOnWrite, needsHelper } from "./member.js";
 
 export function lowerName(node: Identifier, cx: Context): TsNode {
   const ref = node.ref!;
@@ -83,7 +84,16 @@ export function atEachPlace(node: Expression, use: (place: Expression) => TsNode
       presence: Presence.there,
     });
     const { presence, parent, within } = node;
-    return use(Object.assign(boundMember(node, owner, node.name), { presence, ownPresence: presence, parent, within }));
+    const place = Object.assign(boundMember(node, owner, node.name), {
+      presence,
+      ownPresence: presence,
+      parent,
+      within,
+    });
+    // The runtime's helpers for members need the real owner.
+    const scope = cx.scopeObjects.get(node);
+    if (scope && !needsHelper(place, cx) && !mayThrowOnWrite(place, cx)) cx.standIns.set(owner, scope);
+    return use(place);
   }
   const chosen = candidates.reduceRight(
     (otherwise, place) =>

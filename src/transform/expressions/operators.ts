@@ -10,7 +10,9 @@ import { isShownMissing, lower, mayBeMissing } from "./expression.js";
 import { lowerJoined } from "./joining.js";
 import { provenType } from "./proof.js";
 
-const TEXT_OPERATORS = new Map(Object.entries({ add: "+", eq: "==", ne: "!=", lt: "<", le: "<=", gt: ">", ge: ">=" }));
+const TEXT_OPERATORS = new Map(
+  Object.entries({ add: "+", eq: "===", ne: "!==", lt: "<", le: "<=", gt: ">", ge: ">=" }),
+);
 const EXACT_HELPERS = new Map(Object.entries({ "-": "subtract", "*": "multiply", "/": "divide", "%": "modulo" }));
 
 export function lowerBinary({ operator, left, right }: BinaryExpression, cx: Context): TsNode {

@@ -1,4 +1,4 @@
-/** The modules that hold only types: the variables of each timeline that is no class, and what the program adds to built-ins. */
+/** The modules that hold only types: the variables of each timeline that is no class, the members of objects, and what the program adds to built-ins. */
 import { isHostClass } from "../../analyze/classes/builtins.js";
 import { append } from "../../collections.js";
 import type { ClassInfo, Member } from "../../analyze/model.js";
@@ -28,11 +28,11 @@ function asModule(body: TsNode[], cx: Context): TsNode[] {
 export const isInterface = ({ isClass, members }: ClassInfo): boolean => !isClass && members.size > 0;
 
 export function lowerTimelines(cx: Context): TsNode[] {
-  const { root, globals, ofSymbols, typesModule } = cx.analysis.timelines;
+  const { root, globals, ofSymbols, ofClips, typesModule } = cx.analysis.timelines;
   const merged = [root, globals]
     .filter(isInterface)
     .map((info) => braced([`interface ${info.name}`], lines(info.members.values(), cx)));
-  const own = ofSymbols
+  const own = ofClips
     .filter(isInterface)
     .map((info) =>
       spaced(
@@ -47,6 +47,19 @@ export function lowerTimelines(cx: Context): TsNode[] {
     .filter((info) => typesModule === RELEASED_TYPES_MODULE && !isInterface(info))
     .map((info) => spaced(line(`export type ${info.qualifiedName} = ${typeText(info.instanceType, cx)}`)));
   return asModule([...augmentation(`declare module "${RUNTIME}"`, merged), ...own, ...aliases], cx);
+}
+
+/** A member that the literal lacks is optional, since code adds it later. */
+export function lowerShapes(cx: Context): TsNode[] {
+  return cx.finish(
+    cx.analysis.namedShapes.map((shapes) => {
+      const members = [...shapes[0].members.values()].map(({ name, slot }) => {
+        const isGiven = shapes.every((shape) => shape.members.get(name)!.initialised);
+        return line(`${name}${isGiven ? "" : "?"}: ${typeText(slot.type, cx)}`);
+      });
+      return spaced(braced([`export interface ${shapes[0].name}`], members));
+    }),
+  );
 }
 
 export function lowerExtensions(cx: Context): TsNode[] {

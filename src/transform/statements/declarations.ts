@@ -1,7 +1,7 @@
 import type { Variable } from "../../analyze/model.js";
 import { classOf, isConstant, variableOf } from "../../analyze/syntax.js";
 import { ANY, isPrimitive } from "../../analyze/types/type.js";
-import { assign, declaration, declarator, id, statement, type TsNode } from "../../emit/tree.js";
+import { assign, binary, declaration, declarator, id, statement, type TsNode, value } from "../../emit/tree.js";
 import type { Expression, Identifier, Statement, VariableDeclaration } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { lowerAs } from "../expressions/expression.js";
@@ -42,12 +42,17 @@ export function lowerBindings(bindings: Binding[], cx: Context): TsNode[] {
 
 export function lowerAsAssignment({ name, init }: Binding, cx: Context): TsNode {
   const variable = variableOf(name)!;
-  return assign(id(cx.nameOf(variable)), lowerAs(init!, variable, cx));
+  return assign(id(cx.nameOf(variable)), lowerFirstValue(init!, variable, cx));
+}
+
+function lowerFirstValue(init: Expression, variable: Variable, cx: Context): TsNode {
+  const lowered = lowerAs(init, variable, cx);
+  return variable.isDefaulted ? binary(lowered, "??", value(0)) : lowered;
 }
 
 export function lowerDeclarator({ name, init, kind }: Binding, cx: Context): TsNode {
   const variable = variableOf(name)!;
-  const lowered = init && lowerAs(init, variable, cx);
+  const lowered = init && lowerFirstValue(init, variable, cx);
   const isEvident =
     init && (!variable.fixed || namesItsType(init)) && speaksForItself(init, lowered!, variable, kind === "const", cx);
   return declarator(cx.nameOf(variable), isEvident ? undefined : typeText(variable.type, cx), lowered);

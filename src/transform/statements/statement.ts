@@ -20,7 +20,7 @@ import { lowerFunctionDeclaration } from "../functions.js";
 import { scriptFunctionNames } from "../names.js";
 import { lowerVariable } from "../timelines/self.js";
 import { bindingsOf, lowerBindings, lowerHoisted } from "./declarations.js";
-import { assumingReceiver, type GuardedRun, guardedRunAt } from "./guarded-writes.js";
+import { assumingReceiver, type GuardedRun, guardedRunAt } from "./guarded-runs.js";
 import { withHalts } from "./halting.js";
 import { isHandOver, lowerHandOvers } from "./hand-over.js";
 import { labelled, lowerLoop } from "./loops.js";
@@ -49,12 +49,19 @@ export function lowerStatements(nodes: Statement[], cx: Context): TsNode[] {
   return lowered;
 }
 
+function lowerInRuns(nodes: Statement[], cx: Context): TsNode[] {
+  const lowered: TsNode[] = [];
+  for (let index = 0; index < nodes.length;) {
+    const run = guardedRunAt(nodes, index, cx);
+    lowered.push(...(run ? [lowerGuardedRun(run, cx)] : lowerStatement(nodes[index], cx)));
+    index += run?.statements.length ?? 1;
+  }
+  return lowered;
+}
+
 function lowerGuardedRun(run: GuardedRun, cx: Context): TsNode {
   const test = lower(run.receiver, cx);
-  const guarded = ifElse(
-    test,
-    block(assumingReceiver(run, () => run.statements.flatMap((node) => lowerStatement(node, cx)))),
-  );
+  const guarded = ifElse(test, block(assumingReceiver(run, () => lowerInRuns(run.statements, cx))));
   return withTrivia(guarded, { blankLineBefore: run.statements[0].trivia?.blankLineBefore });
 }
 
