@@ -110,7 +110,7 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
     ...new Set(extensions.map(({ owner }) => owner)),
   ];
   study(units, holders, world, knowledge);
-  world.lessons?.trustPresence(units);
+  world.lessons?.trustPresence(units, knowledge.flow);
   const conclusions = conclude(world, knowledge);
   reportFindings(world, knowledge.typing);
   return { ...world, ...knowledge, ...conclusions, extensions, hostOverrides: findHostOverrides(world) };

@@ -2,9 +2,11 @@
 export const THERE = 0;
 /** It comes from somewhere that the analysis cannot see: a caller outside, an array, an untyped object. */
 export const UNKNOWN = 1;
+/** Nothing shows that it is assigned, or placed on the stage, before it is read. */
+export const EARLY = 2;
 /** The code itself shows a way for it to be missing. */
-export const MISSING = 2;
-export type Level = typeof THERE | typeof UNKNOWN | typeof MISSING;
+export const MISSING = 3;
+export type Level = typeof THERE | typeof UNKNOWN | typeof EARLY | typeof MISSING;
 
 /**
  * A node in the graph of which values flow where. It starts as THERE and rises with its sources, so one walk over the
@@ -13,6 +15,7 @@ export type Level = typeof THERE | typeof UNKNOWN | typeof MISSING;
 export class Presence {
   static readonly there: Presence = new Presence(THERE, true);
   static readonly unknown: Presence = new Presence(UNKNOWN, true);
+  static readonly early: Presence = new Presence(EARLY, true);
   static readonly missing: Presence = new Presence(MISSING, true);
 
   private dependents?: Presence[];
@@ -24,10 +27,10 @@ export class Presence {
     private readonly settled: boolean = false,
   ) {}
 
-  /** Rises only for sources that are shown to be missing. */
+  /** Rises only for sources that are more than unknown. */
   static ofClearing(): Presence {
     const presence = new Presence();
-    presence.threshold = MISSING;
+    presence.threshold = EARLY;
     return presence;
   }
 

@@ -205,7 +205,7 @@ export class Timelines {
       const alsoPrototype = member.owner.prototypal && member.owner.heirs.some((heir) => heir.prototypal);
       member.placed = true;
       member.initialised = permanent && isEverywhere && !alsoPrototype;
-      if (!member.initialised) member.slot.presence.admit(Presence.missing);
+      if (!member.initialised) member.slot.presence.admit(Presence.early);
     }
   }
 

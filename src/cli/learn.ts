@@ -15,7 +15,7 @@ async function act(command: Command): Promise<boolean> {
   }
   for (const exception of exceptions) tell(printable(exception));
   const name = printable(displayPath(profile));
-  const counts = `${plural(learned.helpers, "helper")}, ${plural(learned.types, "type")}, ${plural(learned.present, "value")} never missing`;
+  const counts = `${plural(learned.helpers, "helper")}, ${plural(learned.types, "type")}, ${plural(learned.present, "value")} never missing, ${plural(learned.scopes, "name")} of one scope`;
   tell(ok ? `Wrote ${name}: ${counts}.` : `Nothing was learned, and ${name} was not written.`);
   return ok;
 }

@@ -1,13 +1,13 @@
 /** Turns what the probes saw into the entries of a profile. */
 import type { Analysis } from "../analyze/analyze.js";
 import type { Slot } from "../analyze/model.js";
-import { UNKNOWN } from "../analyze/presence.js";
 import { ANY, join, NOTHING, type Type } from "../analyze/types/type.js";
 import { append, getOrCreate } from "../collections.js";
 import type { Expression } from "../parse/ast.js";
 import { helperEntry } from "../profile/lessons.js";
 import { findPassages, type Passage, quote, spotOf } from "../profile/passages.js";
-import type { FunctionRecord, Profile } from "../profile/profile.js";
+import { type FunctionRecord, isDifference, type Profile } from "../profile/profile.js";
+import { isOnlySuspected } from "../profile/suspicions.js";
 import { nameOfType, typeNamed } from "../profile/type-names.js";
 import { isGuarded, untypedSlotOf } from "../transform/probing.js";
 import type { Probe, Probes } from "./probes.js";
@@ -32,7 +32,7 @@ export class Conclusions {
   addHelpers(): this {
     for (const { question, node, differed } of this.probes.all) {
       const spot = this.spots.get(spotOf(node));
-      if (!spot || !differed || question === "value" || question === "method") continue;
+      if (!spot || !differed || !isDifference(question)) continue;
       const record = this.recordOf(spot.passage);
       record.helpers = [...new Set(record.helpers).add(helperEntry(question, spot.node))];
     }
@@ -40,32 +40,49 @@ export class Conclusions {
   }
 
   addPresence(): this {
-    const spots = new Map<Passage, Map<string, number[]>>();
-    const missing = new Set(this.probes.all.filter(({ wasMissing }) => wasMissing).map(({ node }) => spotOf(node)));
-    for (const { node, hasRun } of this.probes.all) {
-      const spot = spotOf(node);
-      const passage = this.spots.get(spot)?.passage;
-      if (
-        !passage ||
-        !hasRun ||
-        missing.has(spot) ||
-        node.presence?.level !== UNKNOWN ||
-        !isGuarded(node, this.analysis)
-      )
-        continue;
-      const code = quote(node);
-      append(
-        getOrCreate(spots, passage, () => new Map()),
-        code,
-        passage.spotsOf(code).indexOf(spot) + 1,
-      );
+    const { analysis, probes } = this;
+    const missing = new Set(probes.all.filter(({ wasMissing }) => wasMissing).map(({ node }) => spotOf(node)));
+    const present = probes.all.filter(
+      ({ question, node, hasRun }) =>
+        question !== "scope" &&
+        hasRun &&
+        !missing.has(spotOf(node)) &&
+        isOnlySuspected(node, analysis.flow) &&
+        isGuarded(node, analysis),
+    );
+    for (const [passage, nodes] of this.byPassage(present)) this.habitsOf(passage).present = passage.list(nodes);
+    return this;
+  }
+
+  addScopes(): this {
+    const choices = new Map<string, Probe[]>();
+    for (const probe of this.probes.all) {
+      const [choice, ...others] = probe.kinds;
+      if (probe.question === "scope" && choice && others.length === 0) append(choices, choice as string, probe);
     }
-    for (const [passage, codes] of spots) {
-      this.habitsOf(passage).present = [...codes].map(([code, numbers]) =>
-        passage.spotsOf(code).length > 1 ? `${code} #${[...new Set(numbers)].sort((a, b) => a - b).join(",")}` : code,
-      );
+    for (const [choice, probes] of choices) {
+      for (const [passage, nodes] of this.byPassage(probes))
+        (this.habitsOf(passage).scopes ??= {})[choice] = passage.list(nodes);
     }
     return this;
+  }
+
+  /** Carries over what the program was converted with. */
+  keepScopes(earlier: Profile | undefined): this {
+    for (const [file, records] of earlier?.files ?? []) {
+      for (const [name, { hash, scopes }] of records)
+        if (scopes) Object.assign(this.recordOf({ file, name }), { hash, scopes });
+    }
+    return this;
+  }
+
+  private byPassage(probes: Probe[]): Map<Passage, Expression[]> {
+    const nodes = new Map<Passage, Expression[]>();
+    for (const { node } of probes) {
+      const passage = this.spots.get(spotOf(node))?.passage;
+      if (passage) append(nodes, passage, node);
+    }
+    return nodes;
   }
 
   /** One place is enough to name a variable or a member, however many read it. */
@@ -106,7 +123,7 @@ export class Conclusions {
     return [...kinds].map((kind) => typeNamed(nameOf(kind), this.analysis.classes) ?? ANY).reduce(join, NOTHING);
   }
 
-  private recordOf({ file, name }: Passage): FunctionRecord {
+  private recordOf({ file, name }: Pick<Passage, "file" | "name">): FunctionRecord {
     return getOrCreate(
       getOrCreate(this.profile.files, file, () => new Map<string, FunctionRecord>()),
       name,

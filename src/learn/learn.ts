@@ -30,7 +30,7 @@ export interface LearnResult {
   /** The exceptions that the program did not catch, each once. */
   exceptions: string[];
   /** How many entries of each kind the profile has. */
-  learned: { helpers: number; types: number; present: number };
+  learned: { helpers: number; types: number; present: number; scopes: number };
 }
 
 /** Plays the program headless and writes what it saw to the profile, as `as2ts learn` does. */
@@ -41,17 +41,20 @@ export async function learn({ helpersOnly, ...given }: LearnOptions): Promise<Le
   if (statOf(path)?.size) readProfile(path);
   const school = new School({ ...options, exact: false }, dirname(path));
 
-  // A type changes which helpers and guards the code has, so those are learned from the code with its types.
-  let seen = await school.play();
-  if (seen && !helpersOnly) {
-    const typed = seen.addSeenTypes().profile;
-    if (typed.files.size > 0) seen = (await school.play(typed))?.addTakenTypes();
-    seen?.addPresence();
-  }
-  const profile = seen?.addHelpers().profile;
+  const profile = helpersOnly ? (await school.play())?.addHelpers().profile : await learnAll(school);
   if (profile) writeProfile(path, profile);
   const { findings, exceptions } = school;
   return { ok: profile !== undefined, profile: path, findings, exceptions: [...exceptions], learned: sizeOf(profile) };
+}
+
+/** Where names live decides what can be typed, and types decide which helpers and guards the code has. */
+async function learnAll(school: School): Promise<Profile | undefined> {
+  let seen = await school.play();
+  const scoped = seen?.addScopes().profile;
+  if (scoped?.files.size) seen = (await school.play(scoped))?.keepScopes(scoped);
+  const typed = seen?.addSeenTypes().profile;
+  if (sizeOf(typed).types > 0) seen = (await school.play(typed))?.keepScopes(scoped).addTakenTypes();
+  return seen?.addPresence().addHelpers().profile;
 }
 
 class School {
@@ -112,6 +115,7 @@ function sizeOf(profile: Profile | undefined): LearnResult["learned"] {
   return {
     helpers: records.flatMap(({ helpers = [] }) => helpers).length,
     types: records.flatMap(({ types = {} }) => Object.keys(types)).length,
+    scopes: records.flatMap(({ scopes = {} }) => Object.values(scopes).flat()).length,
     present: records.flatMap(({ present = [] }) => present).length,
   };
 }

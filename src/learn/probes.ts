@@ -1,12 +1,13 @@
 /** The places of a program that are watched while it plays, and what is seen there. The converted code calls it. */
 import { getOrCreate } from "../collections.js";
 import type { Expression } from "../parse/ast.js";
+import { scopeEntry } from "../profile/lessons.js";
 import { spotOf } from "../profile/passages.js";
 import type { Difference } from "../profile/profile.js";
 import { KeyOrders } from "./key-orders.js";
 
-/** `value`: what it is. `method`: whether its receiver has it. */
-export type Question = Difference | "value" | "method";
+/** `value`: what it is. `method`: whether its receiver has it. `scope`: which object has the name. */
+export type Question = Difference | "value" | "method" | "scope";
 
 export interface Probe {
   question: Question;
@@ -16,7 +17,7 @@ export interface Probe {
   hasRun: boolean;
   wasMissing: boolean;
   differed: boolean;
-  /** The `typeof` of each primitive and function, and the prototype of each object. */
+  /** The `typeof` of each primitive and function, and the prototype of each object; or the scopes that had the name. */
   kinds: Set<unknown>;
 }
 
@@ -55,6 +56,11 @@ export class Probes {
   method(id: number, receiver: unknown, name: string): unknown {
     if (receiver != null) this.value(id, (receiver as Record<string, unknown>)[name]);
     return receiver;
+  }
+
+  scope(id: number, hasMember: (object: unknown, name: string) => boolean, name: string, ...objects: unknown[]): void {
+    const index = objects.findIndex((object) => hasMember(object, name));
+    this.all[id].kinds.add(scopeEntry(index < 0 ? objects.length : index, objects.length + 1));
   }
 
   /** Goes on with Flash's result, so that the play stays on its course whatever JavaScript would have done. */

@@ -1,22 +1,34 @@
 /** A profile, laid over the program as it is now. */
 import { join } from "node:path";
+import type { Flow } from "../analyze/flow/context.js";
 import type { Unit } from "../analyze/model.js";
-import { Presence, UNKNOWN } from "../analyze/presence.js";
-import { isCallee } from "../analyze/syntax.js";
 import type { Type } from "../analyze/types/type.js";
 import type { World } from "../analyze/world.js";
 import { getOrCreate } from "../collections.js";
 import { learnedHelper, outdatedProfile } from "../diagnostics/profile.js";
-import type { Expression, Node, Span } from "../parse/ast.js";
+import type { Expression, Identifier, Span } from "../parse/ast.js";
 import { displayPath } from "../project/paths.js";
 import { findPassages, type Passage, quote, quoteInUse, spotOf, withoutSpace } from "./passages.js";
 import { type Difference, DIFFERENCES, type FunctionRecord, type Profile } from "./profile.js";
+import { liftSuspicions } from "./suspicions.js";
 import { typeNamed } from "./type-names.js";
 
 /** How a profile names a place that needs a helper. */
 export function helperEntry(difference: Difference, node: Expression): string {
   const isOperand = difference === "number" || difference === "text" || difference === "truth";
   return `${difference}: ${isOperand ? quoteInUse(node) : quote(node)}`;
+}
+
+/** How a profile names one of the objects in which a name is looked for, from the innermost `with` outwards. */
+export function scopeEntry(index: number, count: number): string {
+  return `${index + 1} of ${count}`;
+}
+
+function settleScope(name: Identifier, choice: string): void {
+  if (name.ref?.kind !== "scoped") return;
+  const places = [...name.ref.candidates, name.ref.fallback];
+  const fallback = places.find((_, index) => scopeEntry(index, places.length) === choice);
+  if (fallback) name.ref = { kind: "scoped", candidates: [], fallback };
 }
 
 export class Lessons {
@@ -48,27 +60,9 @@ export class Lessons {
     return this.types.size > 0 ? this.types.get(spotOf(node)) : undefined;
   }
 
-  /** Lifts a suspicion at the very place where a play never met a missing value. It goes on nowhere else. */
-  trustPresence(units: Unit[]): void {
-    if (this.present.size === 0) return;
-    for (const { nodes } of units) {
-      const trusted = new Set<Node>();
-      for (const node of nodes.toReversed()) {
-        if (node.presence?.level !== UNKNOWN) continue;
-        const inner = node.type === "MemberExpression" ? node.object : node.type === "CallExpression" && node.callee;
-        const isSeen = this.present.has(spotOf(node));
-        if (!isSeen && !(inner && trusted.has(inner))) continue;
-        if (isSeen) node.ownPresence &&= Presence.there;
-        // Of a method, a play tells only that a receiver which is there has it.
-        const restsOnInner = inner && node.ownPresence && (!isSeen || isCallee(node));
-        node.presence = restsOnInner
-          ? Presence.either(node.ownPresence!, inner.presence ?? Presence.there)
-          : isSeen
-            ? Presence.there
-            : node.presence;
-        trusted.add(node);
-      }
-    }
+  trustPresence(units: Unit[], flow: Flow): void {
+    if (this.present.size > 0)
+      for (const { nodes } of units) liftSuspicions(nodes, (node) => this.present.has(spotOf(node)), flow);
   }
 
   /** Gives the entries whose code is gone. */
@@ -90,13 +84,17 @@ export class Lessons {
   }
 
   /** What values were like says nothing once any of the function's code has changed. */
-  private takeHabits({ hash, present = [], types = {} }: FunctionRecord, passage: Passage | undefined): string[] {
+  private takeHabits(
+    { hash, present = [], scopes = {}, types = {} }: FunctionRecord,
+    passage: Passage | undefined,
+  ): string[] {
     if (hash === undefined) return [];
     if (passage?.hash !== hash) return ["the types and guards that were learned"];
-    for (const entry of present) {
-      const [, code, numbers] = /^(.*?)(?: #([\d,]+))?$/s.exec(entry)!;
-      const spots = passage.spotsOf(code);
-      for (const number of numbers?.split(",") ?? ["1"]) this.present.add(spots[Number(number) - 1]);
+    for (const spot of passage.spotsIn(present)) this.present.add(spot);
+    for (const [choice, names] of Object.entries(scopes)) {
+      const spots = new Set(passage.spotsIn(names));
+      for (const node of passage.nodes)
+        if (node.type === "Identifier" && spots.has(spotOf(node))) settleScope(node, choice);
     }
     for (const [code, name] of Object.entries(types)) {
       const type = typeNamed(name, this.world.classes);

@@ -10,9 +10,17 @@ import { slashed } from "../project/paths.js";
 
 const LONGEST_QUOTE = 100;
 
-/** The same for all the nodes that the binder made of one piece of source. */
-export function spotOf({ sourceFile, start, end }: Span): string {
-  return `${start}:${end}:${sourceFile.path}`;
+type Place = Span & { parent?: Node };
+
+/** The binder makes `timeline.a.b` of the path `a:b`, all in one span. How many members are taken of this part. */
+function depthInSpan({ parent, start, end }: Place): number {
+  const isImplied = parent?.type === "MemberExpression" && parent.start === start && parent.end === end;
+  return isImplied ? depthInSpan(parent) + 1 : 0;
+}
+
+/** The same for a node and for those that stand in for it. */
+export function spotOf(node: Place): string {
+  return `${node.start}:${node.end}:${depthInSpan(node)}:${node.sourceFile.path}`;
 }
 
 /** Code counts as unchanged where only its layout has changed. */
@@ -22,11 +30,12 @@ export function withoutSpace(code: string): string {
 
 const textOf = ({ sourceFile, start, end }: Span): string => sourceFile.text.slice(start, end);
 
-export function quote(node: Span): string {
+/** A `^` stands for the object that the code takes its last name from, without writing it. */
+export function quote(node: Place): string {
   const dense = withoutSpace(textOf(node));
-  return dense.length > LONGEST_QUOTE
-    ? `${dense.slice(0, 60)}…${hashOf(dense).slice(0, 8)}`
-    : textOf(node).replace(/\s+/g, " ");
+  const isLong = dense.length > LONGEST_QUOTE;
+  const code = isLong ? `${dense.slice(0, 60)}…${hashOf(dense).slice(0, 8)}` : textOf(node).replace(/\s+/g, " ");
+  return "^".repeat(depthInSpan(node)) + code;
 }
 
 /** An operand with the operation that it belongs to, since `x` alone may stand in many. */
@@ -54,6 +63,22 @@ export class Passage {
     const roots = this.nodes.filter(({ parent, implied }) => !implied && !(parent && isExpression(parent)));
     const inOrder = new Map(roots.sort((a, b) => a.start - b.start).map((root) => [spotOf(root), root]));
     return hashOf(withoutSpace([...inOrder.values()].map(ownText).join(";"))).slice(0, 8);
+  }
+
+  /** Names some of the passage's places: `code`, or `code #1,3` where it has that code several times. */
+  list(nodes: Expression[]): string[] {
+    const numbers = new Map<string, number[]>();
+    for (const node of nodes) append(numbers, quote(node), this.spotsOf(quote(node)).indexOf(spotOf(node)) + 1);
+    return [...numbers].map(([code, some]) =>
+      this.spotsOf(code).length > 1 ? `${code} #${[...new Set(some)].sort((a, b) => a - b).join(",")}` : code,
+    );
+  }
+
+  spotsIn(list: string[]): string[] {
+    return list.flatMap((entry) => {
+      const [, code, numbers = "1"] = /^(.*?)(?: #([\d,]+))?$/s.exec(entry)!;
+      return numbers.split(",").flatMap((number) => this.spotsOf(code)[Number(number) - 1] ?? []);
+    });
   }
 
   /** The spots at which this code stands, in their order. */

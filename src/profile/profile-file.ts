@@ -17,6 +17,7 @@ const record = z.strictObject({
   helpers: z.array(helper).optional(),
   hash: z.string().optional(),
   present: z.array(z.string()).optional(),
+  scopes: z.record(z.string(), z.array(z.string())).optional(),
   types: z.record(z.string(), z.string()).optional(),
 });
 const schema = z.strictObject({
@@ -39,10 +40,11 @@ export function readProfile(path: string): Profile {
 
 /** Sorted throughout, and one fact a line, so that a diff shows what was learned. */
 export function writeProfile(path: string, { files }: Profile): void {
-  const ordered = ({ helpers, hash, present, types }: FunctionRecord): FunctionRecord => ({
+  const ordered = ({ helpers, hash, present, scopes, types }: FunctionRecord): FunctionRecord => ({
     helpers: helpers?.toSorted(),
     hash,
     present: present?.toSorted(),
+    scopes: scopes && sorted(Object.entries(scopes), (names) => names.toSorted()),
     types: types && sorted(Object.entries(types), (type) => type),
   });
   const contents = { version, files: sorted(files, (records) => sorted(records, ordered)) };

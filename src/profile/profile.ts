@@ -20,6 +20,8 @@ export interface FunctionRecord {
   hash?: string;
   /** Values that were never missing. Where the code occurs several times, the numbers after a `#` say which. */
   present?: string[];
+  /** Names that are looked up as the code runs, by the one object that always had them: `1 of 2` is the inner. */
+  scopes?: Record<string, string[]>;
   /** The one type that a value of type `any` always had. */
   types?: Record<string, string>;
 }
@@ -29,4 +31,8 @@ export interface Profile {
   folder: string;
   /** By file, and then by function. */
   files: Map<string, Map<string, FunctionRecord>>;
+}
+
+export function isDifference(word: string): word is Difference {
+  return Object.hasOwn(DIFFERENCES, word);
 }

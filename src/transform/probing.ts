@@ -1,13 +1,13 @@
 /** Where a profile chooses between plain JavaScript and a helper, and how `learn` watches those places. */
 import type { Analysis } from "../analyze/analyze.js";
 import type { Slot } from "../analyze/model.js";
-import { UNKNOWN } from "../analyze/presence.js";
 import { classOf, isCallee, isConstant, isReceiver, isWritten, memberName } from "../analyze/syntax.js";
 import { ANY } from "../analyze/types/type.js";
-import { arrow, call, id, member, type TsNode, value } from "../emit/tree.js";
+import { arrow, call, id, member, sequence, type TsNode, value } from "../emit/tree.js";
 import type { Probe } from "../learn/probes.js";
-import type { Expression, Span } from "../parse/ast.js";
+import type { Expression, Identifier, MemberExpression, Span } from "../parse/ast.js";
 import type { Difference } from "../profile/profile.js";
+import { asWritten, isOnlySuspected } from "../profile/suspicions.js";
 import type { Context } from "./context.js";
 import { lower } from "./expressions/expression.js";
 
@@ -48,7 +48,7 @@ export function choose({ difference, at, operands, plain, exact, counts }: Choic
   if (isInsideProbe || (difference !== "equality" && operands.every(isConstant))) return plain();
 
   // `lower` watches all but what is also assigned to.
-  const values = operands.map((operand) => watched(operand, lower(operand, cx), cx, isWritten(operand)));
+  const values = operands.map((operand) => watched(operand, lower(operand, cx), cx, isWritten(asWritten(operand))));
   const names = operands.map((_, index) => id(`operand$${index}`));
   for (const [index, name] of names.entries()) cx.standIns.set(operands[index], parameters.add(name) && name);
   const forms = [plain, exact].map((form) => arrow(form(), names));
@@ -77,25 +77,36 @@ export function keysOf(object: TsNode, cx: Context): TsNode {
 }
 
 /** While learning: the expression, with probes for what is not known of its value. */
-export function watched(node: Expression, lowered: TsNode, cx: Context, isRead = !isWritten(node)): TsNode {
+export function watched(node: Expression, lowered: TsNode, cx: Context, isRead = !isWritten(asWritten(node))): TsNode {
   const { probes } = cx.analysis;
-  if (!probes || !isRead || node.type === "Super" || (node.type === "MemberExpression" && isCallee(node)))
+  if (!probes || !isRead || node.type === "Super" || (node.type === "MemberExpression" && isCallee(asWritten(node))))
     return lowered;
   let result = node.type === "ObjectExpression" && node.grows ? probeCall("keyOrders.dictionary", lowered) : lowered;
-  if ((node.presence?.level === UNKNOWN && isGuarded(node, cx.analysis)) || untypedSlotOf(node, cx.analysis))
+  if ((isOnlySuspected(node, cx.analysis.flow) && isGuarded(node, cx.analysis)) || untypedSlotOf(node, cx.analysis))
     result = probeCall("value", value(probes.place("value", node)), result);
   const { parent } = node;
-  const isOfMethod = parent?.type === "MemberExpression" && isReceiver(node) && isCallee(parent) && !parent.computed;
-  return isOfMethod && parent.presence?.level === UNKNOWN
+  const isOfMethod =
+    parent?.type === "MemberExpression" && isReceiver(node) && isCallee(asWritten(parent)) && !parent.computed;
+  return isOfMethod && isOnlySuspected(parent, cx.analysis.flow)
     ? probeCall("method", value(probes.place("method", parent)), result, value(memberName(parent)!))
     : result;
 }
 
+/** While learning: the use of a name that is looked up in `candidates` first, after a probe of which has it. */
+export function watchedLookUp(name: Identifier, candidates: MemberExpression[], use: TsNode, cx: Context): TsNode {
+  const { probes } = cx.analysis;
+  if (!probes) return use;
+  const objects = candidates.map(({ object }) => lower(object, cx));
+  const probe = value(probes.place("scope", name));
+  return sequence([probeCall("scope", probe, cx.runtime("hasMember"), value(name.name), ...objects), use]);
+}
+
 /** Whether the output has more to write here if the value may be missing. */
 export function isGuarded(node: Expression, { options }: Analysis): boolean {
-  const parent = node.parent;
+  const use = asWritten(node);
+  const { parent } = use;
   if (!parent) return false;
-  if (isReceiver(node) || isCallee(node) || parent.type === "WithStatement") return true;
+  if (isReceiver(use) || isCallee(use) || parent.type === "WithStatement") return true;
   if (parent.type === "CallExpression")
     return (
       parent.callee.type === "MemberExpression" &&

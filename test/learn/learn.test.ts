@@ -148,3 +148,27 @@ test("the commands share a profile, and refuse one that is missing, newer or som
   });
   expect((await command("check", "p.json")).stdout).toMatch(/main\.as:1:32 info learned-helper/);
 });
+
+test("a name inside `with` goes to the object that always had it, and what is only assigned late loses its guard", async () => {
+  const program = await learned(
+    {
+      "main.as": `function start() { state = {lives: 3}; createEmptyMovieClip("shield", 1); }
+      function step(object) {
+        with (object) { x += speed; either++; if (x > 100) unplayed++; }
+        trace(state.lives + " " + shield._x);
+        if (object.x > 100) shield.removeMovieClip();
+      }
+      onEnterFrame = function () { start(); step(all[0]); step(all[1]); trace(all[0].x + " " + either + " " + all[1].either); };
+      var speed = 2, either = 0, unplayed = 0, all = [{x: 1}, {x: 5, either: 7}], other = {speed: 1, unplayed: 1};`,
+    },
+    { frames: 2 },
+  );
+  expect((await program.convert({ profile: undefined })).code).toContain("this.state?.lives");
+  const { code } = await program.convert();
+  expect(code).toMatch(/object\)?\.x \+= this\.speed/);
+  for (const kept of [/"either"|\w\.either\+\+/, /this\.state\.lives/, /this\.shield\?\._x/])
+    expect(code).toMatch(kept);
+  expect(Object.values(JSON.parse(program.text()).files["main.as"].step.scopes).flat()).toEqual(["x #1,2", "speed"]);
+  expect(await program.run()).toEqual(["3 0", "3 0", "3 1 8"]);
+  expect(await typeErrors((await writeModules({ folder: program.folder }, program.options)).folder)).toEqual([]);
+});

@@ -84,9 +84,10 @@ function presenceOfMember(member: Member, node: MemberExpression, flow: Flow): P
   if (member.api) return member.slot.presence;
   if (member.kind === "accessor" && !member.getter && !member.overridden) return Presence.missing;
   if (member.owner.kind === "external") return member.kind === "method" ? Presence.there : Presence.unknown;
-  if (member.kind === "field" && !isInitialisedFor(member, node.within!.unit!, flow.world) && !isSetUpFor(member, node))
-    return Presence.missing;
-  return [member, ...member.overriders].map(({ slot }) => slot.presence).reduce(Presence.either);
+  const isEarly =
+    member.kind === "field" && !isInitialisedFor(member, node.within!.unit!, flow.world) && !isSetUpFor(member, node);
+  const stored = [member, ...member.overriders].map(({ slot }) => slot.presence).reduce(Presence.either);
+  return isEarly ? Presence.either(Presence.early, stored) : stored;
 }
 
 /** Every member of a removed clip reads as undefined, but for its methods. */

@@ -1,5 +1,5 @@
 /** A removed clip makes no children. */
-import type { Expression } from "../../parse/ast.js";
+import type { Expression, MemberExpression } from "../../parse/ast.js";
 import { Origins } from "../origins.js";
 import { isMemberNamed, memberName, runtimeNameOf } from "../syntax.js";
 import type { Call, Typing } from "../types/typing.js";
@@ -26,8 +26,19 @@ export class RemovedParents {
     if (parent!.type === "ExpressionStatement" || runtimeNameOf(callee.object)) return false;
     if (this.world.options.exact) return true;
     if (state.facts.get(pathOf(callee.object)?.key ?? "")?.child) return false;
+    return this.mayBeRemoved(callee.object);
+  }
+
+  /** Whether the code shows a way for the clip to be removed. */
+  mayBeRemoved(clip: Expression): boolean {
     const removed = (this.removed ??= this.findRemoved());
-    return removed.size > 0 && this.identify(callee.object).some((mark) => removed.has(mark));
+    return removed.size > 0 && this.identify(clip).some((mark) => removed.has(mark));
+  }
+
+  /** The same for a child, whose name goes with it. A variable would go on holding the removed clip. */
+  isRemovedByName(child: MemberExpression): boolean {
+    const sources = [...(this.typing.slotOf(child)?.sources ?? [])];
+    return !sources.some(({ parent }) => parent!.type === "AssignmentExpression") && this.mayBeRemoved(child);
   }
 
   private findRemoved(): Set<unknown> {

@@ -124,7 +124,7 @@ export function noteCreation({ parent, name, depth }: CreatedChild, presence: Pr
   if (!base || !name) return;
   // A variable of the name comes before the child, even while it holds nothing.
   const named = Presence.either(presence, flow.hiding(name));
-  flow.state.set({ path: pathBelow(base, name, true), presence: named, fallback: Presence.missing, child: { depth } });
+  flow.state.set({ path: pathBelow(base, name, true), presence: named, fallback: Presence.early, child: { depth } });
 }
 
 /** A call may store whatever is ever stored under the names that it assigns; unseen code, clear what some code clears. */

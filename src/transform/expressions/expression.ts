@@ -1,6 +1,6 @@
 import { STRINGS } from "../../analyze/contents/cell.js";
 import { isFreshObject } from "../../analyze/syntax.js";
-import { MISSING, THERE } from "../../analyze/presence.js";
+import { EARLY, THERE } from "../../analyze/presence.js";
 import {
   areRelated,
   FUNCTION,
@@ -159,5 +159,5 @@ export function mayBeMissing(node: Expression): boolean {
 
 /** The code itself shows a way for the value to be missing. */
 export function isShownMissing(node: Expression): boolean {
-  return node.presence?.level === MISSING;
+  return node.presence !== undefined && node.presence.level >= EARLY;
 }

@@ -1,4 +1,4 @@
-import { member as boundMember, literal, runtimeCall } from "../../analyze/bound.js";
+import { member as boundMember, literal, type Reference, runtimeCall } from "../../analyze/bound.js";
 import type { FunctionInfo } from "../../analyze/model.js";
 import { Presence } from "../../analyze/presence.js";
 import { isMemberNamed } from "../../analyze/syntax.js";
@@ -6,6 +6,7 @@ import { ANY } from "../../analyze/types/type.js";
 import { cast, conditional, id, member, type TsNode, value } from "../../emit/tree.js";
 import type { Expression, Identifier } from "../../parse/ast.js";
 import type { Context } from "../context.js";
+import { watchedLookUp } from "../probing.js";
 import { lowerVariable } from "../timelines/self.js";
 import { restHoldsArguments, restName } from "../type-text.js";
 import { lower } from "./expression.js";
@@ -76,7 +77,15 @@ export function atEachPlace(node: Expression, use: (place: Expression) => TsNode
   if (node.type !== "Identifier" || node.ref?.kind !== "scoped") return use(node);
   const meant = cx.analysis.typing.meaningOf(node);
   if (meant) return use(meant);
-  const { candidates, fallback } = node.ref;
+  return watchedLookUp(node, node.ref.candidates, lookUp(node, node.ref, use, cx), cx);
+}
+
+function lookUp(
+  node: Identifier,
+  { candidates, fallback }: Reference & { kind: "scoped" },
+  use: (place: Expression) => TsNode,
+  cx: Context,
+): TsNode {
   if (fallback.type === "MemberExpression") {
     const scopes = [...candidates, fallback].map((place) => place.object);
     const owner = Object.assign(runtimeCall(node, "owner", literal(node, node.name), ...scopes), {
