@@ -6,6 +6,7 @@ import { validate } from "./project/config/read-config.js";
 import { configSchema } from "./project/config/schema.js";
 import { convert as convertProject, type ConvertOptions, type ConvertResult } from "./project/convert.js";
 import { resolve as resolveFile, type ResolveOptions, type ResolveResult } from "./project/resolve.js";
+import type { VerifyOptions, VerifyResult } from "./verify/verify.js";
 
 /** `more` are the options that a command takes beyond those of the config. */
 function checkOptions(options: unknown, more: z.ZodRawShape, required: z.ZodRawShape = {}): void {
@@ -39,4 +40,12 @@ export async function resolve(options: ResolveOptions): Promise<ResolveResult> {
 export async function learn(options: LearnOptions): Promise<LearnResult> {
   checkOptions(options, { helpersOnly: z.boolean() });
   return learnProject(options);
+}
+
+/** Plays the port beside the original SWF, as `as2ts verify` does. */
+export async function verify(options: VerifyOptions): Promise<VerifyResult> {
+  const [count, flag, path] = [z.int().min(1), z.boolean(), z.string()];
+  const counts = { seconds: count, every: count, seed: z.int().min(0) };
+  checkOptions(options, { ...counts, effects: flag, keepGoing: flag, report: path, cache: path, onPlayed: z.function() });
+  return (await import("./verify/verify.js")).verify(options);
 }

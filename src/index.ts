@@ -1,4 +1,4 @@
-export { check, convert, resolve, learn } from "./api.js";
+export { check, convert, resolve, learn, verify } from "./api.js";
 export type { CheckOptions, CheckResult } from "./check/check.js";
 export type { ModuleStatus } from "./check/examine.js";
 export type { Severity } from "./diagnostics/diagnostic.js";
@@ -11,4 +11,4 @@ export type { FileChanges } from "./project/output/output-update.js";
 export type { Progress } from "./project/progress.js";
 export type { ResolveOptions, ResolveResult } from "./project/resolve.js";
 export { UsageError } from "./project/usage-error.js";
-export { verify, type PlayResult, type VerifyOptions, type VerifyResult } from "./verify/verify.js";
+export type { PlayResult, VerifyOptions, VerifyResult } from "./verify/verify.js";

@@ -21,6 +21,8 @@ const ARRAY_CHANGERS = new Set(["push", "pop", "shift", "unshift", "splice", "re
 const REMOVERS = new Set(["removeMovieClip", "unloadMovie"]);
 /** Stands for the output of `trace`, among the names that code writes. */
 const OUTPUT = "<trace>";
+/** Stands for the generator of random numbers. Under a play, which number goes where must be as in Flash. */
+const RANDOM = "<random>";
 const DEEPEST_CALL = 3;
 
 interface Assigned {
@@ -69,11 +71,12 @@ export class Effects {
         const fn = node.within!;
         for (const target of calls.of(node).targets) append(callers, target, fn);
         if (REMOVERS.has(lastName(node.callee) ?? "")) fn.mayRemoveClip = this.removesClips = true;
+        fn.drawsRandom ||= lastName(node.callee) === "random";
         fn.hasEffects ||= this.callsOutside(node);
       }
       for (const node of unit.writes) node.within!.hasEffects ||= !isPrivate(writtenBy(node)!, node.within!);
     }
-    for (const trait of ["hasEffects", "mayRemoveClip"] as const) {
+    for (const trait of ["hasEffects", "mayRemoveClip", "drawsRandom"] as const) {
       const pending = [...callers.keys()].filter((fn) => fn[trait]);
       for (const fn of pending) {
         for (const caller of callers.get(fn) ?? []) {
@@ -88,7 +91,7 @@ export class Effects {
   hasEffects(node: Expression): boolean {
     return (
       !isFunction(node) &&
-      someOwn(node, (inner) => writtenBy(inner) !== undefined || (isCall(inner) && this.callHasEffects(inner)))
+      someOwn(node, (inner) => writtenBy(inner) !== undefined || (isCall(inner) && (this.callHasEffects(inner) || this.drawsRandom(inner))))
     );
   }
 
@@ -154,6 +157,10 @@ export class Effects {
     return footprints.some(({ writes }) => [...writes].some((name) => users.get(name)! > 1));
   }
 
+  private drawsRandom(node: Call): boolean {
+    return lastName(node.callee) === "random" || this.calls.of(node).targets.some((fn) => fn.drawsRandom);
+  }
+
   /** It calls code that the analysis cannot see, and that is not known to be harmless. */
   private callsOutside(node: Call): boolean {
     if (node.type === "CallExpression" && node.castTo) return false;
@@ -185,6 +192,7 @@ export class Effects {
         if (written) footprint.writes.add(written);
         if (!isCall(node)) return;
         if (runtimeNameOf(node.callee) === "trace") footprint.writes.add(OUTPUT);
+        if (this.drawsRandom(node)) footprint.writes.add(RANDOM);
         const callee = depth < DEEPEST_CALL ? this.typing.calleeOf(node) : undefined;
         if (!callee?.node || seen.has(callee)) return;
         seen.add(callee);

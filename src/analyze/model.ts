@@ -129,6 +129,7 @@ export class FunctionInfo {
   open = false;
   /** Calling it can change something that outlives the call. */
   hasEffects = false;
+  drawsRandom = false;
   mayRemoveClip = false;
 
   constructor(

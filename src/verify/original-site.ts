@@ -1,9 +1,7 @@
-import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { uncompressedMovie } from "../assets/swf/container.js";
 import { packageFile } from "../project/package-files.js";
 import { findStaticFile } from "../../templates/static-file.js";
-import { disguiseFontAliases } from "./font-aliases.js";
+import { movieForRuffle } from "./movie-for-ruffle.js";
 import type { Site } from "./sealed-server.js";
 
 const rufflePath = "/@as2ts/ruffle";
@@ -24,12 +22,6 @@ export function movieUrl(swf: string): string {
 export function findIn(folders: string[], path: string): { file: string } | undefined {
   const file = folders.map((folder) => findStaticFile(folder, path)).find(Boolean);
   return file === undefined ? undefined : { file };
-}
-
-function movieForRuffle(swf: string): Uint8Array {
-  const movie = uncompressedMovie(readFileSync(swf));
-  disguiseFontAliases(movie, movie.toString("latin1"));
-  return movie;
 }
 
 /** Ruffle with the SWF, and the files that the movie may load. `onLoad` hears when it gets one. */

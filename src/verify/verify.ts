@@ -15,6 +15,7 @@ import { errorDescriber } from "../run/describe-error.js";
 import { cachedPlayer } from "./cached-player.js";
 import { Explorer } from "./explorer.js";
 import { judge, type Contest, type Script, type Verdict } from "./judge.js";
+import { movieForRuffle } from "./movie-for-ruffle.js";
 import { movieUrl, originalSite, ruffleDriver } from "./original-site.js";
 import { PagePlayer, PlayerFailure, type Player } from "./page-player.js";
 import type { PageSetup } from "./page/protocol.js";
@@ -78,7 +79,8 @@ function originalOpener(subject: Subject, browser: Browser, setup: PageSetup): (
   const open = (): Player => new PagePlayer(browser, site, setup);
   if (given.cache === undefined) return open;
 
-  const files = [swf, ruffleDriver(), join(ruffleFolder, "package.json")].map((file) => hashOf(readFileSync(file)));
+  const tools = [ruffleDriver(), join(ruffleFolder, "package.json")].map((file) => readFileSync(file));
+  const files = [movieForRuffle(swf), ...tools].map(hashOf);
   const key = JSON.stringify([files, setup, browser.version(), Intl.DateTimeFormat().resolvedOptions().timeZone]);
   const cache = { folder: resolve(given.cache), key, fps: setup.fps, isRepeatable: () => !hasReadFile };
   return () => cachedPlayer(open(), cache);

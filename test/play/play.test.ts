@@ -89,6 +89,21 @@ describe("run --play", () => {
     expect(await runScript(movie, options)).toEqual(trace);
   });
 
+  test("random numbers are drawn in Flash's order, also for a call or a write that goes nowhere", async () => {
+    const source = `
+      function roll() { return random(1000); }
+      function pair(a, b) { return a + " " + b; }
+      trace([random(1000), random(1000)].join(" "));
+      trace(pair(roll(), roll()));
+      var gone = _root["no" + "clip"];
+      gone._x = Math.random();
+      gone.gotoAndStop(roll());
+      trace(roll());`;
+    const { below } = flashRandom(() => 1181908800000);
+    const [a, b, c, d, , , e] = Array.from({ length: 7 }, () => below(1000));
+    expect(await runScript(source, { play: playFile([]) })).toEqual([`${b} ${a}`, `${d} ${c}`, `${e}`]);
+  });
+
   test("a missing play is wrong usage", async () => {
     const folder = makeFolder({ "a.as": "trace(1);" });
     const { status, stderr } = await as2ts(["run", "a.as", "--play", "none.json"], folder);

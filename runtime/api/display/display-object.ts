@@ -9,11 +9,11 @@ import { highQuality, setHighQuality, setQuality } from "../../core/display/qual
 import { settings } from "../../core/settings.js";
 import { stage } from "../../core/display/stage-state.js";
 import { dotPath, isWithin, rootOf, slashPath } from "../../core/display/addresses.js";
-import { roundToTwips } from "../../core/geometry/geometry.js";
 import type { MovieClip } from "./movie-clip.js";
 import { NODE, type DisplayNode } from "../../core/display/node.js";
 import { changePrototype } from "./prototypes.js";
-import { localPointer, poseOf, setPose } from "../../core/display/transform.js";
+import { scriptedPointer, poseOf, setPose } from "../../core/display/transform.js";
+import { viewMatrix } from "../../core/display/viewport.js";
 
 /** NaN stands for a value that a display property refuses. */
 function propertyNumber(value: unknown): number {
@@ -180,14 +180,14 @@ export abstract class DisplayObject extends FlashObject {
 
   /** The pointer in its own coordinates. */
   get _xmouse(): number {
-    return (this[NODE] && roundToTwips(localPointer(this[NODE]).x)) as number;
+    return (this[NODE] && scriptedPointer(this[NODE], viewMatrix().a).x) as number;
   }
 
   set _xmouse(_: number) {}
 
   /** The pointer in its own coordinates. */
   get _ymouse(): number {
-    return (this[NODE] && roundToTwips(localPointer(this[NODE]).y)) as number;
+    return (this[NODE] && scriptedPointer(this[NODE], viewMatrix().a).y) as number;
   }
 
   set _ymouse(_: number) {}

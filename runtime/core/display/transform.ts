@@ -6,6 +6,7 @@ import {
   includeBounds,
   invert,
   isEmpty,
+  roundToEven,
   roundToTwips,
   transformPoint,
   type Affine,
@@ -81,6 +82,15 @@ function toLocal(node: DisplayNode, x: number, y: number): Position {
 
 export function localPointer(node: DisplayNode): Position {
   return toLocal(node, stage.mouseX, stage.mouseY);
+}
+
+/** `_xmouse` and `_ymouse`. Flash measures them from the pixel of the screen that is nearest to the node's origin. */
+export function scriptedPointer(node: DisplayNode, zoom: number): Position {
+  const matrix = globalMatrix(node);
+  const onPixel = (at: number): number => roundToEven(roundToTwips(at) * zoom) / zoom;
+  const inverse = invert({ ...matrix, tx: onPixel(matrix.tx), ty: onPixel(matrix.ty) }) ?? identity();
+  const { x, y } = transformPoint({ ...inverse, tx: 0, ty: 0 }, stage.mouseX, stage.mouseY);
+  return { x: roundToTwips(roundToTwips(x) + inverse.tx), y: roundToTwips(roundToTwips(y) + inverse.ty) };
 }
 
 /** Of a node with its children, where `matrix` leads from the node's coordinates to those wanted. */

@@ -57,6 +57,10 @@ export function truncateToTwips(pixels: number): number {
   return (twips < 2147483648 && twips > -2147483649 ? twips | 0 : -2147483648) / 20;
 }
 
+export function roundToEven(value: number): number {
+  return Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
+}
+
 export function roundToTwips(pixels: number): number {
   return Math.round(pixels * 20) / 20 + 0;
 }

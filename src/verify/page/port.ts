@@ -56,7 +56,7 @@ async function draw(): Promise<void> {
 }
 
 confineToPage();
-Object.assign(refinements, { crispLines: false, sealedSeams: false });
+Object.assign(refinements, { crispLines: false, sealedSeams: false, smoothingByQuality: false });
 addEventListener("error", ({ error }) => reportError(error));
 addEventListener("unhandledrejection", ({ reason }) => reportError(reason));
 

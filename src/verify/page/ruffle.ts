@@ -7,6 +7,7 @@ import type { Message } from "../../play/compare-messages.js";
 import { FORCED_FRAME_RATE, RuffleClock } from "./ruffle-clock.js";
 import { drawGlyphsAsText, usePortFonts } from "./ruffle-fonts.js";
 import { ruffleInput } from "./ruffle-input.js";
+import { straightenAlpha } from "./straight-alpha.js";
 import { confineToPage, keepPicture, sendPicture, stageElement } from "./surroundings.js";
 import { installVirtualAudio } from "./virtual-audio.js";
 
@@ -106,7 +107,10 @@ confineToPage();
 // Ruffle moves the page's focus in real time. It is told once that it has the focus, and keeps it.
 HTMLElement.prototype.focus = () => {};
 usePortFonts();
-if (!effects) drawGlyphsAsText();
+if (!effects) {
+  drawGlyphsAsText();
+  straightenAlpha();
+}
 Object.assign(window, { RufflePlayer: { config: { polyfills: false } } });
 
 window.as2ts = {

@@ -4,10 +4,12 @@ import type { ImageNode } from "../../../core/display/image-node.js";
 import { tintRaster } from "../../../core/pixels/color.js";
 import type { Surface } from "../../../core/pixels/surface.js";
 import { stage } from "../../../core/display/stage-state.js";
+import { settings } from "../../../core/settings.js";
 import { setTransform, writeRaster, type Context } from "./canvas.js";
 import { opacityOf, sameTint, withoutOpacity } from "./colors.js";
 import { imagePixels, loadImage, type Picture } from "./image-files.js";
 import { noteSource, type Pass } from "./pass.js";
+import { refinements } from "./refinements.js";
 
 interface Copy {
   context: Context;
@@ -44,6 +46,7 @@ export function pictureOf(pass: Pass, source: ImageSource, tint: Tint): Picture 
 
 /** Flash leaves enlarged pixels square unless it is asked to smooth them. */
 export function setSmoothing(context: Context, smooth: boolean, { a, b, c, d }: Affine): void {
+  if (!refinements.smoothingByQuality) return void (context.imageSmoothingEnabled = smooth && settings.swfVersion >= 8);
   const { quality } = stage;
   const shrunk = Math.abs(a * d - b * c) < 1;
   context.imageSmoothingEnabled = quality === "BEST" || (quality !== "LOW" && (smooth || shrunk));

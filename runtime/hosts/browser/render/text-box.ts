@@ -1,9 +1,5 @@
-import type { Position } from "../../../core/geometry/geometry.js";
+import { roundToEven, type Position } from "../../../core/geometry/geometry.js";
 import type { TextNode } from "../../../core/text/text-node.js";
-
-function roundToEven(value: number): number {
-  return Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
-}
 
 /** Flash puts an upright box on whole pixels, by one rule for device fonts and by another for embedded ones. */
 function snapped(start: number, end: number, embedFonts: boolean): [start: number, end: number] {
