@@ -46,6 +46,13 @@ export async function learn(options: LearnOptions): Promise<LearnResult> {
 export async function verify(options: VerifyOptions): Promise<VerifyResult> {
   const [count, flag, path] = [z.int().min(1), z.boolean(), z.string()];
   const counts = { seconds: count, every: count, seed: z.int().min(0) };
-  checkOptions(options, { ...counts, effects: flag, keepGoing: flag, report: path, cache: path, onPlayed: z.function() });
+  checkOptions(options, {
+    ...counts,
+    effects: flag,
+    keepGoing: flag,
+    report: path,
+    cache: path,
+    onPlayed: z.function(),
+  });
   return (await import("./verify/verify.js")).verify(options);
 }

@@ -91,7 +91,11 @@ export class Effects {
   hasEffects(node: Expression): boolean {
     return (
       !isFunction(node) &&
-      someOwn(node, (inner) => writtenBy(inner) !== undefined || (isCall(inner) && (this.callHasEffects(inner) || this.drawsRandom(inner))))
+      someOwn(
+        node,
+        (inner) =>
+          writtenBy(inner) !== undefined || (isCall(inner) && (this.callHasEffects(inner) || this.drawsRandom(inner))),
+      )
     );
   }
 

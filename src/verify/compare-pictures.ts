@@ -19,8 +19,9 @@ export interface Mismatch {
 const colorTolerance = 24;
 /** Of a channel's mean over the pixel and its neighbours. */
 const meanTolerance = 16;
-/** Fewer differing pixels than this, each next to another, are noise. */
-const smallestPatch = 4;
+/** Fewer differing pixels than this, each next to another, are noise. Where two edges meet, faint ones come in rows. */
+const smallestPatch = { stark: 4, faint: 24 };
+const starkContrast = 80;
 /** One pixel, blurred over two, beside the edge of a glyph. */
 const widestCaret = 3;
 
@@ -74,6 +75,12 @@ function areaOf(pixels: number[], width: number): Area {
   return { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
 }
 
+function isNoticeable(patch: number[], a: Picture, b: Picture): boolean {
+  const isStark = (pixel: number): boolean =>
+    [0, 1, 2].some((channel) => Math.abs(a.data[pixel * 4 + channel] - b.data[pixel * 4 + channel]) >= starkContrast);
+  return patch.length >= smallestPatch.faint || patch.filter(isStark).length >= smallestPatch.stark;
+}
+
 /** Each player blinks the caret in its own time. */
 function isCaret({ x, y, width }: Area, field: Area | undefined): boolean {
   const isWithin = (at: number, start: number, length: number): boolean => at >= start && at <= start + length;
@@ -106,7 +113,7 @@ export function comparePictures(original: Picture, port: Picture, editedField?: 
   const patches: number[][] = [];
   for (const pixel of suspects) patches.push(takePatch(suspects, pixel, width));
   const pixels = patches
-    .filter((patch) => patch.length >= smallestPatch && !isCaret(areaOf(patch, width), editedField))
+    .filter((patch) => isNoticeable(patch, original, port) && !isCaret(areaOf(patch, width), editedField))
     .flat();
   if (pixels.length === 0) return undefined;
   return { pixels: pixels.length, area: areaOf(pixels, width), picture: marked(original, pixels) };

@@ -68,7 +68,8 @@ describe("run --play", () => {
     setInterval(function () { ticks++; }, 10);
     Mouse.addListener({ onMouseWheel: function (lines) {
       trace([lines, held, ticks, new Date().getTime()]);
-      trace([random(1000), Math.random()]);
+      var die = random(1000);
+      trace([die, Math.random()]);
     } });`;
   const steps = [
     { wait: 100 },
