@@ -1,5 +1,5 @@
 import type { Character, ImageCharacter, SoundCharacter } from "../../runtime/core/library/model.js";
-import { skippedAsset } from "../diagnostics/assets.js";
+import { skippedAsset, soundNeedsFfmpeg } from "../diagnostics/assets.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { FileNames } from "./file-names.js";
 import type { AssetFile, ScriptPlace } from "./imported-movie.js";
@@ -15,6 +15,8 @@ export interface MediaCharacter<Kind extends ImageCharacter | SoundCharacter = I
   character: Kind extends unknown ? Omit<Kind, "url"> : never;
   extension: string;
   contents: Uint8Array;
+  /** The contents are only a stand-in, since ffmpeg is not there to decode them. */
+  needsFfmpeg?: boolean;
 }
 
 /** A SWF's own ids have 16 bits, so the sounds made from streams are numbered from here. */
@@ -61,10 +63,13 @@ export class Catalog {
     this.characters.set(id, { ...({ type: character.type, ...linkage } as Character), ...character });
   }
 
-  defineMedia(id: number, { character, extension, contents }: MediaCharacter): void {
+  defineMedia(id: number, { character, extension, contents, needsFfmpeg }: MediaCharacter): void {
     if (this.characters.has(id)) return;
     this.define(id, { ...character, url: "" });
     Object.assign(this.characters.get(id)!, { url: this.addFile(id, extension, contents) });
+    if (!needsFfmpeg) return;
+    this.files.at(-1)!.isStandIn = true;
+    this.diagnostics.push(soundNeedsFfmpeg({ path: this.path }, describeSymbol(this.ref(id))));
   }
 
   /** Adds the file of a character that is defined, and returns its URL. */

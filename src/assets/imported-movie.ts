@@ -7,6 +7,8 @@ export interface AssetFile {
   /** Relative, with forward slashes. No two paths differ only by case. */
   path: string;
   contents: Uint8Array | string;
+  /** It does not replace a file that the output already has. */
+  isStandIn?: boolean;
 }
 
 /** Where the movie has bytecode, which only source can replace. */

@@ -45,6 +45,20 @@ export const skippedAsset = defineDiagnostic(
   }),
 );
 
+export const soundNeedsFfmpeg = defineDiagnostic(
+  {
+    code: "sound-needs-ffmpeg",
+    severity: "warning",
+    explanation:
+      "Nellymoser and Speex sounds are decoded with ffmpeg. Without it the port keeps the file that it has for such a " +
+      "sound, or else gets silence of the same length.",
+  },
+  (symbol: string) => ({
+    message: `The sound of ${symbol} was not decoded: ffmpeg, which reads Nellymoser and Speex, is not on PATH.`,
+    fix: "Install ffmpeg and convert again.",
+  }),
+);
+
 export const scriptWithoutSource = defineDiagnostic(
   {
     code: "script-without-source",

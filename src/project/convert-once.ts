@@ -57,6 +57,8 @@ export async function convertOnce(
     },
     compiled: project.compiled,
     dependencies: [...project.dependencies, ...written.dependencies],
-    isRepeatable: written.diagnostics.every(({ code }) => lastingCodes.has(code)),
+    isRepeatable:
+      !project.stage.files.some(({ isStandIn }) => isStandIn) &&
+      written.diagnostics.every(({ code }) => lastingCodes.has(code)),
   };
 }

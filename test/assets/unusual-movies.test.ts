@@ -1,9 +1,11 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { compress } from "lzma1";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { flvTags } from "../../runtime/core/formats/flv.js";
 import { importMovie } from "../../src/assets/import-movie.js";
+import { convert } from "../../src/project/convert.js";
 import { tone } from "../media/files.js";
 import { makeFolder } from "../support/folders.js";
 import { bytes, Code, imported, movie, place, shape, showFrame, tag, u16, u32 } from "./swf-writer.js";
@@ -65,7 +67,7 @@ describe.each([
   ["Nellymoser", ["-c:a", "nellymoser", "-ar", "8000"]],
   ["Speex", ["-c:a", "libspeex", "-ar", "16000"]],
   ["Speex", ["-c:a", "libspeex", "-ar", "16000", "-frames_per_packet", "3"]],
-])("a %s sound (%j)", (codec, options) => {
+])("a %s sound (%j)", (_, options) => {
   const packets = Array.from(flvTags(tone(1, "tone.flv", ...options)))
     .filter(({ isScript }) => !isScript)
     .map(({ whole }) => whole.subarray(11, -4));
@@ -83,8 +85,14 @@ describe.each([
     expect(Math.abs(2 * cycles - 440)).toBeLessThan(10);
   });
 
-  it("is reported without ffmpeg", () => {
+  it("is reported without ffmpeg, and keeps the file that was made with it", async () => {
+    const folder = makeFolder({ "movie.swf": movie([sound, showFrame]) });
+    const options = { input: join(folder, "movie.swf"), out: join(folder, "out"), format: false };
+    await convert(options);
+    rmSync(join(options.out, ".as2ts"), { recursive: true });
     vi.stubEnv("PATH", makeFolder());
-    expect(imported([sound]).messages[0]).toMatch(new RegExp(`${codec}.*ffmpeg`));
+    const { findings, files } = await convert(options);
+    expect(findings.map(({ code }) => code)).toEqual(["sound-needs-ffmpeg"]);
+    expect([...files.written, ...files.deleted]).toEqual([]);
   });
 });

@@ -40,7 +40,7 @@ export function readSound(stream: MovieStream, budget: Budget): MediaCharacter<S
   stream.skip(2); // The id.
   const format = toFormat(stream.readUint8());
   const samples = stream.readUint32LE();
-  if (format.coding !== Coding.mp3) return toWav(format, decode(format, [stream.tailBytes()], samples, budget));
+  if (format.coding !== Coding.mp3) return decode(format, [stream.tailBytes()], samples, budget);
   const skipped = stream.readSint16LE();
   return toSound(format, "mp3", stream.tailBytes(), samples, skipped);
 }
@@ -57,7 +57,7 @@ export function readStreamFormat(body: Uint8Array): StreamFormat {
 /** Makes one sound of the bodies of SoundStreamBlocks. */
 export function joinBlocks(format: StreamFormat, blocks: Uint8Array[], budget: Budget): MediaCharacter<SoundCharacter> {
   if (format.coding !== Coding.mp3) {
-    return toWav(format, decode(format, blocks, format.samplesPerBlock, budget));
+    return decode(format, blocks, format.samplesPerBlock, budget);
   }
   // Each block starts with its count of samples and a hint for seeking.
   const filled = blocks.filter((block) => block.length > 4);
@@ -66,10 +66,17 @@ export function joinBlocks(format: StreamFormat, blocks: Uint8Array[], budget: B
   return toSound(format, "mp3", frames, samples, format.skippedSamples);
 }
 
-function decode(format: Format, blocks: Uint8Array[], samplesPerBlock: number, budget: Budget): Uint8Array {
+function decode(
+  format: Format,
+  blocks: Uint8Array[],
+  samplesPerBlock: number,
+  budget: Budget,
+): MediaCharacter<SoundCharacter> {
   const speech = SPEECH_CODECS[format.coding];
-  if (speech) return decodeSpeech(speech, format.flags, blocks, budget);
-  return Buffer.concat(blocks.map((block) => decodeBlock(format, block, samplesPerBlock, budget)));
+  if (!speech)
+    return toWav(format, Buffer.concat(blocks.map((block) => decodeBlock(format, block, samplesPerBlock, budget))));
+  const { pcm, needsFfmpeg } = decodeSpeech(speech, format.flags, blocks, budget);
+  return { ...toWav(format, pcm), needsFfmpeg };
 }
 
 function decodeBlock(

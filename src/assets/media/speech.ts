@@ -25,8 +25,14 @@ export const SPEECH_CODECS: Partial<Record<number, SpeechCodec>> = {
 
 const FFMPEG_ARGUMENTS = "-loglevel error -f flv -i pipe:0 -ac 1 -f s16le pipe:1".split(" ");
 
-/** Decodes to 16-bit mono samples. `flags` is the byte that states a sound's format, in a SWF and in an FLV alike. */
-export function decodeSpeech(codec: SpeechCodec, flags: number, blocks: Uint8Array[], budget: Budget): Uint8Array {
+export interface Speech {
+  /** 16-bit mono. Without ffmpeg it is silence of the same length, so that the library comes out the same. */
+  pcm: Uint8Array;
+  needsFfmpeg: boolean;
+}
+
+/** `flags` is the byte that states a sound's format, in a SWF and in an FLV alike. */
+export function decodeSpeech(codec: SpeechCodec, flags: number, blocks: Uint8Array[], budget: Budget): Speech {
   const packets = blocks.flatMap((block) => codec.split(block));
   if (packets.length === 0) throw new Unusable(`its ${codec.name} data is damaged`);
   const length = 2 * codec.samplesPerPacket * packets.length;
@@ -37,11 +43,9 @@ export function decodeSpeech(codec: SpeechCodec, flags: number, blocks: Uint8Arr
     packets.map((data, index) => ({ milliseconds: index * 50, prefix: [flags], data })),
   );
   const { error, status, stdout } = spawnSync("ffmpeg", FFMPEG_ARGUMENTS, { input, maxBuffer: 2 * length + 0x10000 });
-  if ((error as NodeJS.ErrnoException | undefined)?.code === "ENOENT") {
-    throw new Unusable(`it is compressed with ${codec.name}, and ffmpeg, which decodes that, is not on PATH`);
-  }
-  if (status !== 0) throw new Unusable(`ffmpeg could not decode its ${codec.name} data`);
-  return stdout;
+  const needsFfmpeg = (error as NodeJS.ErrnoException | undefined)?.code === "ENOENT";
+  if (!needsFfmpeg && status !== 0) throw new Unusable(`ffmpeg could not decode its ${codec.name} data`);
+  return { pcm: needsFfmpeg ? Buffer.alloc(length) : Buffer.concat([stdout], length), needsFfmpeg };
 }
 
 const NELLYMOSER_BLOCK = 64;

@@ -88,21 +88,18 @@ export async function writeProject(project: Project, out: string, options: Write
   const media = mediaOf(project, report);
   const videos = await playableVideos(media, project.stage, folder, { dryRun: options.dryRun, report });
   const generated = [...(await outputFiles(project)), ...(style?.files ?? []), ...mediaCopies(media), ...videos.made];
-  const wanted = generated.filter((file) => !wouldDisplacePort(file, folder));
+  const standIns = project.stage.files.flatMap(({ path, isStandIn }) => (isStandIn ? `public/${path}` : []));
+  const kept = [...videos.kept, ...standIns.filter((path) => folder.manifest.has(path) && folder.read(path))];
+  const wanted = generated.filter((file) => !wouldDisplacePort(file, folder) && !kept.includes(file.path));
   const [files, maps] = project.options.sourceMaps
     ? (await import("./source-maps.js")).withSourceMaps(wanted, project, update)
     : [wanted, []];
-  const orphans = new Orphans(
-    update,
-    new Set([...[...files, ...maps].map(({ path }) => path), ...videos.kept]),
-    report,
-  );
+  const orphans = new Orphans(update, new Set([...[...files, ...maps].map(({ path }) => path), ...kept]), report);
 
   const held = newlyBroken.length > 0 ? filesToHold(project, folder, newlyBroken, sourceHash) : undefined;
-  for (const path of [...(held ?? []), ...videos.kept])
-    for (const one of [path, ...conflictFiles(path)]) update.leave(one);
+  for (const path of [...(held ?? []), ...kept]) for (const one of [path, ...conflictFiles(path)]) update.leave(one);
   update.changes.held.push(...[...(held ?? [])].filter((path) => folder.manifest.has(path)));
-  update.changes.unchanged.push(...videos.kept);
+  update.changes.unchanged.push(...kept);
 
   const isUrgent = (file: OutputFile): boolean =>
     "text" in file && (file.sources ?? []).some((source) => options.urgent?.has(resolve(source)));
