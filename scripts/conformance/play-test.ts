@@ -1,10 +1,12 @@
 /** A process that plays the tests that it is sent, and answers each with its first difference. */
-import { existsSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { resolveOptions } from "../../src/project/options.js";
 import { loadProject } from "../../src/project/project.js";
 import { bundleProject } from "../../src/run/bundle.js";
 import { playHeadless } from "../../src/run/headless-movie.js";
+import { convertLoadedMovies } from "./loaded-movies.js";
 import { linesOf, RuffleTest } from "./ruffle-test.js";
 
 export interface Trial {
@@ -22,10 +24,14 @@ async function mismatch({ folder, scripts, exact, verbose }: Trial): Promise<str
   const project = await loadProject(
     await resolveOptions({ config: false, input: scripts ?? assets, assets, frames: test.frames, exact }),
   );
+  const site = mkdtempSync(join(tmpdir(), "as2ts-loaded-"));
+  await convertLoadedMovies(folder, site, exact);
+  project.options.movieFolders.push(site);
   const errors = project.diagnostics().flatMap(({ severity, message }) => (severity === "error" ? message : []));
   const traced: string[] = [];
   const listener = { onTrace: (line: string) => traced.push(line), onError: (error: string) => errors.push(error) };
   await playHeadless(project, await bundleProject(project), listener, test.score(project.stage.settings.fps));
+  rmSync(site, { recursive: true });
 
   const { expected } = test;
   const actual = linesOf(traced.join("\n"));

@@ -93,6 +93,33 @@ export async function bundleProject(project: Project, out?: string): Promise<Bun
   return { code: textOf(".js"), sourceMap: textOf(".map"), ...(out && { isFromFolder: true }) };
 }
 
+/** The module that another movie's `loadMovie` fetches, with the library in it. */
+export async function bundleLoadable(project: Project): Promise<string> {
+  const library = `export const library = ${JSON.stringify(project.stage.library)};`;
+  const { outputFiles } = await build({
+    entryPoints: ["./movie.js"],
+    bundle: true,
+    write: false,
+    format: "cjs",
+    target: "es2022",
+    banner: { js: "export default (flash) => { const module = { exports: {} }, require = () => flash;" },
+    footer: { js: "return module.exports.movie; };" },
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: compilerOptions.useDefineForClassFields } },
+    logLevel: "silent",
+    plugins: [
+      {
+        name: "loadable movie",
+        setup(bundler) {
+          bundler.onResolve({ filter: /^#flash$/ }, () => ({ external: true }));
+          bundler.onLoad({ filter: /^library\.ts$/, namespace }, () => ({ contents: library }));
+        },
+      },
+      inMemory(project, undefined),
+    ],
+  }).catch(asBundleError);
+  return outputFiles[0].text;
+}
+
 /** The output path that a source map's entry stands for. */
 export function modulePathOf(mappedSource: string): string {
   return mappedSource.replace(`${namespace}:`, "");
