@@ -1,7 +1,7 @@
 export { callFrame } from "./display/frame-reference.js";
 export { toggleHighQuality } from "./display/quality.js";
 export { ifMade, isRemoved, wasJustRemoved } from "./display/removed.js";
-export { findTarget, getVariable, setVariable, targetPath } from "./display/targets.js";
+export { clipOr, findTarget, getVariable, setVariable, targetPath } from "./display/targets.js";
 export { stopDrag } from "./input/drag.js";
 export { registerClass } from "./library/class-registry.js";
 export type { ButtonCharacter, ClipCharacter, FontCharacter, Frame, Library, MorphCharacter } from "./library/model.js";

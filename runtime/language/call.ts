@@ -33,7 +33,7 @@ export function callWith(callee: unknown, self: unknown, args: unknown[]): any {
   if (callee === Number) return args.length > 0 ? toNumber(args[0]) : 0;
   if (callee === Boolean) return args.length > 0 ? toBoolean(args[0]) : undefined;
   if (callee === Object || callee === Array) return construct(callee, ...args);
-  if (self === undefined && callee.prototype instanceof Date) return toText(Reflect.construct(callee, []));
+  if (callee.prototype instanceof Date && !(self instanceof Date)) return toText(Reflect.construct(callee, []));
   runConstructor(callee, self, ...args);
   return undefined;
 }

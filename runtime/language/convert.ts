@@ -12,7 +12,7 @@ export function toNumber(value?: unknown): number {
   if (typeof value === "boolean") return value ? 1 : 0;
   if (value == null) return settings.swfVersion < 7 ? 0 : NaN;
   const primitive = toPrimitive(value);
-  return isObject(primitive) ? NaN : toNumber(primitive);
+  return isObject(primitive) ? (settings.swfVersion < 5 ? 0 : NaN) : toNumber(primitive);
 }
 
 /** Flash's `String(value)`. Numbers have 15 digits, and `undefined` is empty up to SWF 6. */
@@ -20,6 +20,7 @@ export function toText(value?: unknown): string {
   if (typeof value === "string") return value;
   if (typeof value === "number") return numberToText(value);
   if (value === undefined) return settings.swfVersion < 7 ? "" : "undefined";
+  if (typeof value === "boolean" && settings.swfVersion < 5) return value ? "1" : "0";
   return isObject(value) ? objectToText(value) : String(value);
 }
 

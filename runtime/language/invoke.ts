@@ -30,7 +30,7 @@ export function callAsFlash(callee: unknown, self: unknown, args: unknown[]): an
   if (callee === Function.prototype.call) return applyFunction(self, args[0], args.slice(1));
   const version = flashVersionOf(callee);
   // The player's own methods count on some object.
-  const isMethod = typeof version === "function" && !Object.hasOwn(version, "prototype");
+  const isMethod = typeof version === "function" && (version !== callee || !Object.hasOwn(version, "prototype"));
   try {
     return callWith(version, self ?? (isMethod ? {} : undefined), args);
   } catch (error) {

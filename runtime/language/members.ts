@@ -4,7 +4,7 @@ import { assign } from "./assign.js";
 import { flashOnlyMember, visibleVersionOf } from "./host-built-ins.js";
 import { memberName } from "./member-name.js";
 import { constructorOf, prototypeChain, prototypeOf } from "./prototype-chain.js";
-import { ownProperty, removeProperty } from "./slots.js";
+import { hasSlots, ownProperty, removeProperty } from "./slots.js";
 import { isObject } from "./values.js";
 
 /** `object[key]` */
@@ -31,7 +31,7 @@ function isElement(object: unknown, key: unknown): key is number {
 function isHostOnly(object: unknown, name: string): boolean {
   if (typeof object === "string") return /^\d+$/.test(name);
   if (typeof object !== "function") return false;
-  if (name === "caller" || name === "arguments") return !Object.hasOwn(object, name);
+  if (name === "caller" || name === "arguments") return object === Function.prototype || !Object.hasOwn(object, name);
   return (name === "name" || name === "length") && Object.getOwnPropertyDescriptor(object, name)?.writable === false;
 }
 
@@ -52,6 +52,8 @@ export function hasMember(object: unknown, key: unknown): boolean {
   if (object == null) return false;
   const name = memberName(object, key);
   if (!(name in Object(object)) || isHostOnly(object, name)) return false;
+  // Most are plain variables of the object itself, and `with` asks for them often.
+  if (isObject(object) && !hasSlots(object) && Object.prototype.propertyIsEnumerable.call(object, name)) return true;
   const chain = prototypeChain(Object(object));
   // A name that is only watched has a place, but no property yet.
   const holders = chain.filter((link) => Object.hasOwn(link, name));

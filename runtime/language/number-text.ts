@@ -38,6 +38,8 @@ const DECIMAL = /^[ \t\r\n]*[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d*)?$/;
 
 /** Reads a whole string as a number. Hexadecimal and octal came with SWF 6, and wrap to 32 bits. */
 export function textToNumber(text: string, swfVersion: number): number {
+  // Flash 4 has no NaN, and reads as much of the text as is a number.
+  if (swfVersion < 5) return Number.parseFloat(text) || 0;
   if (swfVersion >= 6) {
     const hexadecimal = HEXADECIMAL.exec(text);
     if (hexadecimal) return wrappedInteger(hexadecimal[1], hexadecimal[2], 16);

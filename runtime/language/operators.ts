@@ -33,10 +33,11 @@ export function multiply(a: unknown, b: unknown): number {
   return toNumber(a) * right;
 }
 
-/** `a / b` */
+/** `a / b`. In Flash 4, dividing by zero gives a text, which counts as 0. */
 export function divide(a: unknown, b: unknown): number {
   const right = toNumber(b);
-  return toNumber(a) / right;
+  const left = toNumber(a);
+  return right === 0 && settings.swfVersion < 5 ? ("#ERROR#" as never) : left / right;
 }
 
 /** `a % b` */

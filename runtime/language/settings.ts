@@ -1,6 +1,6 @@
 /** The part of a movie's settings that the language depends on. */
 export interface LanguageSettings {
-  /** Whose rules apply, 5 to 8. */
+  /** Whose rules apply, 4 to 8. */
   swfVersion: number;
 }
 

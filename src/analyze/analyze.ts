@@ -74,7 +74,7 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
     return Object.assign(unit, { script, timeline: timelines.forRole(script.role) });
   });
   const units = [...classes.units, ...scripts];
-  const survey = new Survey(timelines.root);
+  const survey = new Survey(timelines.root, options.swfVersion);
   survey.add(units);
   classes.globalNames = survey.globalNames;
   const world: World = {

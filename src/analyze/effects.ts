@@ -15,7 +15,7 @@ const HARMLESS = new Set(
    fromCharCode indexOf lastIndexOf join slice split substr substring toLowerCase toUpperCase toString valueOf bind
    hasOwnProperty isPrototypeOf hitTest hasChildNodes isDown isToggled clone toNumber toText toBoolean int parseInt
    parseFloat isNaN isFinite escape unescape chr ord mbchr mbord length mblength mbsubstring level findTarget
-   targetPath getterOf setterOf owner`.split(/\s+/),
+   targetPath getterOf setterOf owner clipOr`.split(/\s+/),
 );
 const ARRAY_CHANGERS = new Set(["push", "pop", "shift", "unshift", "splice", "reverse", "sort", "sortOn"]);
 const REMOVERS = new Set(["removeMovieClip", "unloadMovie"]);
@@ -153,6 +153,11 @@ export class Effects {
   /** Whether the code shows that one of these changes something which another of them uses. */
   dependOnOrder(nodes: readonly Expression[]): boolean {
     const active = nodes.filter((node) => node.type !== "Literal" && !isFunction(node));
+    // Which of them gets which number shows when a movie is played beside the original.
+    if (
+      active.filter((node) => someOwn(node, (inner) => isCall(inner) && lastName(inner.callee) === "random")).length > 1
+    )
+      return true;
     if (active.length < 2 || !active.some((node) => this.hasEffects(node))) return false;
     const footprints = active.map((node) => this.footprint(node));
     const users = new Map<string, number>();

@@ -85,13 +85,19 @@ export class Survey {
   computesGlobals = false;
   /** `eval`, `set` or a `for..in` over a timeline may reach variables that no name in the code shows. */
   inspectsTimelines = false;
+  /** Up to SWF 5, the functions that are given to other clips: their bare names are those of the clip that they run on. */
+  readonly runOnReceiver = new Set<Node>();
   /** Method names in intervals, which become ordinary calls. */
   private readonly intervalMethods = new Set<Node>();
   /** Free names that are used other than as the counter of a top-level loop. */
   private readonly sharedNames = new Set<string>();
+  /** Values that are only looked into, not handed on. */
   private readonly receivers = new Set<Node>();
 
-  constructor(private readonly root: ClassInfo) {}
+  constructor(
+    private readonly root: ClassInfo,
+    private readonly swfVersion: number,
+  ) {}
 
   add(units: Unit[]): void {
     for (const unit of units) {
@@ -170,6 +176,7 @@ export class Survey {
           break;
         case "ForInStatement":
         case "ForStatement": {
+          if (node.type === "ForInStatement") this.receivers.add(node.right);
           if (node.type === "ForInStatement" && isTimeline(node.right)) this.inspectsTimelines = true;
           const counters = place.locals.length === 0 ? loopCounters(node) : [];
           if (counters.length === 0) break;
@@ -186,7 +193,12 @@ export class Survey {
   private visitFunction(node: FunctionNode, place: Place): void {
     const locals = new Set(node.params.map((param) => param.name));
     if (hasFreeNames(place.unit)) declaredNames(node.body, (id) => locals.add(id.name));
-    this.visit(node.body, { unit: place.unit, locals: [...place.locals, locals], counters: [] });
+    this.visit(node.body, {
+      unit: place.unit,
+      locals: [...place.locals, locals],
+      counters: [],
+      retargeted: this.runOnReceiver.has(node),
+    });
   }
 
   private noteName(name: string, place: Place): void {
@@ -224,6 +236,9 @@ export class Survey {
     const atTopLevel = place.locals.length === 0;
     const isSent = target.type === "MemberExpression" ? owner !== "_global" : place.retargeted;
     if (isSent) this.sentNames.add(name);
+    const isOfClips = isSent && (owner === "MovieClip.prototype" || !owner?.endsWith(".prototype"));
+    if (this.swfVersion <= 5 && isOfClips && write.type === "AssignmentExpression" && isFunction(write.right))
+      this.runOnReceiver.add(write.right);
     if (target.type !== "MemberExpression") {
       if (isSent) return;
       if (isFree(name, place)) this.noteTimelineName(place.unit.timeline, name, place);
@@ -259,6 +274,7 @@ export class Survey {
   }
 
   private noteCall(callee: Expression, args: Expression[], place: Place): void {
+    if (lastName(callee) === "ASSetPropFlags") this.receivers.add(args[0]);
     const [first, last] = [stringValue(args[0]), args.at(-1)];
     if (callee.type === "Identifier" && callee.name === "set" && first) this.notePathWrite(first, place);
     if (last?.type === "ObjectExpression" && /^(attachMovie|duplicateMovieClip)$/.test(lastName(callee) ?? ""))

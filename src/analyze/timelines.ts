@@ -64,9 +64,11 @@ export class Timelines {
 
   /** Classes that the library itself links to symbols. */
   linkedClasses(): [string, ClassInfo][] {
-    return this.symbols.flatMap(({ ref, stage, registered }): [string, ClassInfo][] =>
-      stage?.className && registered && ref.name ? [[ref.name, registered]] : [],
-    );
+    return this.symbols.flatMap(({ ref, stage }): [string, ClassInfo][] => {
+      // It need not extend MovieClip.
+      const info = stage?.className ? this.classes.get(stage.className) : undefined;
+      return info?.kind === "class" && ref.name ? [[ref.name, info]] : [];
+    });
   }
 
   /** The timeline on which a script runs. */

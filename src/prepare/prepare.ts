@@ -36,7 +36,7 @@ export function prepare(parsed: SourceProgram, report: Report): SourceProgram {
   decompiled.forEach(nameRegisters);
   const exported = program.scripts.some(isExportedFrame) ? program.scripts.map((script) => script.program) : [];
   for (const tree of new Set([...decompiled, ...exported])) {
-    if (parsed.options.isFlash4) restoreNumbers(tree);
+    if (parsed.options.swfVersion < 5) restoreNumbers(tree);
     restoreLoops(tree);
     restoreColors(tree);
     restoreDepths(tree);

@@ -92,10 +92,8 @@ export function namesOn({ instances, otherNames = [] }: StageSymbol): string[] {
 }
 
 export interface LanguageOptions {
-  /** 5 to 8. */
+  /** 4 to 8. */
   swfVersion: number;
-  /** The movie is older than any version whose rules apply. */
-  isFlash4?: boolean;
   exact: boolean;
   /** The class whose static `main` starts the program. */
   main?: string;

@@ -111,7 +111,6 @@ function readSources(
       encoding,
       exact,
       swfVersion: stage.settings.swfVersion,
-      isFlash4: (options.swfVersion ?? stage.movie?.settings.swfVersion ?? stage.settings.swfVersion) < 5,
       scripts: stage.scripts,
       stage: stage.symbols,
       initOrder,

@@ -90,7 +90,7 @@ test("code stops with its clip, however and wherever that is removed", () => {
         ${names.map((name, depth) => `attachMovie("${name}", "clip${depth}", ${depth});`).join("\n")}
         onEnterFrame = function () { later(); };`,
     },
-    ["dying", "outlived"],
+    ["dying", "after function", "outlived"],
     { frames: 2 },
   );
 });

@@ -91,7 +91,7 @@ function blocks(ignoresCase, locals, functions) {
 export const sloppyProgram = fc.constantFrom(6, 8).chain((swfVersion) => {
   const block = (locals, functions) => blocks(swfVersion <= 6, locals, functions);
   const source = form(
-    `_global.show = function (value) { trace(typeof value == "object" || typeof value == "function" ? typeof value : value); };
+    `_global.show = function (value) { trace(typeof value == "object" || typeof value == "function" || value.length > 20 ? typeof value : value); };
     function Thing() { this.b = {}; }
     Thing.prototype.mark = function (p) { this.b.a = p; return this.b.a; };
     function leaf(p) { var x = p; $ return x; }

@@ -2,6 +2,7 @@
 import { toText } from "../../language/convert.js";
 import { _global } from "../../language/global.js";
 import { memberName } from "../../language/member-name.js";
+import { getMember, hasMember, setMember } from "../../language/members.js";
 import { isObject } from "../../language/values.js";
 import { settings } from "../settings.js";
 import { dotPath, levelNode, rootOf } from "./addresses.js";
@@ -61,9 +62,16 @@ export function resolveNode(from: DisplayNode | undefined, target: unknown): Dis
 
 /** The clip that a path names from a timeline. As in Flash a clip stands for its path, which a namesake below it may take. */
 export function findTarget(timeline: Face<"clip"> | undefined, target: unknown): Face<"clip"> | undefined {
+  // Up to SWF 6, `undefined` is the empty path.
+  if (target === undefined && settings.swfVersion < 7) return timeline;
   const node = resolveNode(nodeOf(timeline), target);
   const namesake = node?.parent?.childNamed(node.name);
   return (namesake && !namesake.unloading ? namesake : node)?.object as Face<"clip"> | undefined;
+}
+
+/** Up to SWF 5, a function's bare names are those of its `this` if that is a clip, and otherwise of this timeline. */
+export function clipOr(self: unknown, timeline: Face<"clip">): Face<"clip"> {
+  return nodeOf(self)?.kind === "clip" ? (self as Face<"clip">) : timeline;
 }
 
 /** Splits `menu.speed` or `/menu:speed` before its last name. */
@@ -84,8 +92,7 @@ export function resolveVariable(
     holderPath === undefined
       ? scopes
       : [...scopes, _global, hostGlobals].flatMap((scope) => [follow(timeline, scope, holderPath)].filter(isObject));
-  const holder =
-    holders.find((scope) => memberName(scope, name) in scope) ?? holders.at(holderPath === undefined ? -1 : 0);
+  const holder = holders.find((scope) => hasMember(scope, name)) ?? holders.at(holderPath === undefined ? -1 : 0);
   return holder && { holder, name: memberName(holder, name) };
 }
 
@@ -97,8 +104,9 @@ export function getVariable(timeline: Face<"clip"> | undefined, path: unknown, .
     return [...innerScopes, timeline].map((scope) => follow(timeline, scope, path)).find(isObject);
   }
   const variable = resolveVariable(timeline, path, innerScopes);
-  if (variable && variable.name in variable.holder) return variable.holder[variable.name];
-  if (isQualified) return variable && (variable.holder[variable.name] ?? specialName(undefined, variable.name));
+  if (variable && hasMember(variable.holder, variable.name)) return getMember(variable.holder, variable.name);
+  if (isQualified)
+    return variable && (getMember(variable.holder, variable.name) ?? specialName(undefined, variable.name));
   return specialName(timeline, path) ?? _global[memberName(_global, path)] ?? hostGlobals[path];
 }
 
@@ -110,7 +118,7 @@ export function setVariable<Value>(
   ...innerScopes: unknown[]
 ): Value {
   const variable = resolveVariable(timeline, toText(path), innerScopes);
-  if (variable?.name) Reflect.set(variable.holder, variable.name, value);
+  if (variable?.name) setMember(variable.holder, variable.name, value);
   return value;
 }
 

@@ -1,10 +1,11 @@
 import type { FunctionDeclaration, FunctionExpression, FunctionNode, Node } from "../../parse/ast.js";
+import { runtimeCall } from "../bound.js";
 import { declareFunction } from "../classes/members.js";
 import type { FunctionInfo, Variable } from "../model.js";
 import { declaredNames } from "../survey.js";
 import { lastName } from "../syntax.js";
 import { ANY, VOID } from "../types/type.js";
-import { addVariable, type Scope, useVariable } from "./scope.js";
+import { addVariable, type Scope, useThis, useVariable } from "./scope.js";
 import { bindBlock } from "./statements.js";
 
 export function bindFunctionExpression(node: FunctionNode, scope: Scope): FunctionExpression {
@@ -38,8 +39,13 @@ export function bindBody<Source extends FunctionNode>(node: Source, fn: Function
     fn,
     frames: [{ variables }, ...outer.frames],
     timeline: outer.home,
+    variables: undefined,
     retargeted: false,
   };
+  if (outer.world.survey.runOnReceiver.has(node)) {
+    scope.timeline = (at) => runtimeCall(at, "clipOr", useThis(at, scope), outer.home(at));
+    scope.retargeted = true;
+  }
   return { ...node, body: bindBlock(node.body, scope, true), fn };
 }
 

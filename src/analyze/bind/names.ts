@@ -138,7 +138,10 @@ export function isTimelineVariable(name: string, scope: Scope): boolean {
 function bindTimelineName(node: Identifier, scope: Scope, use: Use): Expression {
   const { name } = node;
   const { survey } = scope.world;
-  const onTimeline = (): MemberExpression => member(node, scope.timeline(node), name);
+  // A decompiler's name for a register is the script's own, whatever the target.
+  if (scope.retargeted && /^_loc\d+_$/.test(name)) return member(node, scope.home(node), name);
+  const holder = (scope.world.timelines.anyClip.find(name) ? undefined : scope.variables) ?? scope.timeline;
+  const onTimeline = (): MemberExpression => member(node, holder(node), name);
   const onGlobal = (): MemberExpression => member(node, runtimeReference(node, "_global"), name);
   const isOperator = use === "call" && ONLY_WHEN_CALLED.has(name);
   const isVariable = isTimelineVariable(name, scope);
@@ -167,7 +170,13 @@ function bindTimelineName(node: Identifier, scope: Scope, use: Use): Expression 
 function bindGlobalName(at: Span, name: string, scope: Scope, use: Use): Expression | undefined {
   const { classes, survey } = scope.world;
   const info = classes.resolve(name, scope.unit);
-  if (info) return bindClass(at, info, scope);
+  // A type annotation may have made a placeholder for what is a plain constructor function on some timeline.
+  const isVariable =
+    info?.kind === "external" &&
+    !info.declaration &&
+    scope.unit.script &&
+    [...survey.timelineNames.values()].some((names) => names.has(name));
+  if (info && !isVariable) return bindClass(at, info, scope);
   if (name === "newline") return literal(at, "\n");
   const exported = use === "call" || !ONLY_WHEN_CALLED.has(name) ? classes.builtins.exportFor(name) : undefined;
   if (exported && (OPCODES.has(name) || !survey.globalNames.has(name))) return runtimeReference(at, exported);

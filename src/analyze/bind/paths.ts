@@ -5,7 +5,7 @@ import { assignment, literal, member, reference, runtimeCall } from "../bound.js
 import { isJoin, joinedParts } from "../run-time-names.js";
 import { isPlainName, stringValue } from "../syntax.js";
 import { bindExpression, bindTarget, withShape } from "./expressions.js";
-import { findVariable, rootTimeline, type Scope, useThis, useVariable } from "./scope.js";
+import { type ExpressionMaker, findVariable, rootTimeline, type Scope, useThis, useVariable } from "./scope.js";
 
 /** The path of a slash path or of an `eval` call, unbound. */
 export function pathOf(node: Expression): Expression | undefined {
@@ -22,7 +22,7 @@ export function bindVariablePath(path: Expression, scope: Scope): Expression {
   return runtimeCall(
     path,
     "getVariable",
-    scope.timeline(path),
+    (scope.variables ?? scope.timeline)(path),
     bindExpression(path, scope),
     ...innerScopes(path, scope),
   );
@@ -40,7 +40,7 @@ export function dynamicWrite(at: Span, path: Expression, value: Expression, scop
   return runtimeCall(
     at,
     "setVariable",
-    scope.timeline(at),
+    (scope.variables ?? scope.timeline)(at),
     bindExpression(path, scope),
     value,
     ...innerScopes(path, scope),
@@ -48,17 +48,25 @@ export function dynamicWrite(at: Span, path: Expression, value: Expression, scop
 }
 
 /** The clip that an action such as `tellTarget` or `setProperty` is aimed at. */
-export function bindClipTarget(target: Expression | undefined, at: Span, scope: Scope): Expression {
+export function bindClipTarget(
+  target: Expression | undefined,
+  at: Span,
+  scope: Scope,
+  from: ExpressionMaker = scope.timeline,
+): Expression {
   const text = stringValue(target);
-  if (!target || text === "") return scope.timeline(at);
+  if (!target || text === "") return from(at);
   const isClip =
     target.type === "ThisExpression" || (target.type === "Identifier" && /^(_root|_parent)$/.test(target.name));
   if (isClip) return bindExpression(target, scope);
   const direct =
     text === undefined
       ? undefined
-      : slashAccess(target, text.includes("/") || text === ".." ? text : text.replaceAll(".", "/"), scope);
-  return direct ?? runtimeCall(at, "findTarget", scope.timeline(at), bindExpression(target, scope));
+      : slashAccess(target, text.includes("/") || text === ".." ? text : text.replaceAll(".", "/"), {
+          ...scope,
+          timeline: from,
+        });
+  return direct ?? runtimeCall(at, "findTarget", from(at), bindExpression(target, scope));
 }
 
 function directAccess(path: Expression, scope: Scope, bind: (node: Expression) => Expression): Expression | undefined {
@@ -112,7 +120,7 @@ function numberedAccess(path: Expression, scope: Scope): Expression | undefined 
   const owner = parts.length > 0 ? dottedChain(path, parts) : undefined;
   if (parts.length > 0 && !owner) return undefined;
   const key = bindExpression({ ...path, left: literal(path.left, stem) }, scope);
-  return member(path, owner ? bindExpression(owner, scope) : scope.timeline(path), key);
+  return member(path, owner ? bindExpression(owner, scope) : (scope.variables ?? scope.timeline)(path), key);
 }
 
 /** The text that a path is known to start with. */

@@ -24,6 +24,8 @@ export interface Scope {
   home: ExpressionMaker;
   /** Inside `tellTarget`, where nothing is known of the timeline's variables. */
   retargeted?: boolean;
+  /** Where bare variables live, if that need not be `timeline`. */
+  variables?: ExpressionMaker;
   /** The variable whose initialiser this is. */
   declaring?: Variable;
   /** The names of a script's top-level functions. */

@@ -14,7 +14,7 @@ import type {
 } from "../../parse/ast.js";
 import { spanOf } from "../../parse/nodes.js";
 import { someNode } from "../../parse/walk.js";
-import { assignment, blockOf, reference, statementOf } from "../bound.js";
+import { assignment, blockOf, operation, reference, statementOf } from "../bound.js";
 import type { Variable } from "../model.js";
 import { joinedParts } from "../run-time-names.js";
 import { loopCounters } from "../survey.js";
@@ -24,7 +24,17 @@ import { isGivenToObjects } from "./evidence.js";
 import { bindExpression, bindTarget } from "./expressions.js";
 import { bindFunctionDeclaration, bindFunctionExpression } from "./functions.js";
 import { bindClipTarget } from "./paths.js";
-import { addVariable, findVariable, type Scope, unusedName, useClass, useVariable, withFrame } from "./scope.js";
+import {
+  addVariable,
+  type ExpressionMaker,
+  findVariable,
+  rootTimeline,
+  type Scope,
+  unusedName,
+  useClass,
+  useVariable,
+  withFrame,
+} from "./scope.js";
 
 export function bindBlock(node: BlockStatement, scope: Scope, isFunctionBody = false): BlockStatement {
   const body: Statement[] = [];
@@ -289,10 +299,28 @@ function bindWith(node: WithStatement, scope: Scope): Statement {
   return { ...node, object, holder, body };
 }
 
+/** `_root`, a timeline of the script's own, its parent, or a child that is on all of its frames. */
+function isSurelyThere(clip: Expression, scope: Scope): boolean {
+  if (clip.type !== "MemberExpression") return clip.type !== "CallExpression";
+  const [name, { root }] = [lastName(clip)!, scope.world.timelines];
+  const holder = runtimeNameOf(clip.object) ? root : variableOf(clip.object) && scope.unit.timeline;
+  return name === "_parent" ? holder !== undefined && holder !== root : holder?.find(name)?.initialised === true;
+}
+
 function bindTellTarget(node: TellTargetStatement, scope: Scope): Statement {
-  const target = bindClipTarget(node.target, node, scope);
+  // Its path starts from the script's own clip, even inside another `tellTarget`.
+  const target = bindClipTarget(node.target, node, scope, scope.home);
   const holder = holderFor(target, "target", "var", scope);
-  const inside: Scope = { ...scope, retargeted: true, timeline: (at) => useVariable(at, holder, scope) };
+  const timeline: ExpressionMaker = (at) => useVariable(at, holder, scope);
+  // Where no such clip is found, actions do nothing, but variables are those of `_root`.
+  const orRoot: ExpressionMaker = (at) =>
+    operation({ type: "LogicalExpression", operator: "||", ...spanOf(at) }, timeline(at), rootTimeline(at));
+  const inside: Scope = {
+    ...scope,
+    retargeted: true,
+    timeline,
+    variables: isSurelyThere(target, scope) ? undefined : orRoot,
+  };
   const body = bindNested(node.body, inside);
   const { closing, ...around } = body.type === "BlockStatement" ? (body.trivia ?? {}) : {};
   const declaration = { ...declarationOf(useVariable(node.target, holder, scope), target), trivia: around };

@@ -120,7 +120,7 @@ export class Invocations {
     if (name === "setVariable") contents.keys.write(undefined, args[1], contents.of(args[2]));
     if (/^set(Interval|Timeout)$/.test(name) && args[0])
       this.callLater(contents.of(args[0]), args.slice(2), new Cell());
-    if (name === "owner") return Cell.ofAnyObject();
+    if (name === "owner") return Cell.joining(args.slice(1).map((scope) => contents.of(scope)));
     return name === "setVariable" ? contents.of(args[2]) : undefined;
   }
 

@@ -16,7 +16,8 @@ const REMOVALS = /^(removeMovieClip|unloadMovie|loadMovie)$/;
 const isCall = (node: Node): node is Call => node.type === "CallExpression" || node.type === "NewExpression";
 
 const isAction = (node: Call): boolean => node.type === "CallExpression" && node.isAction === true;
-const isJumpAction = (node: Call): boolean => isAction(node) && JUMPS.test(lastName(node.callee) ?? "");
+const isEndingAction = (node: Call): boolean =>
+  isAction(node) && (JUMPS.test(lastName(node.callee) ?? "") || REMOVALS.test(lastName(node.callee) ?? ""));
 const isInstruction = (node: Call): boolean => isAction(node) || runtimeNameOf(node.callee) !== undefined;
 
 interface Enders {
@@ -64,18 +65,18 @@ export class Lives {
     return kind === "script" && parameters.length > 0 && this.mayEndOwnClip(node);
   }
 
-  /** The action `gotoAndStop` in a `tellTarget`, unlike the method, lets the code go on until its next call. */
+  /** An action such as `removeMovieClip(clip)`, unlike the method, lets the code go on until its next call. */
   mayEndOwnClip(node: Node): boolean {
     const { unit, node: fn } = node.within!;
     if (unit!.timeline === this.world.timelines.root) return false;
     const { exact } = this.world.options;
     const isRisk = (call: Call): boolean =>
       exact ? this.effects.callHasEffects(call) : this.mayEnd(call, unit!.timeline);
-    if (someOwn(node, (inner) => isCall(inner) && !isJumpAction(inner) && isRisk(inner))) return true;
+    if (someOwn(node, (inner) => isCall(inner) && !isEndingAction(inner) && isRisk(inner))) return true;
     const firstJump = getOrCreate(this.firstJumps, node.within!, () => {
       let first = Infinity;
       walkOwn(fn!.body, (inner) => {
-        if (isCall(inner) && isJumpAction(inner) && this.mayEnd(inner, unit!.timeline))
+        if (isCall(inner) && isEndingAction(inner) && this.mayEnd(inner, unit!.timeline))
           first = Math.min(first, inner.end);
       });
       return first;
@@ -97,7 +98,7 @@ export class Lives {
     return !risks.some((risk) => {
       const riskLine = lineOf(risk);
       const statement = riskLine.findLast((step) => step.type === "ExpressionStatement");
-      const isTested = statement && !isJumpAction(risk) && !line.includes(statement) && this.haltsAfter(statement);
+      const isTested = statement && !isEndingAction(risk) && !line.includes(statement) && this.haltsAfter(statement);
       return !isTested && mayPrecede(riskLine, line);
     });
   }

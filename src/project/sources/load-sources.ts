@@ -34,7 +34,7 @@ export function loadSources(request: SourceRequest, cache = new SourceCache()): 
 }
 
 function gather(request: SourceRequest, reader: SourceReader, report: Report): SourceProgram {
-  const { swfVersion, isFlash4, exact, compiler, stage } = request;
+  const { swfVersion, exact, compiler, stage } = request;
   const inputs = collectInputs(request, reader, report);
   const classpath = (request.classpath ?? [])
     .map((path) => resolve(path))
@@ -73,7 +73,7 @@ function gather(request: SourceRequest, reader: SourceReader, report: Report): S
   }
   const placesWithSource = [...files, ...scripts].flatMap(({ role }) => role ?? []);
   return {
-    options: { swfVersion, exact, ...(isFlash4 && { isFlash4 }), ...(main && { main }), ...(compiler && { compiler }) },
+    options: { swfVersion, exact, ...(main && { main }), ...(compiler && { compiler }) },
     classes,
     scripts,
     placesWithSource,

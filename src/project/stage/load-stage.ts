@@ -21,7 +21,7 @@ async function loadMovie(
 function settingsOf(options: ProjectOptions, movie: ImportedMovie | undefined): Stage["settings"] {
   const fallback = movie?.settings ?? defaults;
   return {
-    swfVersion: Math.min(8, Math.max(5, options.swfVersion ?? fallback.swfVersion)),
+    swfVersion: Math.min(8, Math.max(4, options.swfVersion ?? fallback.swfVersion)),
     fps: options.fps ?? fallback.fps,
     width: options.width ?? fallback.width,
     height: options.height ?? fallback.height,

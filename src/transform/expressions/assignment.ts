@@ -1,4 +1,5 @@
 import { literal } from "../../analyze/bound.js";
+import { STRINGS } from "../../analyze/contents/cell.js";
 import { Presence } from "../../analyze/presence.js";
 import { ANY, NUMBER, STRING, type Type } from "../../analyze/types/type.js";
 import { assign, binary, sequence, type TsNode, value } from "../../emit/tree.js";
@@ -10,6 +11,7 @@ import { mayThrowOnWrite, lowerKeyValue, lowerMemberTarget, needsHelper } from "
 import { atEachPlace } from "./name.js";
 import { lowerArithmetic, lowerNumber, needsDefault } from "./operators.js";
 import { lowerJoined } from "./joining.js";
+import { mayBe } from "./hazards.js";
 import { provenType } from "./proof.js";
 
 export function lowerAssignment(node: AssignmentExpression, cx: Context): TsNode {
@@ -51,6 +53,7 @@ export function lowerUpdate(node: UpdateExpression, cx: Context): TsNode {
 /** The right side of `place op= right`, if JavaScript's own compound assignment does what Flash's did. */
 function plainOperand(operator: string, place: Expression, right: Expression, cx: Context): TsNode | undefined {
   if (!isAssignablePlace(place) || needsDefault(place, cx)) return undefined;
+  if (cx.analysis.options.swfVersion < 5 && (operator === "/" || mayBe(place, STRINGS, cx))) return undefined;
   if (place.type === "MemberExpression" && (mayThrowOnWrite(place, cx) || needsHelper(place, cx))) return undefined;
   const wasSeenWrong = (["number", "text", "sum"] as const).some((difference) =>
     wasSeenToDiffer(difference === "sum" ? (right.parent ?? right) : place, difference, cx),

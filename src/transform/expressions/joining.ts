@@ -1,5 +1,5 @@
 import { isNullish, lastName } from "../../analyze/syntax.js";
-import { ANY, isCallable, NUMBER, STRING, type Type } from "../../analyze/types/type.js";
+import { ANY, BOOLEAN, isCallable, NUMBER, STRING, type Type } from "../../analyze/types/type.js";
 import type { TsNode } from "../../emit/tree.js";
 import type { Expression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
@@ -16,6 +16,7 @@ export function lowerJoined(node: Expression, cx: Context): TsNode {
       isPrintedOtherwise(cx.typeOf(value)),
     ) ||
     (type === ANY && isEnumeratedValue(node)) ||
+    (type === BOOLEAN && cx.analysis.options.swfVersion < 5) ||
     (cx.oldRules && isNullish(node));
   const exact = (): TsNode => cx.helper("toText", lower(node, cx));
   const plain = (): TsNode => withDefault(node, lower(node, cx), "", cx);

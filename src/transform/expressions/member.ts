@@ -38,7 +38,7 @@ export function lowerMemberTarget(node: MemberExpression, cx: Context): TsNode {
   if (
     mayBeMissing(node.object) ||
     isOpenChain(receiver) ||
-    (mayBePrimitive(node.object, cx) && !isMemberNamed(node.object, "prototype"))
+    (mayBePrimitive(node.object, cx) && !isOwner(node.object) && !isMemberNamed(node.object, "prototype"))
   )
     receiver = cx.helper("maybe", receiver);
   const isWritable = isDeclared(node, cx) && !cx.analysis.typing.memberOf(node)?.api?.readonly;
@@ -65,6 +65,11 @@ export function needsHelper(node: MemberExpression, cx: Context): boolean {
   const found = cx.analysis.typing.memberOf(node);
   if (found?.discovered && cx.oldRules) return true;
   return !isClassPrototype(node, cx) && (!found || (isHostClass(found.owner) && !found.discovered));
+}
+
+/** What `owner` gives is always an object. */
+function isOwner(node: Expression): boolean {
+  return node.type === "CallExpression" && runtimeNameOf(node.callee) === "owner";
 }
 
 /** A class, a timeline or `this`, as opposed to what a variable is declared to hold. */

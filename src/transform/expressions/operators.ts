@@ -1,3 +1,4 @@
+import { STRINGS } from "../../analyze/contents/cell.js";
 import { classOf, isConstant, isWritten, memberName } from "../../analyze/syntax.js";
 import { ANY, BOOLEAN, isCallable, NOTHING, NUMBER, STRING } from "../../analyze/types/type.js";
 import { isNumericOperator } from "../../analyze/types/typing.js";
@@ -8,7 +9,8 @@ import { choose } from "../probing.js";
 import { lowerEquality, lowerOrdering } from "./comparisons.js";
 import { isShownMissing, lower, mayBeMissing } from "./expression.js";
 import { lowerJoined } from "./joining.js";
-import { provenType } from "./proof.js";
+import { mayBe } from "./hazards.js";
+import { mayGiveErrorText, provenType } from "./proof.js";
 
 const TEXT_OPERATORS = new Map(
   Object.entries({ add: "+", eq: "===", ne: "!==", lt: "<", le: "<=", gt: ">", ge: ">=" }),
@@ -30,6 +32,10 @@ export function lowerBinary({ operator, left, right }: BinaryExpression, cx: Con
 
 export function lowerArithmetic(operator: string, left: Expression, right: Expression, cx: Context): TsNode {
   if (operator === "+") return lowerSum(left, right, cx);
+  if (operator === "/" && mayGiveErrorText(right, cx)) {
+    const quotient = cx.helper("divide", lower(left, cx), lower(right, cx));
+    return cx.exact ? quotient : cx.helper("toNumber", quotient);
+  }
   const helper = cx.exact && EXACT_HELPERS.get(operator);
   if (helper && !(provenType(left, cx) === NUMBER && provenType(right, cx) === NUMBER))
     return cx.helper(helper, lower(left, cx), lower(right, cx));
@@ -41,7 +47,9 @@ export function lowerArithmetic(operator: string, left: Expression, right: Expre
 export function lowerNumber(node: Expression, cx: Context, zeroIsImplied = false): TsNode {
   const type = cx.typeOf(node);
   const exact = (): TsNode => cx.helper("toNumber", lower(node, cx));
-  const isNumber = cx.exact ? provenType(node, cx) === NUMBER : type === NUMBER || type === ANY;
+  // Flash 4 takes any text for a number, where JavaScript would go on with NaN.
+  const isLooseText = cx.analysis.options.swfVersion < 5 && mayBe(node, STRINGS, cx);
+  const isNumber = cx.exact ? provenType(node, cx) === NUMBER : (type === NUMBER || type === ANY) && !isLooseText;
   if (!isNumber) return exact();
   const plain = (): TsNode => (zeroIsImplied ? lower(node, cx) : withDefault(node, lower(node, cx), 0, cx));
   const counts = zeroIsImplied ? "bits" : undefined;

@@ -16,6 +16,7 @@ export function provenType(node: Expression, cx: Context, assumed: readonly Vari
     case "UpdateExpression":
       return type;
     case "BinaryExpression":
+      if (node.operator === "/" && cx.exact && mayGiveErrorText(node.right, cx)) return undefined;
       // Comparing a missing value gives `undefined` in Flash.
       if (node.operator !== "+") return type === BOOLEAN && /^[<>]$/.test(node.operator) ? undefined : type;
       if (type === STRING) return prove(node.left) === STRING || prove(node.right) === STRING ? STRING : undefined;
@@ -34,4 +35,9 @@ export function provenType(node: Expression, cx: Context, assumed: readonly Vari
     default:
       return undefined;
   }
+}
+
+/** In Flash 4, dividing by zero gives "#ERROR#". */
+export function mayGiveErrorText(divisor: Expression, cx: Context): boolean {
+  return cx.analysis.options.swfVersion < 5 && !(divisor.type === "Literal" && divisor.value);
 }
