@@ -1,4 +1,5 @@
 /** What a first look at the whole program shows, before any name is resolved. */
+import { REGISTER } from "../prepare/registers/locals.js";
 import type { Expression, FunctionNode, Node, Span, TypeName } from "../parse/ast.js";
 import { isFunction } from "../parse/nodes.js";
 import { forEachChild } from "../parse/walk.js";
@@ -213,6 +214,7 @@ export class Survey {
   }
 
   private noteTimelineName(timeline: ClassInfo, name: string, { unit }: Place, annotation?: TypeName): void {
+    if (REGISTER.test(name)) return;
     const names = getOrCreate(this.timelineNames, timeline, () => new Map<string, TimelineName>());
     const entry = getOrCreate(names, name, (): TimelineName => ({ unit, writes: 0 }));
     if (annotation && !entry.annotation) Object.assign(entry, { annotation, unit });

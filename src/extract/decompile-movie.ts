@@ -45,11 +45,12 @@ export function decompileMovie(
     attempt(script, () => [recover(script, code, () => report(unstructuredScript({ path }, describe(script))))]),
   );
 
-  const classNames = new Set(recovered.flatMap(({ classes }) => classes.map(({ name }) => name)));
+  const bases = new Map(recovered.flatMap(({ classes }) => classes.map(({ name, base }) => [name, base])));
   const paths = new ScriptPaths();
   const files = recovered.flatMap((each) => {
+    if (linksClipClass(each.script, bases)) return [];
     const losses = new Set<string>();
-    const isClass = (name: string): boolean => classNames.has(name) || BUILT_IN_CASTS.test(name);
+    const isClass = (name: string): boolean => bases.has(name) || BUILT_IN_CASTS.test(name);
     const printed = attempt(each.script, () => filesOf(each, paths, { isClass, onLoss: (loss) => losses.add(loss) }));
     for (const loss of losses) report(inexactScript({ path }, describe(each.script), loss));
     return printed;
@@ -57,6 +58,15 @@ export function decompileMovie(
   // The first definition of a class stands.
   const seen = new Set<string>();
   return files.filter((file) => seen.size < seen.add(file.path).size);
+}
+
+/** Flash wrote such a script from the symbol's properties, and the library itself links the two. */
+function linksClipClass({ place, blocks }: CompiledScript, bases: Map<string, string | undefined>): boolean {
+  const link = place.kind === "init" && linkedClass(blocks[0].actions);
+  if (!link || link.linkage !== place.symbol.name || !bases.has(link.className)) return false;
+  let name: string | undefined = link.className;
+  for (let count = bases.size; count > 0 && bases.has(name!); count--) name = bases.get(name!);
+  return name === "MovieClip";
 }
 
 function packagedName({ place }: CompiledScript): string | undefined {
@@ -93,9 +103,7 @@ function filesOf(
     className: each.name,
   }));
   if (classes.length > 0 && bodies[0].length === 0) return files;
-  // The library itself links a symbol to its class.
-  const link = place.kind === "init" && linkedClass(blocks[0].actions);
-  if (link && link.linkage === place.symbol.name && surroundings.isClass(link.className)) return files;
+
   const lines = blocks.flatMap(({ head }, i) => {
     const body = printScript(bodies[i], surroundings);
     return head ? `${head} ${braced(body)}` : body;

@@ -25,6 +25,7 @@ export interface MovieCode {
   scripts: CompiledScript[];
   /** All tags, which the blocks are views of: an obfuscated script jumps to code outside its own. */
   bytes: Buffer;
+  swfVersion: number;
   decodeText: DecodeText;
 }
 
@@ -37,7 +38,7 @@ export function readMovieCode(bytes: Uint8Array, encoding?: string): MovieCode {
   reader.readTimeline("root", tags);
   const [first, last] = [tags[0]?.body ?? bytes, tags.at(-1)?.body ?? bytes];
   const all = Buffer.from(first.buffer, first.byteOffset, last.byteOffset + last.length - first.byteOffset);
-  return { scripts: reader.scripts, bytes: all, decodeText: reader.decodeText };
+  return { scripts: reader.scripts, bytes: all, swfVersion: header.swfVersion, decodeText: reader.decodeText };
 }
 
 class CodeReader {

@@ -1,4 +1,7 @@
 /** Binds the code of each class and script. */
+import { getOrCreate } from "../../collections.js";
+import { REGISTER } from "../../prepare/registers/locals.js";
+import { declaredNames } from "../survey.js";
 import type { BlockStatement, Expression, FunctionExpression, Node, Statement } from "../../parse/ast.js";
 import { isFunction, spanOf } from "../../parse/nodes.js";
 import { forEachChild } from "../../parse/walk.js";
@@ -56,6 +59,14 @@ function bindTimelineCode(code: BlockStatement, unit: Unit, world: World): Funct
   Object.assign(timeline, { writes: 1, invented: true, captured: true });
   fn.required = fn.parameters.push(timeline);
   scope.timeline = scope.home = (at) => useVariable(at, timeline, scope);
+
+  // A decompiler's registers belong to the script alone, also inside `with` and `tellTarget`.
+  const registers = new Map<string, Variable>();
+  declaredNames(
+    code,
+    ({ name }) => void (REGISTER.test(name) && getOrCreate(registers, name, () => addVariable(name, "var", fn))),
+  );
+  if (registers.size > 0) scope.frames = [{ variables: registers }];
 
   // Functions keep their place as declarations, and are handed to the timeline before anything else runs.
   const declarations = code.body.filter((node) => node.type === "FunctionDeclaration");

@@ -1,4 +1,4 @@
-/** Two questions about a script's bytecode. It is never run or converted. */
+/** Two questions about a script's bytecode.  */
 import { MovieStream } from "./stream.js";
 
 const Action = { end: 0, pop: 0x17, getVariable: 0x1c, getMember: 0x4e, callMethod: 0x52, pool: 0x88, push: 0x96 };
@@ -7,7 +7,8 @@ function* actions(script: Uint8Array): Generator<{ code: number; data: MovieStre
   const stream = new MovieStream(script);
   while (stream.available() > 0 && stream.peekUint8() !== Action.end) {
     const code = stream.readUint8();
-    yield { code, data: stream.take(code >= 0x80 && stream.available() >= 2 ? stream.readUint16LE() : 0) };
+    const length = code >= 0x80 && stream.available() >= 2 ? stream.readUint16LE() : 0;
+    yield { code, data: stream.take(Math.min(length, stream.available())) };
   }
 }
 
@@ -21,7 +22,15 @@ export function doesSomething(script: Uint8Array): boolean {
  * The class of an init script that is just `Object.registerClass("name", some.Class)`. Flash writes that for a symbol
  * whose linkage properties name a class, so no source file holds it.
  */
-export function linkedClass(script: Uint8Array): { linkage: string; className: string } | undefined {
+export function linkedClass(script: Uint8Array): ReturnType<typeof readLink> {
+  try {
+    return readLink(script);
+  } catch {
+    return undefined; // An action is cut short.
+  }
+}
+
+function readLink(script: Uint8Array): { linkage: string; className: string } | undefined {
   let pool: string[] = [];
   let stack: (string | number | undefined)[] = [];
   let call: typeof stack | undefined;

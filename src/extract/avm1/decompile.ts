@@ -87,7 +87,17 @@ class Decompiler {
       given.add(index);
       if (registers.isLive(index, 0)) prologue.push(perform(assign(register(index), fixed(name))));
     });
-    return { body: { list, registers, constants, given, functionAt: (each) => this.function(each) }, prologue };
+    return {
+      body: {
+        list,
+        isFlash4: this.code.swfVersion < 5,
+        registers,
+        constants,
+        given,
+        functionAt: (each) => this.function(each),
+      },
+      prologue,
+    };
   }
 
   private function({ head, pool }: Instruction): FunctionCode {

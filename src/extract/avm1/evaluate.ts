@@ -3,7 +3,7 @@ import { command } from "./commands.js";
 import { Unrecoverable } from "./failure.js";
 import type { Instruction } from "./instructions.js";
 import { Op } from "./opcodes.js";
-import { operate, pair } from "./operators.js";
+import { operate, operateAsFlash4, pair } from "./operators.js";
 import type { RegisterUse } from "./register-use.js";
 import { isSettled, type Stack } from "./stack.js";
 import {
@@ -23,6 +23,7 @@ import { variable, type Expression, type FunctionCode } from "./tree.js";
 
 export interface Body {
   list: Instruction[];
+  isFlash4: boolean;
   registers: RegisterUse;
   /** The registers that hold `this`, `_root` and the like throughout. */
   constants: Map<number, string>;
@@ -32,6 +33,8 @@ export interface Body {
 }
 
 export class Evaluator {
+  private hasTarget = false;
+
   constructor(
     private readonly body: Body,
     private readonly stack: Stack,
@@ -43,7 +46,12 @@ export class Evaluator {
     const { stack } = this;
     const instruction = this.body.list[at];
     const { op } = instruction;
-    const result = op === Op.Push ? this.read(instruction.value!, at) : operate(op, stack);
+    const result =
+      op === Op.Push
+        ? this.read(instruction.value!, at)
+        : this.body.isFlash4
+          ? operateAsFlash4(op, stack)
+          : operate(op, stack);
     if (result) {
       stack.push(result);
       return at + 1;
@@ -102,7 +110,10 @@ export class Evaluator {
       case Op.SetTarget:
       case Op.SetTarget2: {
         const value = instruction.strings ? literal(instruction.strings[0]) : stack.pop();
-        return stack.emit({ kind: "target", value: isLiteral(value, "") ? undefined : value });
+        // It was evaluated under the target before it.
+        const held = this.hasTarget ? stack.hold(value) : value;
+        this.hasTarget = !isLiteral(value, "");
+        return stack.emit({ kind: "target", value: this.hasTarget ? held : undefined });
       }
       case Op.Extends: {
         const [type, base] = pair(stack);
@@ -139,9 +150,11 @@ export class Evaluator {
 
   private storeRegister(index: number, at: number): boolean {
     const { stack } = this;
-    if (!this.body.registers.isLive(index, at + 1)) return false;
-    const value = stack.pop();
     const isStatement = this.following(at)?.op === Op.Pop;
+    // A local that nothing reads is still the author's.
+    const isLocal = isStatement && index > 0 && stack.top !== undefined && !isLiteral(stack.top, undefined);
+    if (!isLocal && !this.body.registers.isLive(index, at + 1)) return false;
+    const value = stack.pop();
     if (isStatement) this.storeAlone(register(index), value);
     else stack.push(assign(register(index), value));
     return isStatement;

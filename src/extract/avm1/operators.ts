@@ -5,6 +5,8 @@ import {
   action,
   binary,
   hasEffects,
+  isBoolean,
+  withoutNumber,
   isLiteral,
   literal,
   member,
@@ -73,7 +75,7 @@ export function operate(op: Op, stack: Stack): Expression | undefined {
     case Op.Or:
       return eager("||", stack);
     case Op.Not:
-      return not(stack.pop());
+      return not(withoutNumber(stack.pop()));
     case Op.TypeOf:
       return { kind: "unary", operator: "typeof", parts: [stack.pop()] };
     case Op.Increment:
@@ -105,6 +107,20 @@ export function operate(op: Op, stack: Stack): Expression | undefined {
     default:
       return undefined;
   }
+}
+
+const ON_NUMBERS = new Set([Op.Add, Op.Subtract, Op.Multiply, Op.Divide, Op.Equals, Op.Less]);
+
+/** In Flash 4, what is no number counts as 0, and true and false are 1 and 0. */
+export function operateAsFlash4(op: Op, stack: Stack): Expression | undefined {
+  if (ON_NUMBERS.has(op)) stack.values.push(...pair(stack).map(orZero));
+  const result = operate(op, stack);
+  return result && isBoolean(result) ? action("Number", result) : result;
+}
+
+function orZero(node: Expression): Expression {
+  const number = asNumber(node);
+  return number === node || number.kind === "literal" ? number : binary("||", number, literal(0));
 }
 
 export function pair(stack: Stack): [Expression, Expression] {
@@ -147,7 +163,7 @@ function asNumber(node: Expression): Expression {
 function isNumber(node: Expression): boolean {
   if (node.kind === "literal") return typeof node.value === "number";
   if (node.kind === "binary")
-    return node.operator === "+" ? node.parts.every(isNumber) : /^[-*/%]$/.test(node.operator);
+    return /^(?:\+|\|\|)$/.test(node.operator) ? node.parts.every(isNumber) : /^[-*/%]$/.test(node.operator);
   if (node.kind !== "action") return false;
   const [, which] = node.parts;
   if (node.name === "getProperty") return which.kind === "literal" && NUMERIC_PROPERTY.test(String(which.value));
@@ -157,14 +173,8 @@ function isNumber(node: Expression): boolean {
 /** Flash 4's `and` and `or` evaluate both sides, and give true or false. */
 function eager(operator: string, stack: Stack): Expression {
   if (stack.top && hasEffects(stack.top)) stack.settle();
-  const [left, right] = pair(stack).map((side) => (isBoolean(side) ? side : not(not(side))));
+  const [left, right] = pair(stack)
+    .map(withoutNumber)
+    .map((side) => (isBoolean(side) ? side : not(not(side))));
   return binary(operator, left, right);
-}
-
-function isBoolean(node: Expression): boolean {
-  if (node.kind === "unary") return node.operator === "!";
-  if (node.kind !== "binary") return false;
-  return /^(?:&&|\|\|)$/.test(node.operator)
-    ? node.parts.every(isBoolean)
-    : /^(?:===?|<|>|eq|lt|gt)$/.test(node.operator);
 }

@@ -33,6 +33,7 @@ export interface Action {
 
 export interface Bytecode {
   bytes: Buffer;
+  swfVersion: number;
   decodeText(bytes: Buffer): string;
 }
 

@@ -94,7 +94,8 @@ export function isNot(node: Expression): node is Expression & { parts: [Expressi
 }
 
 /** The same test with no double negation. */
-export function asTest(node: Expression): Expression {
+export function asTest(test: Expression): Expression {
+  const node = withoutNumber(test);
   return isNot(node) && isNot(node.parts[0]) ? asTest(node.parts[0].parts[0]) : node;
 }
 
@@ -183,4 +184,17 @@ export function eachExpression(body: readonly Statement[], visit: (node: Express
     node.parts.forEach(walk);
   };
   eachStatement(body, (statement) => expressionsOf(statement).forEach(walk));
+}
+
+export function isBoolean(node: Expression): boolean {
+  if (node.kind === "unary") return node.operator === "!";
+  if (node.kind !== "binary") return false;
+  return /^(?:&&|\|\|)$/.test(node.operator)
+    ? node.parts.every(isBoolean)
+    : /^(?:===?|<|>|eq|lt|gt)$/.test(node.operator);
+}
+
+/** A truth value that Flash 4 has made 1 or 0, as itself. */
+export function withoutNumber(node: Expression): Expression {
+  return node.kind === "action" && node.name === "Number" && isBoolean(node.parts[0]) ? node.parts[0] : node;
 }

@@ -20,8 +20,9 @@ export function readBinaryFla(bytes: Buffer, encoding?: string): FlaDocument {
     streams.size,
     [...streams.values()].reduce((sum, { length }) => sum + length, 0),
   );
-  const isWide = contents.includes(WIDE_MARK);
-  const stringsIn = (stream: Buffer): string[] => (isWide ? wideStrings(stream) : narrowStrings(stream, encoding));
+  const isWide = hasWideStrings(contents);
+  const stringsIn = (bytes: Buffer, wide: boolean): string[] =>
+    wide ? wideStrings(bytes) : narrowStrings(bytes, encoding);
 
   // The library lists each stream's name, and then the symbol's.
   const nameOf = (stream: string): string | undefined => {
@@ -31,14 +32,15 @@ export function readBinaryFla(bytes: Buffer, encoding?: string): FlaDocument {
       const isEntry = isWide
         ? contents[at - 1] !== 0xff && rest.indexOf(WIDE_MARK) === 0
         : contents[at - 1] > 0 && rest[0] > 0;
-      if (isEntry) return stringsIn(rest)[0];
+      if (isEntry) return stringsIn(rest, isWide)[0];
     }
     return undefined;
   };
   const timelines = [...streams].flatMap(([stream, data]): FlaTimeline[] => {
     const kind = TIMELINE.exec(stream);
     if (!kind) return [];
-    const strings = stringsIn(data);
+    // A later version leaves a symbol that it has not changed as it was.
+    const strings = stringsIn(data, hasWideStrings(data));
     const scripts = strings
       .filter((text) => LOOKS_LIKE_CODE.test(text) && !text.startsWith("<"))
       .map((text) => ({ text }));
@@ -49,6 +51,11 @@ export function readBinaryFla(bytes: Buffer, encoding?: string): FlaDocument {
     ? settings[settings.indexOf(CLASSPATH_KEY) + 1]?.split(";")
     : undefined;
   return { timelines, classpath: classpath ?? [] };
+}
+
+/** Every timeline has a string that is empty. */
+function hasWideStrings(stream: Buffer): boolean {
+  return stream.includes(Buffer.of(...WIDE_MARK, 0));
 }
 
 /** A length has one byte, or two after FF, or four after FF FF FF. */

@@ -6,7 +6,7 @@ import { CLIP_PROPERTIES } from "../../analyze/clip-properties.js";
 import type { CallExpression, Expression, IncludeDirective, Node, Statement } from "../../parse/ast.js";
 import { isFunction } from "../../parse/nodes.js";
 import { forEachChild } from "../../parse/walk.js";
-import { dottedName, lastName, ownNodes } from "../../prepare/match.js";
+import { dottedName, isName, lastName, ownNodes } from "../../prepare/match.js";
 import { REGISTER } from "../../prepare/registers/locals.js";
 import { declaredBy } from "../../prepare/scopes.js";
 import { constantValue } from "./constant-value.js";
@@ -57,6 +57,10 @@ const FUNCTIONS: Record<string, string[]> = {
   loadvariablesnum: ["loadvariables"],
   getversion: ["$version"],
 };
+
+function isCallOf(node: Expression, name: string): boolean {
+  return node.type === "CallExpression" && isName(node.callee, name);
+}
 
 function endsBlock(node: Statement): boolean {
   if (node.type === "IfStatement")
@@ -161,11 +165,17 @@ class WordReader implements Fingerprint {
         return this.visit(node.right);
       case "BinaryExpression":
       case "LogicalExpression":
+        // The decompiler writes Flash 4's conversion so.
+        if (node.operator === "||" && isCallOf(node.left, "Number") && constantValue(node.right) === 0)
+          return this.visit(node.left);
         if (node.operator !== "-" || constantValue(node.left) !== 0) this.visit(node.left);
         this.operator(node.operator);
         return this.visit(node.right);
       case "UnaryExpression":
         if (node.operator === "~") this.add("^", "4294967295");
+        // The compiler leaves it out for what is in a register.
+        else if (node.operator === "delete" && node.argument.type !== "MemberExpression")
+          return void this.details.push("delete");
         else if (/^(?:-|typeof|delete)$/.test(node.operator)) this.add(node.operator);
         else this.details.push(node.operator);
         break;

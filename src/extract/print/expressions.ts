@@ -1,4 +1,5 @@
 /** Writes recovered expressions as ActionScript. */
+import { CLIP_PROPERTIES } from "../../analyze/clip-properties.js";
 import {
   asTest,
   binary,
@@ -106,8 +107,13 @@ function printed(node: Expression, cx: Context): Printed {
       const callee = part(0, PRIMARY);
       return [`new ${callee.includes("(") ? `(${callee})` : callee}(${list(1)})`, PRIMARY];
     }
-    case "action":
-      return [`${node.name}(${list(0)})`, PRIMARY];
+    case "action": {
+      const which = /^[gs]etProperty$/.test(node.name) ? node.parts[1] : undefined;
+      const property =
+        which?.kind === "literal" && which.value !== "" && CLIP_PROPERTIES[Math.trunc(Number(which.value))];
+      const operands = node.parts.map((_, i) => (i === 1 && property) || part(i));
+      return [`${node.name}(${operands.join(", ")})`, PRIMARY];
+    }
     case "unary": {
       const [operand] = node.parts;
       const opposite = isNot(node) && operand.kind === "binary" && OPPOSITES[operand.operator];
