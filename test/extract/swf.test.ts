@@ -18,7 +18,6 @@ import {
   push,
   record,
   reg,
-  say,
   set,
   store,
 } from "./assembler.js";
@@ -126,11 +125,13 @@ test("a movie's code keeps its behaviour", async () => {
     "Trace",
     "Trace",
   );
-  expect(await traceOf([...child, everyStatement, order, tangled])).toEqual([
-    ...["0", "2", "three", "yes", "x", "1.5", "thrown", "last"],
-    ...["kept", "left", "right", "rightleft", "kept", "7", "undefined", "undefined", "7"],
-    ...["1", "first", "0"],
-  ]);
+  expect(await traceOf([...child, everyStatement, order, tangled])).toEqual(
+    [
+      ["0", "2", "three", "yes", "x", "1.5", "thrown", "last"],
+      ["kept", "left", "right", "rightleft", "kept", "7", "undefined", "undefined", "7"],
+      ["1", "first", "0"],
+    ].flat(),
+  );
   expect(decompiled([tangled]).messages).toEqual([expect.stringContaining("frame 1 of the main timeline has jumps")]);
 });
 
