@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { resolveOptions } from "../src/project/options.js";
+import { PlayerFailure } from "../src/verify/page-player.js";
 import { toPng } from "../src/verify/picture.js";
 import { freshFolder } from "../src/verify/port-folder.js";
 import { findTools } from "../src/verify/tools.js";
@@ -18,6 +19,11 @@ const row = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`
 const cell = (pair: Pair, unit: number, digits: number): string =>
   `${ratio(pair).toFixed(2)} (${(pair.port / unit).toFixed(digits)} / ${(pair.ruffle / unit).toFixed(digits)})`;
 
+function asFailure(error: unknown): PlayerFailure {
+  if (error instanceof PlayerFailure) return error;
+  throw error;
+}
+
 const { ruffleFolder, launch } = findTools();
 const browser = await launch();
 const results: Figures[] = [];
@@ -27,7 +33,11 @@ try {
   for (const swf of movies) {
     const name = basename(swf, ".swf");
     const port = await freshFolder(await resolveOptions({ input: swf }));
-    const figures = await measure(browser, ruffleFolder, swf, port).finally(port.close);
+    const figures = await measure(browser, ruffleFolder, swf, port).catch(asFailure).finally(port.close);
+    if (figures instanceof PlayerFailure) {
+      row(name, `A player failed: ${figures.message}`);
+      continue;
+    }
     results.push(figures);
     writeFileSync(`${PICTURES}/${name}.png`, toPng(figures.picture));
     row(name, cell(figures.bytes, 1000, 0), cell(figures.firstFrame, 1, 0), cell(figures.frame, 1, 1));

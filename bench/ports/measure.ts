@@ -82,7 +82,9 @@ async function explore(player: TimedPlayer, setup: PageSetup, lastFrame: number)
     const offered = await player.affordancesAt(frame, score.inputs);
     // That frame has run, so the turn must begin after it.
     score.add({ wait: frameTime(frame, setup.fps) + 1 - score.duration });
-    for (const step of explorer.turn(offered)) score.add(step);
+    // Once a game reads the keys, its buttons would mostly lead out of it.
+    const controls = offered.keys.length > 1 ? [] : offered.controls;
+    for (const step of explorer.turn({ ...offered, controls })) score.add(step);
   }
   return score.inputs;
 }

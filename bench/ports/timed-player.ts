@@ -38,7 +38,9 @@ export class TimedPlayer extends PagePlayer {
     await this.ask((page) =>
       page.evaluate(
         async ([from, to]) => {
+          window.as2tsSetup.isTimed = true;
           for (let frame = from; frame <= to; frame++) await window.as2ts.advance(frame, [], true);
+          window.as2tsSetup.isTimed = false;
         },
         [first, last],
       ),

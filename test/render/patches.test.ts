@@ -127,3 +127,31 @@ it("follows a mask layer that moves, comes and goes", async () => {
   );
   expect(seen).toEqual(["##", "#.", ".#", "##"]);
 });
+
+it("copies scenery that stands behind what moves, with the same picture", async () => {
+  const teeth = Array.from({ length: 30 }, (_, index) => `L${index + 0.3} ${20 + (index % 2) * 7.7}`).join("");
+  const hill = {
+    type: "shape",
+    paths: [{ path: `M0 0${teeth}L30 0Z`, fill: "#20804080", stroke: { width: 1, fill: "#000000" } }],
+  };
+  const characters = { 1: hill, Hill: { type: "clip", frames: [{ place: [{ depth: 1, character: 1 }] }] } };
+  const page = await open({ viewport, library: { version: 1, characters } });
+  const [first, copied, shifted] = await page.evaluate(() => {
+    const [sky, hill] = [box(0, 0, 100, 100, 0x8080ff), root.attachMovie("Hill", "hill", 5)];
+    const context = player.canvas.getContext("2d");
+    let strokes, original;
+    context.stroke = (path) => (strokes++, CanvasRenderingContext2D.prototype.stroke.call(context, path));
+    const drawAt = (x) => {
+      strokes = 0;
+      hill._x = x;
+      sky._y = sky._y === 0 ? -1 : 0;
+      player.step(0);
+      const { data } = context.getImageData(Math.floor(4 * x), 0, 130, 130);
+      original ??= data;
+      return { strokes, isSame: data.every((value, index) => Math.abs(value - original[index]) <= 2) };
+    };
+    const drawings = [10, 10, 10, 10, 10, 20, 20.1].map(drawAt);
+    return [drawings[0], ...drawings.slice(-2)];
+  });
+  expect([first.strokes, copied, shifted]).toEqual([1, { strokes: 0, isSame: true }, { strokes: 1, isSame: false }]);
+});

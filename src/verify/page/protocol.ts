@@ -16,6 +16,8 @@ export interface PageSetup {
   fps: number;
   /** Whether filters and cached bitmaps are drawn, for which Ruffle needs WebGL. */
   effects: boolean;
+  /** While frames are timed, they are rasterised but not copied. */
+  isTimed?: boolean;
   /** The URL of the SWF. */
   movie: string;
   flashVars?: Record<string, string>;

@@ -7,6 +7,7 @@ import { withAlpha } from "../../../core/pixels/color.js";
 import { areaAround } from "../../../core/pixels/project.js";
 import { OPAQUE } from "../../../core/pixels/raster.js";
 import type { VideoNode } from "../../../core/video/video-node.js";
+import { drawStamped } from "./stamps.js";
 import { paintTextField } from "./text.js";
 import type { TextNode } from "../../../core/text/text-node.js";
 import { setTransform } from "./canvas.js";
@@ -54,7 +55,9 @@ export function drawContent(pass: Pass, node: DisplayNode, matrix: Affine, tint:
   }
   if (node.opaqueBackground !== undefined) drawBackground(pass, node, matrix, tint);
   if (drawing && isSliced(node)) drawSliced(pass, node, node, matrix, tint);
-  else if (drawing) drawShape(pass, showsSeams(node, tint) ? sealSeams(drawing) : drawing, matrix, tint);
+  else if (drawing && node.kind === "shape")
+    drawStamped(pass, node, showsSeams(node, tint) ? sealSeams(drawing) : drawing, matrix, tint);
+  else if (drawing) drawShape(pass, drawing, matrix, tint);
   else if (node.kind === "image") drawImageNode(pass, node as ImageNode, matrix, tint);
   else if (node.kind === "text" || node.kind === "video") drawPainted(pass, node, matrix, tint);
   if (children.length > 0) drawChildren(pass, node, 0, children.length, matrix, tint);
@@ -62,8 +65,8 @@ export function drawContent(pass: Pass, node: DisplayNode, matrix: Affine, tint:
 }
 
 /** Through faded artwork, the lines that seal its seams would show instead. */
-function showsSeams({ kind, character }: DisplayNode, tint: Tint): boolean {
-  return kind === "shape" && character?.type === "shape" && tint.alphaMultiplier >= 1 && tint.alphaOffset >= 0;
+function showsSeams({ character }: DisplayNode, tint: Tint): boolean {
+  return character?.type === "shape" && tint.alphaMultiplier >= 1 && tint.alphaOffset >= 0;
 }
 
 function drawChildren(pass: Pass, parent: DisplayNode, start: number, end: number, matrix: Affine, tint: Tint): void {

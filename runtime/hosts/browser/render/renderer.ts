@@ -11,6 +11,7 @@ import { cssColor } from "./colors.js";
 import { drawNode } from "./nodes.js";
 import { anyChanged, type Pass, type Sources } from "./pass.js";
 import { drawPatch, patchesFor } from "./patches.js";
+import { releaseStamps } from "./stamps.js";
 
 const FOCUS_COLOR = "#ffff00";
 /** In CSS pixels. */
@@ -46,6 +47,7 @@ export class Renderer {
 
   /** The canvas has lost its pixels. */
   forget(): void {
+    releaseStamps();
     this.tracker = undefined;
   }
 
