@@ -25,7 +25,8 @@ export function declareScope({ body, within }: WithStatement, cx: Context): TsNo
     // A call needs the real owner for its `this`.
     const scopes = node.type === "Identifier" && node.within === within && !isCallee(node) && scopesOf(node, cx);
     const keys = scopes ? scopes.map((scope) => variableOf(scope)?.key ?? runtimeNameOf(scope) ?? scope.type) : [];
-    if (keys.length > 0 && !keys.includes("MemberExpression")) append(byChain, keys.join(), node as Identifier);
+    if (keys.length > 0 && !keys.some((key) => /^(Member|Logical|Call)Expression$/.test(key)))
+      append(byChain, keys.join(), node as Identifier);
     return node.type !== "WithStatement";
   });
   const [names = []] = [...byChain.values()].sort((a, b) => b.length - a.length);
