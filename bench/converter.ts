@@ -1,4 +1,4 @@
-/** `npm run bench -- <folder>`: the converter's speed on a project, as ratios measured in one run. */
+/** `npm run bench -- <folder>`: the converter's processor time on a project, as ratios measured in one run. */
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -12,10 +12,10 @@ import { multiplyProject } from "./converter/multiply.js";
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: "string", default: "3" }, "skip-scaling": { type: "boolean" } },
+  options: { runs: { type: "string", default: "3" }, "skip-scaling": { type: "boolean" }, movie: { type: "string" } },
 });
 if (positionals.length !== 1) {
-  console.error("Usage: npm run bench -- <folder of ActionScript> [--runs N] [--skip-scaling]");
+  console.error("Usage: npm run bench -- <folder of ActionScript> [--runs N] [--skip-scaling] [--movie FILE]");
   process.exit(2);
 }
 
@@ -23,26 +23,42 @@ const as2ts = resolve("bin/as2ts.js");
 const prettier = resolve("node_modules/prettier/bin/prettier.cjs");
 const scratch = mkdtempSync(join(tmpdir(), "as2ts-bench-"));
 const [input, out] = [join(scratch, "input"), join(scratch, "out")];
-const peakMemoryHook = "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
+/** Reports for all threads of the process, on a descriptor of its own. */
+const usageHook = `data:text/javascript,${encodeURIComponent(
+  `import { writeSync } from "node:fs";
+  process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`,
+)}`;
 
-function node(...args: string[]): { seconds: number; stdout: string } {
-  const started = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: scratch, maxBuffer: 2 ** 30 });
+interface Usage {
+  /** Of processor time, which unlike the clock's says little about what else the machine is doing. */
+  seconds: number;
+  megabytes: number;
+}
+
+function node(...args: string[]): Usage {
+  const { status, stderr, output } = spawnSync(process.execPath, ["--import", usageHook, ...args], {
+    cwd: scratch,
+    stdio: ["ignore", "ignore", "pipe", "pipe"],
+    maxBuffer: 2 ** 30,
+  });
   // Errors in the input give status 1, and so does a crash, which has no summary.
   const isDone = status === 0 || (status === 1 && stderr.includes("\nNext: "));
   if (!isDone) throw new Error(`node ${args.join(" ")} failed:\n${stderr.toString().slice(-2000)}`);
-  return { seconds: (performance.now() - started) / 1000, stdout: stdout.toString() };
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(String(output[3])) as NodeJS.ResourceUsage;
+  return { seconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: Math.round(maxRSS / 1024) };
 }
+
+const middle = (times: number[]): number => times.toSorted((a, b) => a - b)[times.length >> 1];
 
 async function median(measure: () => number | Promise<number>, runs = Number(flags.runs)): Promise<number> {
   const times: number[] = [];
   for (let run = 0; run < runs; run++) times.push(await measure());
-  return times.sort((a, b) => a - b)[runs >> 1];
+  return middle(times);
 }
 
-function convertCold(folder: string, ...options: string[]): { seconds: number; stdout: string } {
+function convertCold(folder: string, ...options: string[]): Usage {
   rmSync(out, { recursive: true, force: true });
-  return node("--import", peakMemoryHook, as2ts, "convert", folder, "--out", out, ...options);
+  return node(as2ts, "convert", folder, "--out", out, ...options);
 }
 
 /** A module of middling size that no other imports. */
@@ -87,20 +103,25 @@ async function watchSeconds(): Promise<number> {
 
 function print(name: string, seconds: number, base?: [name: string, seconds: number]): void {
   const ratio = base ? `${(seconds / base[1]).toFixed(3).padStart(8)} x ${base[0]}` : "";
-  console.log(`${name.padEnd(40)}${seconds.toFixed(3).padStart(8)} s ${ratio}`);
+  console.log(`${name.padEnd(44)}${seconds.toFixed(3).padStart(8)} s ${ratio}`);
 }
 
 try {
   cpSync(positionals[0], input, { recursive: true, filter: (path) => !/[/\\](\.git|node_modules)$/.test(path) });
-  const unformatted = await median(() => convertCold(input, "--no-format").seconds);
-  const cold = await median(() => convertCold(input).seconds);
-  const yardstick: [string, number] = ["Prettier", await median(() => node(prettier, join(out, "src")).seconds)];
+  // In turns, so that a change in the machine's speed touches all alike.
+  const rounds = Array.from({ length: Number(flags.runs) }, () => [
+    convertCold(input, "--no-format").seconds,
+    convertCold(input).seconds,
+    node(prettier, join(out, "src")).seconds,
+  ]);
+  const [unformatted, cold, alone] = [0, 1, 2].map((column) => middle(rounds.map((round) => round[column])));
+  const yardstick: [string, number] = ["Prettier", alone];
   print("Prettier on the converted modules", yardstick[1]);
   print("convert, cold", cold, yardstick);
   print("convert --no-format, cold", unformatted, yardstick);
   print("convert, nothing changed", await median(() => node(as2ts, "convert", input, "--out", out).seconds), yardstick);
   print("Lebab on the modules without types", lebabSeconds(join(out, "src")), yardstick);
-  print("watch, a leaf class to disk", await watchSeconds(), yardstick);
+  print("watch, a leaf class to disk, by the clock", await watchSeconds(), yardstick);
 
   writeFileSync(join(scratch, "line.as"), 'trace("hello");');
   const bare = await median(() => node("-e", "0").seconds, 9);
@@ -108,8 +129,12 @@ try {
 
   if (!flags["skip-scaling"]) {
     multiplyProject(input, join(scratch, "tenfold"), 10);
-    const { seconds, stdout } = convertCold(join(scratch, "tenfold"));
-    print(`convert, ten times the input (${Math.round(parseInt(stdout) / 1024)} MB)`, seconds, ["cold", cold]);
+    const { seconds, megabytes } = convertCold(join(scratch, "tenfold"));
+    print(`convert, ten times the input (${megabytes} MB)`, seconds, ["cold", cold]);
+  }
+  if (flags.movie) {
+    const { seconds, megabytes } = convertCold(resolve(flags.movie));
+    print(`convert, the movie (${megabytes} MB)`, seconds, yardstick);
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });

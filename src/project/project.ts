@@ -155,7 +155,7 @@ export async function loadProject(
   const earlier = survive(program, (diagnostic) => failures.push(diagnostic), compile);
   const compiled = as3?.join(earlier) ?? earlier;
 
-  const isFinished = port?.isFinished([...sources.keys()]) ?? false;
+  const isFinished = port?.isFinished([...sources.keys()], options.main) ?? false;
   const matters = (diagnostic: Diagnostic): boolean => !isFinished && !port?.isStandIn(fileOf(diagnostic));
   const inputDiagnostics = [...early, ...loaded.diagnostics.filter(matters)];
   const missingScripts =

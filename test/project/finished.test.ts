@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { as2ts, typeErrors } from "../support/index.js";
-import { codesOf, main, TestPort } from "./port.js";
+import { codesOf, main, shop, TestPort } from "./port.js";
 
 test("a ported module stands in for its deleted source, until no ActionScript is left", async () => {
   const port = await TestPort.converted();
@@ -35,6 +35,13 @@ test("a generated module that is still used outlives its source too", async () =
   expect(await port.convert()).toMatchObject({ findings: [{ code: "module-kept" }], files: { written: [] } });
   port.change("src/Main.as", "Price.format(250)", "250");
   expect((await port.convert()).files.deleted).toEqual(["src/Price.ts"]);
+});
+
+test("a finished port starts the main class that it is given later", async () => {
+  const port = await TestPort.converted(shop, {});
+  port.remove("src");
+  await port.convert({ main: "Main" });
+  expect(await port.play()).toEqual(["total", "$250"]);
 });
 
 test("a placeholder that is filled in stands for the missing class", async () => {

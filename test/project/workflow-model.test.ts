@@ -195,6 +195,6 @@ test(
       });
       session.port.remove(".");
     });
-    await fc.assert(holds, { seed, numRuns: runs, endOnFailure: runs < 10 });
+    await fc.assert(holds, { seed, numRuns: runs, endOnFailure: true });
   },
 );

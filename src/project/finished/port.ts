@@ -6,6 +6,7 @@ import type { HandWrittenCode } from "../../prepare/program.js";
 import type { ProjectOptions } from "../options.js";
 import { describeHandWritten, handWrittenFiles, moduleId, modulesIn } from "../output/hand-written.js";
 import { renameThreshold, similarity } from "../output/merge.js";
+import { importsOf } from "../output/module-graph.js";
 import { OutputFolder } from "../output/output-folder.js";
 import { displayPath, isFile, isFolder, isGone } from "../paths.js";
 import { listSourceFiles } from "../sources/folders.js";
@@ -51,10 +52,18 @@ export class Port implements FinishedCode {
     return this.handWritten.size + this.deletedSources.length === 0;
   }
 
-  /** Every source that the output was made from has been deleted, and no other is among those that were `read`. */
-  isFinished(read: string[]): boolean {
-    const sources = [...this.folder.manifest.keys()].flatMap((path) => this.sourcesOf(path));
-    return this.sourceless.size > 0 && [...read, ...sources].every(isGone);
+  /**
+   * Every source that the output was made from has been deleted, and no other is among those that were `read`. The
+   * folder needs no more conversion, unless it was last written without starting `main`.
+   */
+  isFinished(read: string[], main: string | undefined): boolean {
+    const { folder } = this;
+    const sources = [...folder.manifest.keys()].flatMap((path) => this.sourcesOf(path));
+    if (this.sourceless.size === 0 || ![...read, ...sources].every(isGone)) return false;
+    const movie = folder.read("movie.ts")?.toString();
+    if (movie === undefined) return false;
+    const startsMain = main === undefined || importsOf("movie.ts", movie).some(({ path }) => path === classPath(main));
+    return startsMain || folder.isEdited("movie.ts");
   }
 
   /** Whether an absolute path is that of a sketch or a deleted script, which nobody can mend. */
