@@ -11,7 +11,7 @@ export function lebabSeconds(folder: string): number {
   const programs = globSync("**/*.ts", { cwd: folder, absolute: true }).map(
     (path) => transformSync(readFileSync(path, "utf8"), { loader: "ts", target: "es2019" }).code,
   );
-  const started = performance.now();
+  const started = process.cpuUsage();
   const refused = programs.filter((code) => {
     try {
       lebab.transform(code, transforms);
@@ -21,5 +21,6 @@ export function lebabSeconds(folder: string): number {
     }
   });
   if (refused.length > 0) console.log(`Lebab refused ${refused.length} of ${programs.length} modules.`);
-  return (performance.now() - started) / 1000;
+  const { user, system } = process.cpuUsage(started);
+  return (user + system) / 1e6;
 }

@@ -2,7 +2,7 @@ import { type Context, print } from "esrap";
 import typescript from "esrap/languages/ts";
 import type { Origin } from "../compile-result.js";
 import type { Comment, Span } from "../parse/ast.js";
-import type { TsNode } from "./tree.js";
+import { block, type TsNode } from "./tree.js";
 
 type Visitor = (node: TsNode, context: Context) => void;
 
@@ -96,6 +96,13 @@ const STOCK = typescript({ quotes: "double" }) as unknown as Record<string, Visi
 const LAYOUT: Record<string, Visitor> = {
   Program: (node, context) => writeLines(node.body as TsNode[], undefined, context),
   BlockStatement: (node, context) => writeBraces(node.body as TsNode[], node.trivia?.closing, context),
+  IfStatement(node, context) {
+    const consequent = node.consequent as TsNode;
+    // Without braces, a comment there would stand between the branch and its `else`.
+    const isParted =
+      node.alternate && consequent.type !== "BlockStatement" && consequent.trivia?.trailing?.at(-1)?.type === "Line";
+    STOCK.IfStatement(isParted ? { ...node, consequent: block([consequent]) } : node, context);
+  },
   SwitchStatement(node, context) {
     context.write("switch (");
     visit(node.discriminant, context);

@@ -4,6 +4,7 @@ import { Formatter } from "../../src/emit/format/formatter.js";
 import { formatNatively } from "../../src/emit/format/native-format.js";
 import { resolveOptions } from "../../src/project/options.js";
 import { loadProject } from "../../src/project/project.js";
+import { convertScript } from "../support/index.js";
 
 const formatter = new Formatter();
 const base = { parser: "babel-ts", filepath: "module.ts" };
@@ -33,10 +34,16 @@ test.each([
 });
 
 test.each([
-  ["a comment that makes a one-line if too long", `if (ready) start(); // ${"long ".repeat(14)}\n`, {}],
+  ["a comment before else", "if (a) b(); // why\nelse c();", {}],
+  ["a comment before catch", "try {} // why\ncatch (e) {}", {}],
   ["an option that the other lacks", "x = a ? b : c;", { experimentalTernaries: true }],
 ])("Prettier itself formats %s", async (_, code, layout) => {
   const options = { ...base, ...layout };
   expect(await formatNatively(code, options)).toBeUndefined();
   expect(await formatter.format(code, options)).toBe(await format(code, options));
+});
+
+test("a branch gets braces where its comment would stand before the else", async () => {
+  const module = await convertScript("if (a) trace(1); // why\nelse trace(2);");
+  expect(module).toMatch(/\{\s+trace\(1\); \/\/ why\s+\} else trace\(2\);/);
 });

@@ -5,8 +5,8 @@ const sharedOptions = new Set(
   "printWidth tabWidth useTabs semi singleQuote trailingComma bracketSpacing arrowParens endOfLine".split(" "),
 );
 
-/** `if (a) b(); // note`, which Prettier alone breaks where the comment makes it too long. */
-const commentedOneLiner = /^[ \t]*(?:\} )?(?:if|else|for|while)\b.*[^{ ] \/\/.*/gm;
+/** A line comment just before the `else` of an `if` without braces, or before `catch`: the two place it differently. */
+const commentBeforeClause = /\S \/\/.*\r?\n\s*else\b|\/\/.*\r?\n\s*(catch|finally) [({]/;
 
 let oxfmt: Promise<typeof import("oxfmt")> | undefined;
 
@@ -17,7 +17,7 @@ let oxfmt: Promise<typeof import("oxfmt")> | undefined;
 export async function formatNatively(code: string, options: Options): Promise<string | undefined> {
   const { filepath = "", parser = "babel-ts", embeddedLanguageFormatting: _, ...layout } = options;
   if (parser !== "babel-ts" || Object.keys(layout).some((name) => !sharedOptions.has(name))) return undefined;
-  const { printWidth = 80, tabWidth = 2, endOfLine } = layout;
+  const { printWidth = 80, endOfLine } = layout;
   if (endOfLine === "auto") return undefined;
   try {
     const { format } = await (oxfmt ??= import("oxfmt"));
@@ -27,8 +27,7 @@ export async function formatNatively(code: string, options: Options): Promise<st
       endOfLine,
       embeddedLanguageFormatting: "off",
     });
-    const isTooLong = (line: string): boolean => line.replaceAll("\t", " ".repeat(tabWidth)).length > printWidth;
-    return result.errors.length > 0 || result.code.match(commentedOneLiner)?.some(isTooLong) ? undefined : result.code;
+    return result.errors.length > 0 || commentBeforeClause.test(result.code) ? undefined : result.code;
   } catch {
     return undefined;
   }
