@@ -9,6 +9,7 @@ import { foldAliases } from "./registers/fold-aliases.js";
 import { nameRegisters } from "./registers/name-registers.js";
 import { settleScratchRegisters } from "./registers/scratch.js";
 import { restoreColors } from "./restore-colors.js";
+import { restoreComparisons } from "./restore-comparisons.js";
 import { restoreDepths } from "./restore-depths.js";
 import { restoreLoops } from "./restore-loops.js";
 import { restoreNumbers } from "./restore-numbers.js";
@@ -37,6 +38,7 @@ export function prepare(parsed: SourceProgram, report: Report): SourceProgram {
   const exported = program.scripts.some(isExportedFrame) ? program.scripts.map((script) => script.program) : [];
   for (const tree of new Set([...decompiled, ...exported])) {
     if (parsed.options.swfVersion < 5) restoreNumbers(tree);
+    if (parsed.options.swfVersion <= 5) restoreComparisons(tree);
     restoreLoops(tree);
     restoreColors(tree);
     restoreDepths(tree);

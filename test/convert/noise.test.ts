@@ -18,7 +18,8 @@ for (var i = 0; i < 3; i++) walk(ghosts[i]);
 trace(steps + " " + pace);
 trace(turn(2) + " " + turn("2"));
 set("_root.inner:speed", 4);
-trace(eval("_level0.inner:speed"));`;
+trace(eval("_level0.inner:speed"));
+tellTarget ("/inner") { gotoAndStop(2); }`;
 
 test("each idiom that spares a guard, a helper or a type keeps its meaning", () =>
   expectTrace(script, ["0 0 5", "3", "2 2", "15 15", "15 2", "true true true true", "4"], { swfVersion: 6 }));
@@ -32,5 +33,6 @@ test("and reads as a person would write it", async () => {
   expect(modules["object-types.ts"]).toMatch(/interface Player \{\s+name\?: string;\s+lives\?: number;/);
   expect(code).toMatch(/const scope = withScope\(ghost, this\);[^}]*scope\.pace = scope\.steps;/);
   expect(code).toMatch(/side === "left".*mode == 2/);
+  expect(code).toMatch(/speed\);\s+_root\.inner\??\.gotoAndStop(\?\.)?\(2\);/);
   expect(code).not.toMatch(/[gs]etVariable/);
 });

@@ -54,3 +54,8 @@ test("a labelled continue still skips the step", async () => {
   const source = "n = 0; i = 0; loop0: while (i < 1) { while (n++ < 2) { continue loop0; } i++; } trace(n);";
   expect(await runFiles(exported(source))).toEqual(["3"]);
 });
+
+test("a comparison of SWF 5 has its number on the right again", () => {
+  const { code } = load(exported("i = 1; while (4 >= i) { f(0 < i); i++; }"), { swfVersion: 5 });
+  expect(code["timeline/frame1"]).toBe(asWritten("for (i = 1; i <= 4; i++) { f(i > 0); }"));
+});

@@ -1,14 +1,16 @@
 /** What the whole program shows about where a name may live. `--exact` takes "no code shows it" for no proof. */
 import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
+import { isOnlyOnRoot } from "./root-names.js";
 import { findVariable, type Scope } from "./scope.js";
 
 /** Whether the object of a `with` may have a member that hides this variable. */
 export function mayBeMember(name: string, scope: Scope): boolean {
   const { survey, timelines, options } = scope.world;
-  if (options.exact || BUILTIN_MEMBER_NAMES.has(name) || isGivenToObjects(name, scope)) return true;
-  if (survey.memberNames.has(name) || survey.runTimeNames.mayBeMade(name)) return true;
+  if (options.exact || BUILTIN_MEMBER_NAMES.has(name) || survey.runTimeNames.mayBeMade(name)) return true;
   // Any timeline but `_root` may have other instances, with the same variables.
   const isOfRoot = scope.unit.timeline === timelines.root && !findVariable(name, scope) && !scope.retargeted;
+  const isMentioned = isGivenToObjects(name, scope) || survey.memberNames.has(name);
+  if (isMentioned && !(isOfRoot && isOnlyOnRoot(name, scope.world))) return true;
   return [...survey.timelineNames].some(
     ([timeline, names]) => names.has(name) && !(isOfRoot && timeline === timelines.root),
   );

@@ -18,7 +18,8 @@ import { assignment, blockOf, operation, reference, statementOf } from "../bound
 import type { Variable } from "../model.js";
 import { joinedParts } from "../run-time-names.js";
 import { loopCounters } from "../survey.js";
-import { classOf, isPlainName, lastName, runtimeNameOf, stringValue, variableOf, writtenBy } from "../syntax.js";
+import { classOf, dottedName, isPlainName, lastName, runtimeNameOf, stringValue, variableOf, writtenBy } from "../syntax.js";
+import { jumpIn } from "../timelines/forms.js";
 import { ANY } from "../types/type.js";
 import { isGivenToObjects } from "./evidence.js";
 import { bindExpression, bindTarget } from "./expressions.js";
@@ -94,7 +95,7 @@ export function bindStatement(node: Statement, scope: Scope): Statement[] {
     case "WithStatement":
       return [bindWith(node, scope)];
     case "TellTargetStatement":
-      return [bindTellTarget(node, scope)];
+      return bindAimedActions(node, scope) ?? [bindTellTarget(node, scope)];
     case "IfFrameLoadedStatement":
       // A converted movie has all its frames from the start.
       return [{ type: "BlockStatement", ...spanOf(node), body: bindStatement(node.body, scope), trivia: node.trivia }];
@@ -305,6 +306,22 @@ function isSurelyThere(clip: Expression, scope: Scope): boolean {
   const [name, { root }] = [lastName(clip)!, scope.world.timelines];
   const holder = runtimeNameOf(clip.object) ? root : variableOf(clip.object) && scope.unit.timeline;
   return name === "_parent" ? holder !== undefined && holder !== root : holder?.find(name)?.initialised === true;
+}
+
+/** A `tellTarget` whose clip can be named in each statement needs neither a variable nor a block. */
+function bindAimedActions(node: TellTargetStatement, scope: Scope): Statement[] | undefined {
+  const { body, trivia } = node.body.type === "BlockStatement" ? node.body : { body: [node.body], trivia: undefined };
+  const isAction = (statement: Statement): boolean =>
+    jumpIn(statement)?.callee.type === "Identifier";
+  const isInWith = scope.frames.some((frame) => "object" in frame);
+  const path = stringValue(node.target) ?? dottedName(node.target)?.join(".");
+  const isRoot = path === "/" || path === "_root";
+  const isShort = body.length === 1 && isAction(body[0]) && !isInWith;
+  if (!(isRoot || isShort) || body.length === 0 || trivia?.leading || trivia?.closing) return undefined;
+  const timeline = (): Expression => bindClipTarget(node.target, node, scope, scope.home);
+  const inside: Scope = { ...scope, retargeted: true, timeline, variables: undefined };
+  const statements = body.flatMap((statement) => bindStatement(statement, inside));
+  return node.trivia?.leading || node.trivia?.trailing ? [nothing(node), ...statements] : statements;
 }
 
 function bindTellTarget(node: TellTargetStatement, scope: Scope): Statement {

@@ -246,6 +246,7 @@ export class Contents {
       return type.kind === "instance" ? places.ofType(type) : Cell.ofAnyObject();
     }
     if (/^(__)?constructor(__)?$/.test(name)) return places.ofKinds(Kind.class | Kind.function);
+    if (name === "_parent" && member?.discovered) return places.ofType(member.slot.type);
     if (member?.api) {
       // What is stored in `_x` or `text` comes back converted.
       const isStored = member.kind === "method" || member.slot.type === ANY || member.slot.type.kind === "function";

@@ -3,7 +3,7 @@ import type { Expression, MemberExpression, Node } from "../../parse/ast.js";
 import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
 import type { Member, Variable } from "../model.js";
 import { Presence } from "../presence.js";
-import { memberName, runtimeNameOf, variableOf } from "../syntax.js";
+import { isScriptTimeline, memberName, runtimeNameOf, variableOf } from "../syntax.js";
 import { MIXED, type Type } from "../types/type.js";
 import type { Flow } from "./context.js";
 import { isSetUpFor } from "./init-methods.js";
@@ -99,5 +99,5 @@ function isRemovable(receiver: Expression, type: Type, flow: Flow): boolean {
   const isOwnClip =
     receiver.type === "ThisExpression" ||
     (variableOf(receiver)?.invented && variableOf(receiver)?.kind === "parameter");
-  return !isOwnClip || (flow.state.clipRemoved && !flow.stage.lives.lastsUntil(receiver, type.of));
+  return !isOwnClip || (flow.state.clipRemoved && !flow.stage.lives.lastsUntil(receiver, type.of, isScriptTimeline(receiver)));
 }

@@ -63,7 +63,7 @@ export class StagePresence {
     if (type.kind !== "instance") return false;
     const fn = at.within!;
     const beginsAlive = own.type === "ThisExpression" ? this.hasLiveThis(fn, type.of) : this.runsOnLiveTimeline(fn);
-    return beginsAlive && this.lives.lastsUntil(at, type.of);
+    return beginsAlive && this.lives.lastsUntil(at, type.of, own.type !== "ThisExpression");
   }
 
   /** The methods of a removed clip do nothing, so one that is called only as its method finds the clip there. */
@@ -86,7 +86,7 @@ export class StagePresence {
     const reader = own ? typing.typeOf(own) : node.within!.unit!.timeline.instanceType;
     if (!this.trustsPlaces || owner.kind !== "timeline" || reader.kind !== "instance" || reader.of === owner)
       return false;
-    if (!own && !(this.runsOnLiveTimeline(node.within!) && this.lives.lastsUntil(node, reader.of))) return false;
+    if (!own && !(this.runsOnLiveTimeline(node.within!) && this.lives.lastsUntil(node, reader.of, true))) return false;
     const child = slot.type.kind === "instance" ? slot.type.of : undefined;
     if (effects.removesClips && (!child || (child.isA("MovieClip") && this.lives.isMobile(child)))) return false;
     const layout = world.timelines.placements.layoutOf(world.timelines.refOf(owner));

@@ -3,10 +3,10 @@ import { getOrCreate } from "../../collections.js";
 import type { Expression, Node } from "../../parse/ast.js";
 import type { ClassInfo } from "../model.js";
 import { Origins } from "../origins.js";
-import { isMemberNamed, isScriptTimeline, lastName, memberName, runtimeNameOf } from "../syntax.js";
+import { joinedParts } from "../run-time-names.js";
+import { isMemberNamed, isScriptTimeline, isWritten, lastName, memberName, runtimeNameOf, stringValue } from "../syntax.js";
 import type { Call, Typing } from "../types/typing.js";
 import type { World } from "../world.js";
-import { prefixOf } from "./lending.js";
 
 export const JUMPS = /^(gotoAndPlay|gotoAndStop|nextFrame|prevFrame)$/;
 const CREATIONS = /^(attachMovie|createEmptyMovieClip|createTextField|duplicateMovieClip)$/;
@@ -31,6 +31,7 @@ export function ownClipIn(node: Expression): Expression | undefined {
 export class ClipCalls {
   private readonly origins: Origins;
   private readonly byName = new Map<string, Call[]>();
+  private stored?: Set<string | undefined>;
   private readonly answers = new Map<string, Map<ClassInfo, boolean>>();
 
   constructor(
@@ -61,6 +62,35 @@ export class ClipCalls {
     return getOrCreate(known, timeline, () => this.named(name).some(mayInvolve));
   }
 
+  /** Where the expression finds a child by a name that no variable of a clip has: how that starts, in lower case. */
+  childStem(node: Expression): string | undefined {
+    const isLookup = node.type === "CallExpression" && /^(getVariable|findTarget)$/.test(runtimeNameOf(node.callee) ?? "");
+    if (!isLookup && (node.type !== "MemberExpression" || runtimeNameOf(node.object) === "_global")) return undefined;
+    const name = node.type === "MemberExpression" ? memberName(node) : undefined;
+    if (name !== undefined) return name.startsWith("_") || this.variables.has(name) ? undefined : name.toLowerCase();
+    const key = node.type === "MemberExpression" ? node.property : (node as Call).arguments[1];
+    const [first, ...rest] = joinedParts(key);
+    const isNumbering = (part: Expression): boolean =>
+      /^\w*$/.test(stringValue(part) ?? "/") || this.typing.typeOf(part).kind === "number";
+    const stem = /[^.:/]*$/.exec(stringValue(first) ?? "")![0];
+    return stem && !stem.startsWith("_") && rest.length > 0 && rest.every(isNumbering) ? stem.toLowerCase() : undefined;
+  }
+
+  /** The names under which code may store something in a clip. */
+  private get variables(): Set<string | undefined> {
+    if (this.stored) return this.stored;
+    const { world, typing } = this;
+    const inits = [...this.named("attachMovie"), ...this.named("duplicateMovieClip")].flatMap(({ arguments: args }) =>
+      args.slice(2).flatMap((argument) => this.origins.of(argument)),
+    );
+    const keys = inits.flatMap((init) => (init.type === "ObjectExpression" ? [...init.shape!.members.keys()] : []));
+    const written = world.units
+      .flatMap(({ accesses }) => accesses)
+      .filter((node) => isWritten(node.parent!.type === "Identifier" ? node.parent! : node))
+      .filter((node) => typing.memberOf(node)?.owner.isA("MovieClip") ?? true);
+    return (this.stored = new Set([...keys, ...written.map(memberName)]));
+  }
+
   private mayBe(node: Expression, timeline: ClassInfo): boolean {
     return this.isOfType(node, timeline) ?? this.origins.of(node).some((origin) => this.mayStemFrom(origin, timeline));
   }
@@ -82,11 +112,8 @@ export class ClipCalls {
       const maker = lastName((origin as Call).callee);
       return maker === "duplicateMovieClip" ? !isRoot : parents.attachedBy(origin as Call).includes(timeline);
     }
-    if (origin.type !== "MemberExpression" || runtimeNameOf(origin.object) === "_global") return true;
-    const name = memberName(origin);
-    const stem = name?.toLowerCase() ?? prefixOf(origin.property);
-    // A child that is found by its name, where no variable has that name.
-    if (!stem || stem.startsWith("_") || (name && this.world.survey.assignedMembers.has(name))) return true;
+    const stem = this.childStem(origin);
+    if (stem === undefined) return true;
     if (isRoot) return false;
     const names = timelines.placements.instanceNames(timelines.refOf(timeline));
     const isMade = parents.attached.has(timeline) || this.named("duplicateMovieClip").length > 0;

@@ -1,6 +1,6 @@
 /** Decides which timelines are written as classes, and where each script goes. */
 import { append } from "../../collections.js";
-import type { Node } from "../../parse/ast.js";
+import type { CallExpression, Node } from "../../parse/ast.js";
 import { isFunction } from "../../parse/nodes.js";
 import { walk } from "../../parse/walk.js";
 import { ModuleIds } from "../../prepare/module-ids.js";
@@ -71,16 +71,24 @@ function weightOf({ script }: Unit): number {
   walk(script!.program, (node) => {
     const isStatement = /Statement$|^VariableDeclaration$/.test(node.type) && !/^(Block|Empty)/.test(node.type);
     if (isFunction(node)) weight += SUBSTANCE;
-    else if (isStatement && !isJump(node)) weight++;
+    else if (isStatement && !isOwnJump(node)) weight++;
   });
   return weight;
 }
 
-export function isJump(node: Node): boolean {
+/** The call, where the statement only stops, plays or jumps to a frame that it spells out. */
+export function jumpIn(node: Node): CallExpression | undefined {
   const call = node.type === "ExpressionStatement" ? node.expression : undefined;
-  return (
+  const isJump =
     call?.type === "CallExpression" &&
     /^(stop|play|gotoAndPlay|gotoAndStop|nextFrame|prevFrame)$/.test(lastName(call.callee) ?? "") &&
-    call.arguments.every(({ type }) => type === "Literal")
-  );
+    call.arguments.every(({ type }) => type === "Literal");
+  return isJump ? call : undefined;
+}
+
+/** Steering a child is work of the symbol's own. */
+function isOwnJump(node: Node): boolean {
+  const callee = jumpIn(node)?.callee;
+  if (callee?.type !== "MemberExpression") return callee !== undefined;
+  return callee.object.type === "ThisExpression" || /^_(root|parent)$/.test(lastName(callee.object) ?? "");
 }

@@ -6,6 +6,7 @@ import type { Calls } from "../calls.js";
 import type { Effects } from "../effects.js";
 import type { ClassInfo, FunctionInfo } from "../model.js";
 import { isLoop, isMemberNamed, isScriptTimeline, lastName, runtimeNameOf, someOwn, walkOwn } from "../syntax.js";
+import { isPrimitive } from "../types/type.js";
 import type { Call, Typing } from "../types/typing.js";
 import type { World } from "../world.js";
 import { type ClipCalls, isCreation, JUMPS, receiversOf } from "./clip-calls.js";
@@ -61,8 +62,14 @@ export class Lives {
 
   /** Flash stops a script as soon as its clip is gone, so the port must test for that after this statement. */
   haltsAfter(node: ExpressionStatement): boolean {
-    const { kind, parameters } = node.within!;
-    return kind === "script" && parameters.length > 0 && this.mayEndOwnClip(node);
+    return this.canHalt(node.within!) && this.mayEndOwnClip(node);
+  }
+
+  /** Up to SWF 5 a function has no clip of its own. One that gives an object goes on, since its callers count on that. */
+  canHalt(fn: FunctionInfo): boolean {
+    if (fn.kind === "script") return fn.parameters.length > 0;
+    const isOfScript = fn.kind === "function" && fn.unit!.script !== undefined;
+    return isOfScript && this.world.options.swfVersion > 5 && (!fn.returnsValue || isPrimitive(fn.result.type));
   }
 
   /** An action such as `removeMovieClip(clip)`, unlike the method, lets the code go on until its next call. */
@@ -84,8 +91,11 @@ export class Lives {
     return node.start >= firstJump && someOwn(node, (inner) => isCall(inner) && !isInstruction(inner));
   }
 
-  /** No call that may end the clip's life can have run since the node's function began, or last tested for that. */
-  lastsUntil(node: Node, timeline: ClassInfo): boolean {
+  /**
+   * No call that may end the clip's life can have run since the node's function began, or last tested for that.
+   * Only the clip of the script is tested, and not one that is `this`.
+   */
+  lastsUntil(node: Node, timeline: ClassInfo, isOfScript: boolean): boolean {
     const fn = node.within!;
     const known = getOrCreate(this.risks, timeline, () => new Map<FunctionInfo, Call[]>());
     const risks = getOrCreate(known, fn, () => {
@@ -98,7 +108,7 @@ export class Lives {
     return !risks.some((risk) => {
       const riskLine = lineOf(risk);
       const statement = riskLine.findLast((step) => step.type === "ExpressionStatement");
-      const isTested = statement && !isEndingAction(risk) && !line.includes(statement) && this.haltsAfter(statement);
+      const isTested = isOfScript && statement && !isEndingAction(risk) && !line.includes(statement) && this.haltsAfter(statement);
       return !isTested && mayPrecede(riskLine, line);
     });
   }
@@ -136,7 +146,7 @@ export class Lives {
     if (isOwnCode && clip && !other && name !== "duplicateMovieClip" && this.isOwnCreation(clip)) return false;
     const above = this.ancestorsOf(timeline);
     const aimsAbove = (): boolean =>
-      above === "any" ? !this.aimsDown(node, timeline) : above.some((holder) => this.clipCalls.mayAimAt(node, holder));
+      !this.aimsDown(node, timeline) && (above === "any" || above.some((holder) => this.clipCalls.mayAimAt(node, holder)));
     if (JUMPS.test(name)) return aimsAbove();
     if (REMOVALS.test(name)) return aimsAbove() || this.clipCalls.mayAimAt(node, timeline);
     // A new clip takes the place of what is at its depth, which is never one that a timeline put there.
@@ -162,7 +172,7 @@ export class Lives {
   /** The call is made on the code's own clip or on a child of it. */
   private aimsDown({ callee }: Call, timeline: ClassInfo): boolean {
     let clip = callee.type === "MemberExpression" ? callee.object : undefined;
-    while (clip?.type === "MemberExpression" && this.typing.memberOf(clip)?.placed) clip = clip.object;
+    while (clip?.type === "MemberExpression" && (this.typing.memberOf(clip)?.placed || this.clipCalls.childStem(clip))) clip = clip.object;
     return clip !== undefined && this.typing.typeOf(clip) === timeline.instanceType;
   }
 

@@ -20,9 +20,9 @@ export function nameTimelines(world: World): Map<ClassInfo, string> {
   const isClassName = typeNamesInUse(world);
   const given = new Set<string>();
   const isTaken = (name: string): boolean => given.has(name.toLowerCase()) || isClassName(name);
-  const claim = (wanted: string, id?: number): string => {
+  const claim = (wanted: string, id?: number, holder = ""): string => {
     const own = isClassName(wanted) ? `${wanted}Clip` : wanted;
-    const name = freeName(isTaken(own) ? `${own}${id ?? ""}` : own, isTaken);
+    const name = [own, holder + own].find((wish) => !isTaken(wish)) ?? freeName(`${own}${id ?? ""}`, isTaken);
     given.add(name.toLowerCase());
     return name;
   };
@@ -30,7 +30,12 @@ export function nameTimelines(world: World): Map<ClassInfo, string> {
   // A linkage name is the symbol's own, so it has the first claim.
   const symbols = timelines.ofSymbols.map((timeline) => ({ timeline, ref: timelines.refOf(timeline) as SymbolRef }));
   for (const { timeline, ref } of symbols.sort((a, b) => Number(!a.ref.name) - Number(!b.ref.name)))
-    names.set(timeline, claim(symbolName(ref, timelines.placements) ?? `Sprite${ref.id ?? ""}`, ref.id));
+  {
+    // Of two symbols called `slider`, the second is named for the symbol that holds it as well.
+    const holder = timelines.placements.onlyHolder(ref);
+    const holderName = holder && holder !== "root" ? symbolName(holder, timelines.placements) : undefined;
+    names.set(timeline, claim(symbolName(ref, timelines.placements) ?? `Sprite${ref.id ?? ""}`, ref.id, holderName));
+  }
   return names;
 }
 
@@ -51,5 +56,5 @@ export function commonStem(names: readonly string[]): string | undefined {
     name.replace(/(_mc|_MC|(?<=[a-z\d])M[Cc])$/, "").replace(/_?\d+(?=_|$)/, ""),
   );
   const share = (stem: string): number => stems.filter((other) => other === stem).length / stems.length;
-  return stems.find((stem) => stem.length > 1 && share(stem) >= 0.5);
+  return stems.find((stem) => stem.length > 1 && !/^(clip|mc|movie|instance)$/i.test(stem) && share(stem) >= 0.5);
 }

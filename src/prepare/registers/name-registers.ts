@@ -99,7 +99,8 @@ function suggestions(local: Local): (string | undefined)[] {
   const source = value && sources.size <= 1 ? sourceName(value) : undefined;
   const specific = [
     source,
-    ...destinations,
+    // A number is no text for being shown in a field.
+    ...destinations.filter((name) => !/^(text|htmlText)$/.test(name ?? "")),
     ...local.uses.map(argumentName),
     value && sources.size <= 1 ? formulaName(value) : undefined,
     isReturned ? "result" : undefined,
@@ -166,6 +167,10 @@ function formulaName(value: Expression): string | undefined {
   if (value.type === "CallExpression") {
     const [sum] = lastName(value.callee) === "sqrt" ? value.arguments : [];
     return sum?.type === "BinaryExpression" && sum.operator === "+" ? "distance" : undefined;
+  }
+  if (value.type === "BinaryExpression" && value.operator === "/" && value.right.type === "Identifier") {
+    const axis = /^d([xy])$/.exec(lastName(value.left) ?? "")?.[1];
+    if (axis && value.right.name.startsWith("distance")) return `direction${axis.toUpperCase()}`;
   }
   if (value.type !== "BinaryExpression" || (value.operator !== "-" && value.operator !== "+")) return undefined;
   const axisOf = (node: Expression): string | undefined => /^_?([xy])(?:mouse)?$/.exec(lastName(node) ?? "")?.[1];

@@ -1,7 +1,6 @@
 /** Flash stops a script as soon as the clip that it belongs to is gone, and so it does a function that the script defined. */
 import type { FunctionInfo } from "../../analyze/model.js";
 import { isLoop } from "../../analyze/syntax.js";
-import { isPrimitive } from "../../analyze/types/type.js";
 import { block, ifElse, returning, type TsNode } from "../../emit/tree.js";
 import type { Node, Statement } from "../../parse/ast.js";
 import type { Context } from "../context.js";
@@ -12,7 +11,8 @@ export function withHalts(node: Statement, lowered: TsNode[], cx: Context): TsNo
   const isSimple = node.type === "ExpressionStatement" || node.type === "VariableDeclaration";
   const risk = node.type === "IfStatement" ? node.test : isSimple && node;
   const fn = node.within!;
-  if (!risk || !canHalt(fn, cx) || !cx.analysis.flow.stage.lives.mayEndOwnClip(risk)) return lowered;
+  const { lives } = cx.analysis.flow.stage;
+  if (!risk || !lives.canHalt(fn) || !lives.mayEndOwnClip(risk)) return lowered;
   const [branching] = lowered;
   if (node.type === "IfStatement") {
     for (const name of ["consequent", "alternate"]) {
@@ -22,13 +22,6 @@ export function withHalts(node: Statement, lowered: TsNode[], cx: Context): TsNo
     }
   }
   return endsFunction(node) || branching?.alternate ? lowered : [...lowered, halt(fn, cx)];
-}
-
-/** Up to SWF 5 a function has no clip of its own. One that gives an object goes on, since its callers count on that. */
-function canHalt(fn: FunctionInfo, cx: Context): boolean {
-  if (fn.kind === "script") return fn.parameters.length > 0;
-  const isOfScript = fn.kind === "function" && fn.unit!.script !== undefined;
-  return isOfScript && cx.analysis.options.swfVersion > 5 && (!fn.returnsValue || isPrimitive(fn.result.type));
 }
 
 function halt(fn: FunctionInfo, cx: Context): TsNode {

@@ -36,10 +36,10 @@ function lowerTimelineClass(timeline: ClassInfo, scripts: WrittenScript[], cx: C
   const methods = new Set(scripts.flatMap((script) => script.methods.map((fn) => fn.name)));
   const fields = [...timeline.members.values()].filter((member) => !methods.has(member.name)).sort(byName);
   const declare = (members: Member[]): TsNode[] => members.flatMap((field) => declareField(field, cx));
-  const isOnStage = (member: Member): boolean => member.placed || member.name === "_parent";
+  const isParent = (member: Member): boolean => member.name === "_parent";
   const sections = [
-    declare(fields.filter(isOnStage)),
-    declare(fields.filter((member) => !isOnStage(member))),
+    declare(fields.filter(isParent).concat(fields.filter((member) => member.placed))),
+    declare(fields.filter((member) => !member.placed && !isParent(member))),
     scripts.flatMap((script) => lowerScript(script, cx)),
   ];
   const body = sections.flatMap(([first, ...rest]) => (first ? [spaced(first), ...rest] : []));

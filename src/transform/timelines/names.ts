@@ -2,10 +2,10 @@
 import type { Analysis } from "../../analyze/analyze.js";
 import type { ClassInfo, ScriptFunction } from "../../analyze/model.js";
 import { lastName } from "../../analyze/syntax.js";
-import { isJump } from "../../analyze/timelines/forms.js";
+import { jumpIn } from "../../analyze/timelines/forms.js";
 import { commonStem } from "../../analyze/timelines/names.js";
 import { camelCase, freeName, pascalCase } from "../../collections.js";
-import type { CallExpression, Expression, ExpressionStatement, Literal } from "../../parse/ast.js";
+import type { Expression, Literal } from "../../parse/ast.js";
 import { eventsName, isDeclarable, scriptFunctionNames } from "../names.js";
 import type { WrittenScript } from "./plan.js";
 
@@ -27,11 +27,9 @@ function methodName(copies: ScriptFunction[], all: WrittenScript[], analysis: An
   const { role } = fn.unit!.script!;
   if (role.kind === "frame") {
     const jump = copies.length > 1 && jumpName(copies[0]);
-    if (jump) return `${jump}Frames`;
     const frames = copies.map((copy) => frameName(copy, analysis));
-    return frames.length === 1
-      ? `frame${frames[0]}`
-      : `frames${frames[0]}${frames.length === 2 ? "And" : "To"}${frames.at(-1)}`;
+    if (jump) return `${jump}Here`;
+    return frames.length === 1 ? `frame${frames[0]}` : `frame${frames[0]}And${frames.length === 2 ? frames[1] : "Others"}`;
   }
   if (!handler)
     return scriptFunctionNames(fn.unit!)[0].replace(/^init$/, `init${ownerName(copies, analysis) ?? "Symbol"}`);
@@ -39,7 +37,9 @@ function methodName(copies: ScriptFunction[], all: WrittenScript[], analysis: An
   // A clip's own handlers need the instance's name only to be told from those of another instance.
   const rivals = all.filter(({ copies: [other] }) => other.handler && eventsName(other.handler) === events);
   const owner = isOnButton(copies[0], analysis) || rivals.length > 1 ? ownerName(copies, analysis) : undefined;
-  return owner ? `on${owner}${events}` : `handle${events}`;
+  if (owner && (owner !== fn.unit!.timeline.name || isOnButton(copies[0], analysis))) return `on${owner}${events}`;
+  const place = rivals.length > 1 && role.kind === "instance" && copies.length === 1 ? `OfFrame${role.frame}` : "";
+  return `handle${events}${place}`;
 }
 
 function functionName(copies: ScriptFunction[], analysis: Analysis): string {
@@ -81,8 +81,8 @@ function ownerName(copies: ScriptFunction[], analysis: Analysis): string | undef
 /** `stop`, or `rootGotoAndPlayMenu`, for a script that does only that. */
 function jumpName({ fn }: ScriptFunction): string | undefined {
   const { body } = fn.node!.body;
-  if (body.length !== 1 || !isJump(body[0])) return undefined;
-  const call = (body[0] as ExpressionStatement).expression as CallExpression;
+  const call = body.length === 1 ? jumpIn(body[0]) : undefined;
+  if (!call) return undefined;
   const steps = (node: Expression): string[] =>
     node.type === "MemberExpression"
       ? [...steps(node.object), lastName(node) ?? ""]
