@@ -10,7 +10,7 @@ import type { Node } from "../parse/ast.js";
 import { COMPONENTS } from "./classes/builtins.js";
 import type { ClassIndex } from "./classes/class-index.js";
 import { canDiscover } from "./classes/members.js";
-import { freeName, pascalCase } from "../collections.js";
+import { append, freeName, pascalCase } from "../collections.js";
 import { ClassInfo } from "./model.js";
 import { Presence } from "./presence.js";
 import type { Survey } from "./survey.js";
@@ -39,6 +39,10 @@ export class Timelines {
   readonly emptyClips = new Map<Node, ClassInfo>();
   private readonly registeredNames = new Set<string>();
   private readonly symbols: SymbolEntry[] = [];
+  /** By id and by linkage name. */
+  private readonly byKey = new Map<number | string | undefined, SymbolEntry[]>();
+  private readonly refs = new Map<ClassInfo, SymbolRef>();
+  private readonly typeNames = new Set([ROOT_TYPE]);
   private typed?: Timelines["clipSymbols"];
   private stageNames?: Set<string>;
 
@@ -50,7 +54,7 @@ export class Timelines {
     this.anyClip = classes.builtins.class("MovieClip");
     this.root.extend(this.anyClip);
     this.root.discovers = this.globals.discovers = this.globals.dynamic = true;
-    for (const symbol of stage ?? []) if (symbol.ref !== "root") this.symbols.push({ ref: symbol.ref, stage: symbol });
+    for (const symbol of stage ?? []) if (symbol.ref !== "root") this.add({ ref: symbol.ref, stage: symbol });
   }
 
   get ofSymbols(): ClassInfo[] {
@@ -110,7 +114,7 @@ export class Timelines {
   }
 
   refOf(timeline: ClassInfo): TimelineRef {
-    return this.symbols.find((symbol) => symbol.timeline === timeline)?.ref ?? "root";
+    return this.refs.get(timeline) ?? "root";
   }
 
   isButton(ref: SymbolRef | undefined): boolean {
@@ -222,17 +226,18 @@ export class Timelines {
   }
 
   private find(ref: SymbolRef): SymbolEntry | undefined {
-    return this.symbols.find(({ ref: other }) =>
-      ref.id !== undefined && other.id !== undefined
-        ? ref.id === other.id
-        : ref.name !== undefined && ref.name === other.name,
-    );
+    const [same] = this.byKey.get(ref.id) ?? [];
+    return same ?? this.byKey.get(ref.name)?.find((other) => ref.id === undefined || other.ref.id === undefined);
+  }
+
+  private add(symbol: SymbolEntry): SymbolEntry {
+    this.symbols.push(symbol);
+    for (const key of [symbol.ref.id, symbol.ref.name]) if (key !== undefined) append(this.byKey, key, symbol);
+    return symbol;
   }
 
   private entry(ref: SymbolRef): SymbolEntry {
-    const known = this.find(ref);
-    if (!known) this.symbols.push({ ref });
-    return known ?? this.symbols.at(-1)!;
+    return this.find(ref) ?? this.add({ ref });
   }
 
   private timelineOf(ref: TimelineRef): ClassInfo {
@@ -241,9 +246,11 @@ export class Timelines {
     if (!symbol.timeline) {
       // Its name in version 0.1, which stays its qualified name.
       const wanted = `${pascalCase(symbol.ref.name ?? ref.name ?? `Sprite${ref.id}`)}Timeline`;
-      const name = freeName(wanted, (taken) => [this.root, ...this.ofSymbols].some((other) => other.name === taken));
+      const name = freeName(wanted, (taken) => this.typeNames.has(taken));
+      this.typeNames.add(name);
       symbol.timeline = new ClassInfo("timeline", name);
       symbol.timeline.discovers = true;
+      this.refs.set(symbol.timeline, symbol.ref);
     }
     return symbol.timeline;
   }

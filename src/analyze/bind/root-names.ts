@@ -8,7 +8,8 @@ import type { World } from "../world.js";
 
 const namesOffRoot = new WeakMap<World, Set<string | undefined>>();
 
-const isRoot = (node: Node): boolean => /^(_root|_level0|\/)$/.test(dottedName(node)?.join(".") ?? stringValue(node) ?? "");
+const isRoot = (node: Node): boolean =>
+  /^(_root|_level0|\/)$/.test(dottedName(node)?.join(".") ?? stringValue(node) ?? "");
 
 /** No code and no stage gives another object a member of this name, or asks one for it. */
 export function isOnlyOnRoot(name: string, world: World): boolean {

@@ -18,7 +18,16 @@ import { assignment, blockOf, operation, reference, statementOf } from "../bound
 import type { Variable } from "../model.js";
 import { joinedParts } from "../run-time-names.js";
 import { loopCounters } from "../survey.js";
-import { classOf, dottedName, isPlainName, lastName, runtimeNameOf, stringValue, variableOf, writtenBy } from "../syntax.js";
+import {
+  classOf,
+  dottedName,
+  isPlainName,
+  lastName,
+  runtimeNameOf,
+  stringValue,
+  variableOf,
+  writtenBy,
+} from "../syntax.js";
 import { jumpIn } from "../timelines/forms.js";
 import { ANY } from "../types/type.js";
 import { isGivenToObjects } from "./evidence.js";
@@ -311,8 +320,7 @@ function isSurelyThere(clip: Expression, scope: Scope): boolean {
 /** A `tellTarget` whose clip can be named in each statement needs neither a variable nor a block. */
 function bindAimedActions(node: TellTargetStatement, scope: Scope): Statement[] | undefined {
   const { body, trivia } = node.body.type === "BlockStatement" ? node.body : { body: [node.body], trivia: undefined };
-  const isAction = (statement: Statement): boolean =>
-    jumpIn(statement)?.callee.type === "Identifier";
+  const isAction = (statement: Statement): boolean => jumpIn(statement)?.callee.type === "Identifier";
   const isInWith = scope.frames.some((frame) => "object" in frame);
   const path = stringValue(node.target) ?? dottedName(node.target)?.join(".");
   const isRoot = path === "/" || path === "_root";

@@ -99,5 +99,8 @@ function isRemovable(receiver: Expression, type: Type, flow: Flow): boolean {
   const isOwnClip =
     receiver.type === "ThisExpression" ||
     (variableOf(receiver)?.invented && variableOf(receiver)?.kind === "parameter");
-  return !isOwnClip || (flow.state.clipRemoved && !flow.stage.lives.lastsUntil(receiver, type.of, isScriptTimeline(receiver)));
+  return (
+    !isOwnClip ||
+    (flow.state.clipRemoved && !flow.stage.lives.lastsUntil(receiver, type.of, isScriptTimeline(receiver)))
+  );
 }

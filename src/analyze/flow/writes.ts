@@ -23,6 +23,8 @@ export function write(target: Expression, value: Presence, flow: Flow, source?: 
     const { fallback } = target.ref;
     if (meant) return write(meant, value, flow, source);
     for (const place of target.ref.candidates) noteStore(place, value, flow, source);
+    // That it may keep what it had is no store of a missing value.
+    if (fallback.type === "MemberExpression") return noteStore(fallback, value, flow, source);
     return write(fallback, Presence.either(value, fallback.ownPresence ?? fallback.presence ?? Presence.unknown), flow);
   }
   const variable = variableOf(target);

@@ -4,7 +4,15 @@ import type { Expression, Node } from "../../parse/ast.js";
 import type { ClassInfo } from "../model.js";
 import { Origins } from "../origins.js";
 import { joinedParts } from "../run-time-names.js";
-import { isMemberNamed, isScriptTimeline, isWritten, lastName, memberName, runtimeNameOf, stringValue } from "../syntax.js";
+import {
+  isMemberNamed,
+  isScriptTimeline,
+  isWritten,
+  lastName,
+  memberName,
+  runtimeNameOf,
+  stringValue,
+} from "../syntax.js";
 import type { Call, Typing } from "../types/typing.js";
 import type { World } from "../world.js";
 
@@ -64,7 +72,8 @@ export class ClipCalls {
 
   /** Where the expression finds a child by a name that no variable of a clip has: how that starts, in lower case. */
   childStem(node: Expression): string | undefined {
-    const isLookup = node.type === "CallExpression" && /^(getVariable|findTarget)$/.test(runtimeNameOf(node.callee) ?? "");
+    const isLookup =
+      node.type === "CallExpression" && /^(getVariable|findTarget)$/.test(runtimeNameOf(node.callee) ?? "");
     if (!isLookup && (node.type !== "MemberExpression" || runtimeNameOf(node.object) === "_global")) return undefined;
     const name = node.type === "MemberExpression" ? memberName(node) : undefined;
     if (name !== undefined) return name.startsWith("_") || this.variables.has(name) ? undefined : name.toLowerCase();
@@ -115,8 +124,10 @@ export class ClipCalls {
     const stem = this.childStem(origin);
     if (stem === undefined) return true;
     if (isRoot) return false;
-    const names = timelines.placements.instanceNames(timelines.refOf(timeline));
-    const isMade = parents.attached.has(timeline) || this.named("duplicateMovieClip").length > 0;
+    const symbols = timelines.clipSymbols.filter(({ info }) => info === timeline);
+    const names = symbols.flatMap(({ ref }) => timelines.placements.instanceNames(ref));
+    const isMade =
+      symbols.length === 0 || parents.attached.has(timeline) || this.named("duplicateMovieClip").length > 0;
     return isMade || names.some((other) => other.toLowerCase().startsWith(stem));
   }
 }

@@ -13,6 +13,7 @@ const UNSEEN = /^(loadMovie|loadMovieNum|loadClip|callFrame)$/;
 export class FrameOrder {
   /** By the timeline or button that the script is written on. */
   private readonly scripts = new Map<Layout | undefined, Unit[]>();
+  private readonly named = new Map<Unit, TimelineRef[]>();
   private readonly early = new Map<Layout, Map<number, Set<Unit>>>();
 
   constructor(
@@ -64,7 +65,7 @@ export class FrameOrder {
     const run = (unit: Unit, calls: readonly Call[] = unit.calls): void => {
       // The script of the first frame is queued as the clip is made, ahead of any that a jump leads to.
       if (barred === 1) return;
-      for (const ref of this.symbolsNamedBy(unit)) show(ref);
+      for (const ref of getOrCreate(this.named, unit, () => this.symbolsNamedBy(unit))) show(ref);
       for (const node of calls) {
         const frame = this.targetOf(node, subject, type);
         if (frame === "any") for (let any = 1; any <= subject.length; any++) frames.add(any);

@@ -2,6 +2,7 @@
 import { append } from "../../collections.js";
 import type { MemberExpression, Node } from "../../parse/ast.js";
 import type { Calls } from "../calls.js";
+import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
 import type { Unit } from "../model.js";
 import { isWritten, lastName, memberName } from "../syntax.js";
 import { NOTHING } from "../types/type.js";
@@ -31,11 +32,13 @@ export function findLentFunctions(units: Unit[], { survey, options }: World, cal
     );
   };
   for (const name of calls.names) {
-    if (HANDLER.test(name) || survey.strings.has(name) || !reads.get(name)?.every(isOnlyLent)) continue;
+    if (BUILTIN_MEMBER_NAMES.has(name) || survey.strings.has(name) || !reads.get(name)?.every(isOnlyLent)) continue;
     for (const fn of calls.named(name)) {
       // In an ActionScript 2 class, bare names say that the author took `this` for an instance.
       const isFree =
-        fn.kind === "method" ? fn.unit!.info!.prototypal && !fn.member!.isStatic : fn.unit!.form === "method";
+        fn.kind === "method"
+          ? fn.unit!.info!.prototypal && !fn.member!.isStatic
+          : fn.unit!.form === "method" || !fn.unit!.script;
       if (!isFree || !fn.usesThis || fn.refersToItself) continue;
       fn.lent = true;
       Object.assign(fn.self, { type: NOTHING, fixed: false });

@@ -108,7 +108,8 @@ export class Lives {
     return !risks.some((risk) => {
       const riskLine = lineOf(risk);
       const statement = riskLine.findLast((step) => step.type === "ExpressionStatement");
-      const isTested = isOfScript && statement && !isEndingAction(risk) && !line.includes(statement) && this.haltsAfter(statement);
+      const isTested =
+        isOfScript && statement && !isEndingAction(risk) && !line.includes(statement) && this.haltsAfter(statement);
       return !isTested && mayPrecede(riskLine, line);
     });
   }
@@ -146,7 +147,8 @@ export class Lives {
     if (isOwnCode && clip && !other && name !== "duplicateMovieClip" && this.isOwnCreation(clip)) return false;
     const above = this.ancestorsOf(timeline);
     const aimsAbove = (): boolean =>
-      !this.aimsDown(node, timeline) && (above === "any" || above.some((holder) => this.clipCalls.mayAimAt(node, holder)));
+      !this.aimsDown(node, timeline) &&
+      (above === "any" || above.some((holder) => this.clipCalls.mayAimAt(node, holder)));
     if (JUMPS.test(name)) return aimsAbove();
     if (REMOVALS.test(name)) return aimsAbove() || this.clipCalls.mayAimAt(node, timeline);
     // A new clip takes the place of what is at its depth, which is never one that a timeline put there.
@@ -172,7 +174,8 @@ export class Lives {
   /** The call is made on the code's own clip or on a child of it. */
   private aimsDown({ callee }: Call, timeline: ClassInfo): boolean {
     let clip = callee.type === "MemberExpression" ? callee.object : undefined;
-    while (clip?.type === "MemberExpression" && (this.typing.memberOf(clip)?.placed || this.clipCalls.childStem(clip))) clip = clip.object;
+    while (clip?.type === "MemberExpression" && (this.typing.memberOf(clip)?.placed || this.clipCalls.childStem(clip)))
+      clip = clip.object;
     return clip !== undefined && this.typing.typeOf(clip) === timeline.instanceType;
   }
 

@@ -29,8 +29,7 @@ export function nameTimelines(world: World): Map<ClassInfo, string> {
   const names = new Map([[timelines.root, claim("MainTimeline")]]);
   // A linkage name is the symbol's own, so it has the first claim.
   const symbols = timelines.ofSymbols.map((timeline) => ({ timeline, ref: timelines.refOf(timeline) as SymbolRef }));
-  for (const { timeline, ref } of symbols.sort((a, b) => Number(!a.ref.name) - Number(!b.ref.name)))
-  {
+  for (const { timeline, ref } of symbols.sort((a, b) => Number(!a.ref.name) - Number(!b.ref.name))) {
     // Of two symbols called `slider`, the second is named for the symbol that holds it as well.
     const holder = timelines.placements.onlyHolder(ref);
     const holderName = holder && holder !== "root" ? symbolName(holder, timelines.placements) : undefined;

@@ -7,7 +7,7 @@ import { linkOverrides } from "../classes/overrides.js";
 import { getOrCreate } from "../../collections.js";
 import type { ClassInfo, FunctionInfo, Member, Slot, Unit } from "../model.js";
 import { isWritten, memberName, runtimeNameOf, variableOf, propertyName } from "../syntax.js";
-import { receiversOf } from "../timelines/clip-calls.js";
+import { isCreation, receiversOf } from "../timelines/clip-calls.js";
 import type { World } from "../world.js";
 import { cellOf } from "./arrays.js";
 import { Escapes } from "./escapes.js";
@@ -268,7 +268,7 @@ class Inference {
     if (named?.member?.api && node.callee.type === "MemberExpression")
       this.visitArrayMethod(named.name, node.callee.object, node.arguments);
     if (named?.member?.api) this.visitCreation(node);
-    for (const clip of receiversOf(node))
+    for (const clip of isCreation(node) ? receiversOf(node) : [])
       this.world.parents.noteAttachment(node, this.typing.typeOf(clip), ({ slot }, type) =>
         this.solver.widen(slot, type),
       );

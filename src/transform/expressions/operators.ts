@@ -73,7 +73,8 @@ export function withDefault(node: Expression, lowered: TsNode, fallback: 0 | "",
 }
 
 function lowerText(node: Expression, cx: Context): TsNode {
-  if (node.type === "Literal" && Number.isInteger(node.value) && Math.abs(Number(node.value)) < 1e15) return value(String(node.value));
+  if (node.type === "Literal" && Number.isInteger(node.value) && Math.abs(Number(node.value)) < 1e15)
+    return value(String(node.value));
   return provenType(node, cx) === STRING ? lower(node, cx) : cx.helper("toText", lower(node, cx));
 }
 

@@ -29,6 +29,10 @@ import { lowerTry } from "./try.js";
 import { lowerWith } from "./with.js";
 
 export function lowerStatements(nodes: Statement[], cx: Context): TsNode[] {
+  const [only] = nodes;
+  const isDoubled = nodes.length === 1 && only.type === "BlockStatement" && only.parent!.type === "BlockStatement";
+  if (isDoubled && !only.trivia?.leading && !only.trivia?.trailing && !only.trivia?.closing)
+    return [...lowerHoisted(only, cx), ...lowerStatements(only.body, cx)];
   const handOvers = nodes.filter(isHandOver);
   const lowered = handOvers.length > 0 ? [...lowerHoisted(nodes[0], cx), lowerHandOvers(handOvers, cx)] : [];
   for (let index = handOvers.length; index < nodes.length;) {

@@ -29,7 +29,9 @@ function methodName(copies: ScriptFunction[], all: WrittenScript[], analysis: An
     const jump = copies.length > 1 && jumpName(copies[0]);
     const frames = copies.map((copy) => frameName(copy, analysis));
     if (jump) return `${jump}Here`;
-    return frames.length === 1 ? `frame${frames[0]}` : `frame${frames[0]}And${frames.length === 2 ? frames[1] : "Others"}`;
+    return frames.length === 1
+      ? `frame${frames[0]}`
+      : `frame${frames[0]}And${frames.length === 2 ? frames[1] : "Others"}`;
   }
   if (!handler)
     return scriptFunctionNames(fn.unit!)[0].replace(/^init$/, `init${ownerName(copies, analysis) ?? "Symbol"}`);
