@@ -10,7 +10,7 @@ import { statOf } from "../project/paths.js";
 import { loadProject, type Project } from "../project/project.js";
 import { SourceCache } from "../project/sources/load-sources.js";
 import { UsageError } from "../project/usage-error.js";
-import { bundleProject } from "../run/bundle.js";
+import { BundleError, bundleProject } from "../run/bundle.js";
 import { playHeadless } from "../run/headless-movie.js";
 import { exportName } from "../transform/names.js";
 import { Conclusions } from "./conclusions.js";
@@ -83,7 +83,12 @@ class School {
     this.findings = toFindings(project.diagnostics(), this.options);
     if (hasErrors(this.findings)) return undefined;
 
-    const bundle = { ...(await bundleProject(namingItsClasses(project))), probes };
+    const bundled = await bundleProject(namingItsClasses(project)).catch((error: unknown) => {
+      if (!(error instanceof BundleError)) throw error;
+      this.exceptions.add(error.description);
+    });
+    if (!bundled) return undefined;
+    const bundle = { ...bundled, probes };
     const listener = { onTrace: () => {}, onError: (description: string) => void this.exceptions.add(description) };
     for (const score of this.scores) if (!(await playHeadless(project, bundle, listener, score))) return undefined;
     return new Conclusions(analysis, probes, this.folder);

@@ -14,7 +14,11 @@ export interface Bundle {
   probes?: object;
 }
 
-export class BundleError extends Error {}
+export class BundleError extends Error {
+  get description(): string {
+    return `The converted code is not valid TypeScript, which is a bug in as2ts:\n${this.message}`;
+  }
+}
 
 const namespace = "converted";
 

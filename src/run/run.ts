@@ -26,7 +26,7 @@ export async function run({ play, ...given }: RunOptions, listener: RunListener)
     return (await playHeadless(project, await bundleProject(project), listener, score)) && !hasErrors(findings);
   } catch (error) {
     if (!(error instanceof BundleError)) throw error;
-    listener.onError(`The converted code is not valid TypeScript, which is a bug in as2ts:\n${error.message}`);
+    listener.onError(error.description);
     return false;
   }
 }

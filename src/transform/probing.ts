@@ -79,8 +79,9 @@ export function keysOf(object: TsNode, cx: Context): TsNode {
 /** While learning: the expression, with probes for what is not known of its value. */
 export function watched(node: Expression, lowered: TsNode, cx: Context, isRead = !isWritten(asWritten(node))): TsNode {
   const { probes } = cx.analysis;
-  if (!probes || !isRead || node.type === "Super" || (node.type === "MemberExpression" && isCallee(asWritten(node))))
-    return lowered;
+  // A declared name has no parent, and a method must stay with its receiver.
+  if (!probes || !isRead || !node.parent || node.type === "Super") return lowered;
+  if (node.type === "MemberExpression" && isCallee(asWritten(node))) return lowered;
   let result = node.type === "ObjectExpression" && node.grows ? probeCall("keyOrders.dictionary", lowered) : lowered;
   if ((isOnlySuspected(node, cx.analysis.flow) && isGuarded(node, cx.analysis)) || untypedSlotOf(node, cx.analysis))
     result = probeCall("value", value(probes.place("value", node)), result);

@@ -52,7 +52,7 @@ test.each([8, 6])("every kind of operation that differs in SWF %i is learned, an
     trace((read("text") || "other") + " " + (read("text") ? "on" : "off") + " " + !read("text"));
     trace("has " + {valueOf: function () { return 5; }});
     function put(table, key) { table[key] = key; }
-    function order(table) { var keys = []; for (var key in table) keys.push(key); return keys.join(""); }
+    function order(table) { var keys = []; var key = table; for (var key in table) keys.push(key); return keys.join(""); }
     put(read("list"), 5); put(read("list"), 2); read("list").shift();
     row.inner = {a: 1, b: 2};
     read("inner").c = 3;

@@ -4,6 +4,7 @@
  */
 import { runConstructor } from "../../language/flash-object.js";
 import { withoutConstructor } from "../../language/inheritance.js";
+import { defineHidden } from "../../language/values.js";
 import type { TimelineScript } from "./scripts.js";
 
 /** By class: the methods that are scripts, or functions of a script. */
@@ -51,11 +52,19 @@ export function functions(
   };
 }
 
-/** Unlike a method, bound or not, this has a prototype and can be constructed, as every function in Flash. */
+/** Unlike a method, this has a prototype and can be constructed, as every function in Flash. */
 function asFunction(body: Function, clip: object | undefined): Function {
-  return function (this: unknown, ...args: unknown[]): unknown {
-    return body.apply(clip ?? this, args);
-  };
+  if (!clip) {
+    return function (this: unknown, ...args: unknown[]): unknown {
+      return body.apply(this, args);
+    };
+  }
+  // A bound function takes no room on the stack.
+  const bound: Function = body.bind(clip);
+  const prototype = {};
+  defineHidden(prototype, "constructor", bound);
+  defineHidden(bound, "prototype", prototype);
+  return bound;
 }
 
 /** Gives a new clip what a person has added to its timeline's class: other methods, accessors and first values. */
