@@ -71,15 +71,23 @@ function lazyModule(
   sourcePaths: string[] = [],
 ): CompiledModule {
   let code: string | undefined;
+  const printed = <Result>(print: (body: TsNode[]) => Result, context: Analysis): Result => {
+    try {
+      return print(build(context));
+    } catch (error) {
+      context.report(conversionFailed({ path: sourcePaths[0] ?? `src/${name}.ts` }, String(error)));
+      return print([throwing(construct(id("Error"), [value(`${name} could not be converted.`)])), line("export {}")]);
+    }
+  };
   return {
     path: `${name}.ts`,
     sourcePath: sourcePaths[0],
     sourcePaths,
     get code() {
-      return (code ??= printModule(build(analysis)));
+      return (code ??= printed(printModule, analysis));
     },
     get origins() {
-      return printOrigins(build({ ...analysis, report: () => {} }));
+      return printed(printOrigins, { ...analysis, report: () => {} });
     },
   };
 }
@@ -102,14 +110,7 @@ function sourceModule(
   shared: Analysis,
 ): CompiledModule {
   const paths = new Set(units.map((unit) => (unit.script?.program ?? unit.classUnit!.declaration).sourceFile.path));
-  const build = (analysis: Analysis): TsNode[] => {
-    try {
-      return lower(new Context(analysis, name, units, exports));
-    } catch (error) {
-      analysis.report(conversionFailed({ path: [...paths][0] }, String(error)));
-      return [throwing(construct(id("Error"), [value(`${name} could not be converted.`)])), line("export {}")];
-    }
-  };
+  const build = (analysis: Analysis): TsNode[] => lower(new Context(analysis, name, units, exports));
   return lazyModule(name, shared, build, [...paths]);
 }
 
