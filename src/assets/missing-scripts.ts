@@ -9,10 +9,10 @@ type Sources = Pick<SourceProgram, "classes" | "placesWithSource">;
 
 /** Reports each script of the movie at `path` for which the program has no source. */
 export function reportMissingScripts(movie: ImportedMovie, sources: Sources, path: string): Diagnostic[] {
-  const command = `ffdec -export script export ${shellWord(path)}`;
+  
   return movie.scripts
     .filter((place) => !hasSource(place, sources))
-    .map((place) => scriptWithoutSource({ path }, describePlace(place), command));
+    .map((place) => scriptWithoutSource({ path }, describePlace(place), shellWord(path)));
 }
 
 function hasSource(place: ScriptPlace, { classes, placesWithSource = [] }: Sources): boolean {

@@ -65,7 +65,7 @@ function readTag(tag: RawTag, timeline: TimelineReader, catalog: Catalog): void 
   if (tag.code === Code.SetTabIndex) {
     catalog.skip("the tab order set in the authoring tool", "it is not imported", "Set `tabIndex` in a script.");
   } else if (OBFUSCATOR_TAGS.has(tag.code)) {
-    const fix = "Turn on automatic deobfuscation in the settings of JPEXS, and export the scripts again.";
+    const fix = "Nothing if the movie is the input, since its scripts are followed into such tags.";
     catalog.skip(`each ${tagName(tag.code)}`, "it is an obfuscator's, so the exported scripts may be incomplete", fix);
   } else {
     const fix = "Nothing, unless the port lacks something that the movie shows.";

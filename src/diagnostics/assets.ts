@@ -65,10 +65,10 @@ export const scriptWithoutSource = defineDiagnostic(
     severity: "warning",
     explanation:
       "The movie has bytecode at a place for which the input has no source. Bytecode is never run, so the port " +
-      "lacks whatever that script did. JPEXS Free Flash Decompiler exports the source of every script.",
+      "lacks whatever that script did.",
   },
-  (place: string, command: string) => ({
+  (place: string, movie: string) => ({
     message: `The movie has code for ${place}, and the input has no source for it.`,
-    fix: `Export the movie's scripts with \`${command}\` and convert the folder export/scripts.`,
+    fix: `Give ${movie} as an input too, and its scripts are decompiled.`,
   }),
 );

@@ -80,8 +80,8 @@ function withLoop() {
 }
 
 function bomb() {
-  const file = Buffer.from(zipSync({ "DOMDocument.xml": strToU8("<DOMDocument/>") }));
-  file.writeUInt32LE(2e9, file.indexOf("PK\x01\x02") + 24);
+  const file = Buffer.from(zipSync({ "DOMDocument.xml": new Uint8Array(400_000) }, { level: 0 }));
+  file.writeUInt32LE(3e8, file.indexOf("PK\x01\x02") + 24);
   return file;
 }
 

@@ -234,7 +234,8 @@ test("an obfuscator's detours are left out", () => {
     `${end}:`,
   ];
   const flattened = doAction(
-    [push("\x01", 5), "DefineLocal", "top:"],
+    fn("\x01\x02", [], push(17, 7), "Modulo", "Return"),
+[push("\x01", 2), call("\x01\x02"), "Add2", "DefineLocal", "top:"],
     state(9, "a", pool("decoy")),
     state(5, "b", set("\x01", get("\x01"), push(2), "Add"), pool("real")),
     state(7, "c", jump("code")),
@@ -254,6 +255,13 @@ test("an obfuscator's detours are left out", () => {
     bytes(0x8e, 9),
   );
   expect(decompiled([flattened, shuffled])).toMatchObject({ text: 'trace("real");\ntrace(x);\n', messages: [] });
+});
+
+test("code that an obfuscator keeps in a tag of its own is found", () => {
+  const hidden = assemble(push("hidden"), "Trace", "End");
+  // The jump passes over itself and the head of its own tag.
+  const tags = [tag(253, hidden), doAction(record("Jump", u16(-(5 + 6 + hidden.length))))];
+  expect(decompiled(tags).text).toBe('trace("hidden");\n');
 });
 
 test("handlers get their events, and paths hold any linkage name", () => {

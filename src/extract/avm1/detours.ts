@@ -23,11 +23,13 @@ export function pastDetour(start: Onward, actionAt: (at: number) => Action | und
   let { at, pool } = start;
   let stack: Value[] = [];
   let counter: { name: string; value: Value } | undefined;
+  /** A function that only gives the counter its first value. */
+  let seed: { name: string; value: Value } | undefined;
   let tests = 0;
   let best: Onward | undefined;
   for (let count = 0; count < LONGEST && stack.length < DEEPEST; count++) {
     const action = actionAt(at);
-    if (!action) return stack.length === 0 && tests > 0 ? { at, pool } : best;
+    if (!action) return best;
     const { op, pushed, targets } = action;
     at = op === Op.Jump ? targets[0] : action.next;
     if (pushed) {
@@ -46,6 +48,14 @@ export function pastDetour(start: Onward, actionAt: (at: number) => Action | und
     } else if (op === Op.GetVariable) {
       if (!counter || stack.pop() !== counter.name) return best;
       stack.push(counter.value);
+    } else if (action.head) {
+      const { name, start: body } = action.head;
+      const result = seed || counter || tests > 0 || !isUnwritable(name) ? [] : constantResult(body, actionAt);
+      if (result.length === 0) return best;
+      seed = { name, value: result[0] };
+    } else if (op === Op.CallFunction) {
+      if (!seed || stack.pop() !== seed.name || stack.pop() !== 0) return best;
+      stack.push(seed.value);
     } else if (op === Op.ConstantPool) pool = action.strings!;
     else if (op === Op.Pop && stack.length > 0) stack.pop();
     else if (op !== Op.Jump) {
@@ -53,7 +63,18 @@ export function pastDetour(start: Onward, actionAt: (at: number) => Action | und
       if (result.length === 0) return best;
       stack = [...stack.slice(0, -2), ...result];
     }
-    if (stack.length === 0 && tests > (counter ? 1 : 0)) best = { at, pool };
+    if (stack.length === 0 && (counter ? tests > 1 : tests > 0 && !seed)) best = { at, pool };
   }
   return undefined;
+}
+
+/** Empty unless the function that starts there returns a constant. */
+function constantResult(start: number, actionAt: (at: number) => Action | undefined): Value[] {
+  let known: readonly Value[] = [];
+  for (let count = 0, action = actionAt(start); action && count < DEEPEST; count++, action = actionAt(action.next)) {
+    if (action.op === Op.Return) return known.slice(-1);
+    known = knownAfter(action, known);
+    if (known.length === 0 || action.targets.length > 0) break;
+  }
+  return [];
 }

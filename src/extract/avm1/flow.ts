@@ -46,8 +46,8 @@ export function followFlow(code: Bytecode, { start, end, pool }: Region, spend: 
       if (common.length === node.known.length) return;
       node.known = common;
     } else {
-      const past = action.op === Op.Push ? pastDetour({ at, pool: current }, actionAt) : undefined;
-      const shortCut = past && { ...action, op: Op.Jump, pushed: undefined, targets: [past.at] };
+      const past = action.pushed || action.head ? pastDetour({ at, pool: current }, actionAt) : undefined;
+      const shortCut = past && { ...action, op: Op.Jump, pushed: undefined, head: undefined, targets: [past.at] };
       flow.set(at, { action: shortCut ?? action, pool: past?.pool ?? current, known, targets: [] });
     }
     pending.push(at);

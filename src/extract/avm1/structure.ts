@@ -186,7 +186,8 @@ export class Structurer {
     const { steps, table } = this;
     const end = table.loopEnd(at);
     if (end === undefined) return steps[at].kind === "goto" ? this.enteredLoop(at, limit) : undefined;
-    if (end > limit) throw new Misfit();
+    // A loop that starts with a jump could not tell that jump from `continue`.
+    if (end > limit || (steps[at].kind === "goto" && end > at + 1)) throw new Misfit();
     const exit = {};
     const last = steps[end - 1];
     if (last.kind !== "branch" || table.sourcesOf(at).find((from) => from >= at) !== end - 1) {
