@@ -9,7 +9,6 @@ type Sources = Pick<SourceProgram, "classes" | "placesWithSource">;
 
 /** Reports each script of the movie at `path` for which the program has no source. */
 export function reportMissingScripts(movie: ImportedMovie, sources: Sources, path: string): Diagnostic[] {
-  
   return movie.scripts
     .filter((place) => !hasSource(place, sources))
     .map((place) => scriptWithoutSource({ path }, describePlace(place), shellWord(path)));

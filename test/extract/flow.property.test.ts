@@ -19,15 +19,36 @@ function generate(gotoShare) {
   const label = () => `l${labels++}`;
   const value = (depth) =>
     (depth <= 0
-      ? pick(() => [["push", below(3)]], () => [["get", pick("a", "b")]], () => [["reg", 1 + below(2)]], () => [["next"]])
+      ? pick(
+          () => [["push", below(3)]],
+          () => [["get", pick("a", "b")]],
+          () => [["reg", 1 + below(2)]],
+          () => [["next"]],
+        )
       : pick(
           () => value(0),
           () => [...value(depth - 1), ...value(depth - 1), [pick("BitXor", "StrictEquals")]],
           () => [...value(depth - 1), ["Not"]],
           () => [...value(depth - 1), ["store", 1 + below(2)]],
           () => [...value(depth - 1), ...value(depth - 1), ["StackSwap"], ["Pop"]],
-          (end = label()) => [...value(depth - 1), ["PushDuplicate"], ...pick([], [["Not"]]), ["if", end], ["Pop"], ...value(depth - 1), ["at", end]],
-          (other = label(), end = label()) => [...value(depth - 1), ["if", other], ...value(depth - 1), ["jump", end], ["at", other], ...value(depth - 1), ["at", end]],
+          (end = label()) => [
+            ...value(depth - 1),
+            ["PushDuplicate"],
+            ...pick([], [["Not"]]),
+            ["if", end],
+            ["Pop"],
+            ...value(depth - 1),
+            ["at", end],
+          ],
+          (other = label(), end = label()) => [
+            ...value(depth - 1),
+            ["if", other],
+            ...value(depth - 1),
+            ["jump", end],
+            ["at", other],
+            ...value(depth - 1),
+            ["at", end],
+          ],
           () => [...statement(0, {}), ...value(depth - 1)],
         ))();
   const block = (depth, exits) => Array.from({ length: below(4) }, () => statement(depth - 1, exits)).flat();
@@ -51,14 +72,37 @@ function generate(gotoShare) {
       () => [...unless(end), ...block(depth, exits)],
       () => [...unless(first), ...block(depth, exits), ["jump", end], ["at", first], ...block(depth, exits)],
       () => [...unless(end), ...value(1), ["Return"]],
-      () => [["at", first], ["next"], ["Not"], ["if", end], ...block(depth, { leave: end, again: second }), ["at", second], ...pick([], simple[2]()), ["jump", first]],
+      () => [
+        ["at", first],
+        ["next"],
+        ["Not"],
+        ["if", end],
+        ...block(depth, { leave: end, again: second }),
+        ["at", second],
+        ...pick([], simple[2]()),
+        ["jump", first],
+      ],
       () => [["at", first], ...block(depth, { leave: end, again: second }), ["at", second], ["next"], ["if", first]],
-      () => [["jump", first], ["at", second], ...simple[2](), ["at", first], ["next"], ["Not"], ["if", end], ...block(depth, { leave: end, again: second }), ["jump", second]],
+      () => [
+        ["jump", first],
+        ["at", second],
+        ...simple[2](),
+        ["at", first],
+        ["next"],
+        ["Not"],
+        ["if", end],
+        ...block(depth, { leave: end, again: second }),
+        ["jump", second],
+      ],
       () => [
         ...value(1),
         ...cases.flatMap((each, i) => [i ? ["reg", 0] : ["store", 0], ["push", i], ["StrictEquals"], ["if", each]]),
         ["jump", pick(end, pick(...cases))],
-        ...cases.flatMap((each) => [["at", each], ...block(depth, { ...exits, leave: end }), ...pick([], [["jump", end]])]),
+        ...cases.flatMap((each) => [
+          ["at", each],
+          ...block(depth, { ...exits, leave: end }),
+          ...pick([], [["jump", end]]),
+        ]),
       ],
     ];
     return [["at", here], ...pick(...simple, ...(depth > 0 ? nested : []))(), ["at", end]];
@@ -69,7 +113,16 @@ function generate(gotoShare) {
   return program;
 }
 
-const FORMS = { push, get, store, jump, if: branch, reg: (index) => push(reg(index)), next: () => call("next"), at: (name) => `${name}:` };
+const FORMS = {
+  push,
+  get,
+  store,
+  jump,
+  if: branch,
+  reg: (index) => push(reg(index)),
+  next: () => call("next"),
+  at: (name) => `${name}:`,
+};
 
 /** `next` gives a fixed series that ends in zeros, so every loop ends. */
 function world() {
@@ -103,7 +156,8 @@ function interpret(program) {
   for (let at = 0, steps = 0; at < program.length; at++) {
     const [op, operand] = program[at];
     if (op === "Return") return [...log, stack.pop()];
-    if (op === "jump" || (op === "if" && stack.pop())) at = program.findIndex(([kind, name]) => kind === "at" && name === operand);
+    if (op === "jump" || (op === "if" && stack.pop()))
+      at = program.findIndex(([kind, name]) => kind === "at" && name === operand);
     else actions[op]?.(operand);
     if (++steps > 20_000) return undefined;
   }
@@ -130,16 +184,20 @@ function run(text) {
 test.each([
   ["compiled statements", 0],
   ["statements with jumps to anywhere", 0.15],
-])("%s keep their behaviour", (_, gotoShare) => {
-  let machines = 0;
-  for (let i = 0; i < RUNS; i++) {
-    const program = generate(gotoShare);
-    const expected = interpret(program);
-    if (!expected) continue;
-    const { text, hasStateMachine } = decompiled(program);
-    expect({ text, problems: parse({ path: "script.as", text }).diagnostics }).toEqual({ text, problems: [] });
-    expect({ text, trace: run(text) }).toEqual({ text, trace: expected });
-    machines += Number(hasStateMachine);
-  }
-  expect(machines > 0).toBe(gotoShare > 0);
-}, 600_000);
+])(
+  "%s keep their behaviour",
+  (_, gotoShare) => {
+    let machines = 0;
+    for (let i = 0; i < RUNS; i++) {
+      const program = generate(gotoShare);
+      const expected = interpret(program);
+      if (!expected) continue;
+      const { text, hasStateMachine } = decompiled(program);
+      expect({ text, problems: parse({ path: "script.as", text }).diagnostics }).toEqual({ text, problems: [] });
+      expect({ text, trace: run(text) }).toEqual({ text, trace: expected });
+      machines += Number(hasStateMachine);
+    }
+    expect(machines > 0).toBe(gotoShare > 0);
+  },
+  600_000,
+);

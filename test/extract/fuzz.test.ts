@@ -45,14 +45,21 @@ function fuzz(read) {
 test.each([
   ["classes and handlers", published],
   ["statements", movie([everyStatement])],
-])("a damaged movie of %s gives text that parses", (_, original) => {
-  const refused = fuzz(() => {
-    for (const file of decompileMovie(mutated(original), "game.swf", undefined, () => {})) {
-      expect({ file, problems: parse(file).diagnostics.map(({ message }) => message) }).toEqual({ file, problems: [] });
-    }
-  });
-  expect(refused).toBeLessThan(RUNS / 2);
-}, 3_600_000);
+])(
+  "a damaged movie of %s gives text that parses",
+  (_, original) => {
+    const refused = fuzz(() => {
+      for (const file of decompileMovie(mutated(original), "game.swf", undefined, () => {})) {
+        expect({ file, problems: parse(file).diagnostics.map(({ message }) => message) }).toEqual({
+          file,
+          problems: [],
+        });
+      }
+    });
+    expect(refused).toBeLessThan(RUNS / 2);
+  },
+  3_600_000,
+);
 
 const [zipped, wide, narrow] = [zippedFla(), binaryFla(true), binaryFla(false)];
 const { "DOMDocument.xml": xml } = xflFiles();
@@ -63,11 +70,17 @@ test.each([
   ["XML", () => Buffer.from(zipSync({ "DOMDocument.xml": mutated(strToU8(xml)) }, { level: 0 }))],
   ["compound file's tables", () => mutated(wide, 2560)],
   ["compound file's strings", () => mutated(below(2) ? wide : narrow)],
-])("a damaged %s is read or refused", (_, damage) => {
-  const refused = fuzz(() => {
-    const document = parseFla(damage());
-    unplacedScripts(document);
-    expect(withAuthoredText(scripts, document, [], new IncludedFiles([], undefined)).files).toHaveLength(scripts.length);
-  });
-  expect(refused).toBeLessThan(RUNS);
-}, 3_600_000);
+])(
+  "a damaged %s is read or refused",
+  (_, damage) => {
+    const refused = fuzz(() => {
+      const document = parseFla(damage());
+      unplacedScripts(document);
+      expect(withAuthoredText(scripts, document, [], new IncludedFiles([], undefined)).files).toHaveLength(
+        scripts.length,
+      );
+    });
+    expect(refused).toBeLessThan(RUNS);
+  },
+  3_600_000,
+);

@@ -235,7 +235,7 @@ test("an obfuscator's detours are left out", () => {
   ];
   const flattened = doAction(
     fn("\x01\x02", [], push(17, 7), "Modulo", "Return"),
-[push("\x01", 2), call("\x01\x02"), "Add2", "DefineLocal", "top:"],
+    [push("\x01", 2), call("\x01\x02"), "Add2", "DefineLocal", "top:"],
     state(9, "a", pool("decoy")),
     state(5, "b", set("\x01", get("\x01"), push(2), "Add"), pool("real")),
     state(7, "c", jump("code")),
