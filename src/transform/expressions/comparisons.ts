@@ -8,7 +8,17 @@ import {
   stringValue,
   isFreshObject,
 } from "../../analyze/syntax.js";
-import { ANY, areRelated, BOOLEAN, MIXED, NUMBER, STRING, type Type, VOID } from "../../analyze/types/type.js";
+import {
+  ANY,
+  areRelated,
+  BOOLEAN,
+  isPrimitive,
+  MIXED,
+  NUMBER,
+  STRING,
+  type Type,
+  VOID,
+} from "../../analyze/types/type.js";
 import { binary, cast, id, member, type TsNode, unary } from "../../emit/tree.js";
 import type { Expression, Node } from "../../parse/ast.js";
 import type { Context } from "../context.js";
@@ -16,6 +26,7 @@ import { choose } from "../probing.js";
 import { mayBeRemadeClip } from "./clip-identity.js";
 import { isShownMissing, lower, mayBeMissing } from "./expression.js";
 import { isStrictAlike } from "./strict-equality.js";
+import { mayRefuseConversion } from "./hazards.js";
 import { lowerNumber, withDefault } from "./operators.js";
 import { provenType } from "./proof.js";
 
@@ -125,6 +136,7 @@ function lowerPlainEquality(operator: string, left: Expression, right: Expressio
   if (
     isLoose &&
     (comparesText ||
+      (types.some(isPrimitive) && [left, right].some((side) => mayRefuseConversion(side, cx))) ||
       [left, right].some(isNaNConstant) ||
       (cx.exact && !isProven && !isNullish(left) && !isNullish(right)) ||
       hasFreshObject)

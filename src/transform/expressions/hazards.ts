@@ -125,3 +125,10 @@ export function isNatural(node: Expression): boolean {
 export function isLength(node: Expression): boolean {
   return node.type === "MemberExpression" && node.found?.api !== undefined && memberName(node) === "length";
 }
+
+/** JavaScript throws on converting an object whose `toString` is no function, or that inherits from nothing. */
+export function mayRefuseConversion(node: Expression, cx: Context): boolean {
+  const { dataNames, assignedMembers } = cx.analysis.survey;
+  const mayLackMethod = dataNames.has("toString") || assignedMembers.has("__proto__");
+  return mayLackMethod && !isPrimitive(cx.typeOf(node)) && isShownAs(node, Kind.object, cx);
+}

@@ -5,12 +5,14 @@ import type { Expression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { choose } from "../probing.js";
 import { lower } from "./expression.js";
+import { mayRefuseConversion } from "./hazards.js";
 import { withDefault } from "./operators.js";
 
 /** An operand that `+` joins to text. */
 export function lowerJoined(node: Expression, cx: Context): TsNode {
   const type = cx.typeOf(node);
   const printsDifferently =
+    mayRefuseConversion(node, cx) ||
     ((type === NUMBER || type === ANY) && cx.analysis.fractions.mayBeLong(node)) ||
     [node, ...(type === ANY ? (cx.analysis.typing.slotOf(node)?.sources ?? []) : [])].some((value) =>
       isPrintedOtherwise(cx.typeOf(value)),

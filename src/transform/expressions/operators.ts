@@ -9,7 +9,7 @@ import { choose } from "../probing.js";
 import { lowerEquality, lowerOrdering } from "./comparisons.js";
 import { isShownMissing, lower, mayBeMissing } from "./expression.js";
 import { lowerJoined } from "./joining.js";
-import { mayBe } from "./hazards.js";
+import { mayBe, mayRefuseConversion } from "./hazards.js";
 import { mayGiveErrorText, provenType } from "./proof.js";
 
 const TEXT_OPERATORS = new Map(
@@ -50,7 +50,7 @@ export function lowerNumber(node: Expression, cx: Context, zeroIsImplied = false
   // Flash 4 takes any text for a number, where JavaScript would go on with NaN.
   const isLooseText = cx.analysis.options.swfVersion < 5 && mayBe(node, STRINGS, cx);
   const isNumber = cx.exact ? provenType(node, cx) === NUMBER : (type === NUMBER || type === ANY) && !isLooseText;
-  if (!isNumber) return exact();
+  if (!isNumber || mayRefuseConversion(node, cx)) return exact();
   const plain = (): TsNode => (zeroIsImplied ? lower(node, cx) : withDefault(node, lower(node, cx), 0, cx));
   const counts = zeroIsImplied ? "bits" : undefined;
   return choose({ difference: "number", at: node, operands: [node], plain, exact, counts }, cx);
@@ -92,7 +92,7 @@ function lowerSum(left: Expression, right: Expression, cx: Context): TsNode {
   const isNumeric = [a, b].every((type) => type === NUMBER || type === BOOLEAN || type === NOTHING || type === ANY);
   // Whether a missing value counts as 0 or as "" depends on what the other one turns out to be.
   const needsBoth = (needsDefault(left, cx) && b === ANY) || (needsDefault(right, cx) && a === ANY);
-  if (!isNumeric || needsBoth) return viaHelper();
+  if (!isNumeric || needsBoth || [left, right].some((side) => mayRefuseConversion(side, cx))) return viaHelper();
   // Beside an untyped operand, which may be text, nothing can be converted beforehand.
   const operand = (node: Expression): TsNode =>
     a === ANY || b === ANY ? withDefault(node, lower(node, cx), 0, cx) : lowerNumber(node, cx);
