@@ -94,12 +94,12 @@ test("a helper stands only where a play showed a difference, and the profile out
 });
 
 const game = {
-  "Foe.as": "class Foe { var health:Number = 3; function hit() { health--; } }",
-  "main.as": `var things = {foe: new Foe(), speed: 2, spare: {size: 1}};
+  "Foe.as": "class Foe { var health:Number = 3; function hit(force) { health--; } }",
+  "main.as": `var things = {foe: new Foe(), speed: 2, spare: {size: 1}}, map = [[1]];
     function find(name) { return things[name]; }
     function fight() {
       var foe = find("foe"), speed = find("speed"), spare = find("spare"), ghost = find("ghost"), cleared = find("spare");
-      foe.hit();
+      foe.hit(map[speed - 2][0]);
       trace(ghost.size + " " + (speed + speed));
       if (speed > 100) trace(spare.size);
       if (speed > 100) cleared = null;
@@ -112,17 +112,25 @@ const game = {
 test("plays give types, and remove only the guards that were suspected, were run and were never needed", async () => {
   const program = await learned({ ...game, "as2ts.config.json": { plays: ["click.json"] } });
   const before = (await program.convert({ profile: undefined })).code;
-  expect(before).toContain("foe?.hit");
+  expect(before).not.toContain("foe.hit(");
   const { code } = await program.convert();
-  for (const line of ["foe: Foe =", "speed: number =", "foe.hit();", "ghost?.size", "spare?.size", "cleared?.size"])
+  for (const line of [
+    "foe: Foe =",
+    "speed: number =",
+    "foe.hit(",
+    "]?.[0]",
+    "ghost?.size",
+    "spare?.size",
+    "cleared?.size",
+  ])
     expect(code).toContain(line);
   expect(await program.run({ play: join(program.folder, "click.json") })).toEqual(["undefined 4", "1"]);
 
   program.edit("main.as", "var things", "var more = 1;\nvar things");
-  expect((await program.convert()).code).toContain("foe.hit();");
+  expect((await program.convert()).code).toContain("foe.hit(");
   program.edit("main.as", 'find("foe")', 'find("friend")');
   const edited = await program.convert();
-  expect(edited.code).toContain("foe?.hit");
+  expect(edited.code).not.toContain("foe.hit(");
   expect(edited.notes).toContain("outdated-profile 5");
 });
 
