@@ -3,23 +3,12 @@ import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { launchChromium } from "../test/support/chromium.js";
 import { measureClips, measureHeap } from "./runtime/display-speed.js";
-import type { Comparison } from "./runtime/project.js";
+import { report, reportRatio } from "./runtime/project.js";
 import { measureScript } from "./runtime/script-speed.js";
 
 const CLIP_COUNT = 100_000;
 /** Keeping any part of each clip would cost more than this many bytes a clip. */
 const FLAT_GROWTH = 8;
-
-function report(subject: string, figures: string, holds: boolean): void {
-  console.log(`${holds ? "ok  " : "MISS"}  ${subject}: ${figures}`);
-  if (!holds) process.exitCode = 1;
-}
-
-function reportRatio(subject: string, { converted, yardstick }: Comparison, target: number): void {
-  const ratio = converted / yardstick;
-  const times = `${converted.toFixed(1)} ms against ${yardstick.toFixed(1)} ms`;
-  report(subject, `${ratio.toFixed(2)} times (${times}; target ${target})`, ratio <= target);
-}
 
 const script = resolve(process.argv[2] ?? fileURLToPath(new URL("runtime/swarm.as", import.meta.url)));
 reportRatio(`${basename(script)}, against plain JavaScript`, await measureScript(script), 1.3);

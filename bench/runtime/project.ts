@@ -32,3 +32,14 @@ export async function compare(
   }
   return best;
 }
+
+export function report(subject: string, figures: string, holds: boolean): void {
+  console.log(`${holds ? "ok  " : "MISS"}  ${subject}: ${figures}`);
+  if (!holds) process.exitCode = 1;
+}
+
+export function reportRatio(subject: string, { converted, yardstick }: Comparison, target: number): void {
+  const ratio = converted / yardstick;
+  const times = `${converted.toFixed(1)} ms against ${yardstick.toFixed(1)} ms`;
+  report(subject, `${ratio.toFixed(2)} times (${times}; target ${target})`, ratio <= target);
+}

@@ -13,6 +13,8 @@ export interface ClassOptions {
   /** The same for static variables. */
   statics?: () => Record<string, Class | null>;
   constants?: string[];
+  /** The metadata of members as written, and under `""` that of the class. */
+  tags?: Record<string, string[]>;
   /** Members that are not public, which `for..in`, `in` and JSON do not see. */
   hidden?: string[];
   /** The members of user namespaces that have another name here, by `uri::name`. */
@@ -76,4 +78,8 @@ export function isSealed(value: unknown): boolean {
   if (type === Object || type === Array || type === RegExp || Object.hasOwn(value as object, "constructor"))
     return false;
   return isClass(type) && Object.getPrototypeOf(value) === type.prototype && !traitsOf(type)?.dynamic;
+}
+
+export function tagsOf(type: Class, member: string): string[] {
+  return findInTraits(type, ({ tags }) => (tags && Object.hasOwn(tags, member) ? tags[member] : undefined)) ?? [];
 }

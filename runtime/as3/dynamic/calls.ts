@@ -8,11 +8,13 @@ import { int, toText, uint } from "../convert.js";
 import { isXML, Namespace, QName, toXML, toXMLList, XML, XMLList } from "../e4x/index.js";
 import { Error, flashError } from "../errors.js";
 import { Keyed } from "../keyed.js";
-import { notFound, present } from "../refusals.js";
+import { expectArguments, notFound, present } from "../refusals.js";
 import { className, isClass, isSealed } from "../traits.js";
 import { coerce, isClassValue } from "../types.js";
 import { builtinMethod, ownerName } from "./members.js";
 import { lookUp, nameOf } from "./properties.js";
+
+const NEEDS_ARGUMENT = /^(attribute|child|contains|replace|(add|remove)Namespace|set[A-Z]\w+|\w+Child(After|Before)?)$/;
 
 const notAFunction = (name: string): Error => flashError("TypeError", 1006, `${name} is not a function.`);
 
@@ -27,6 +29,7 @@ export function callProperty(object: any, key: unknown, ...args: unknown[]): any
   const builtin = builtinMethod(object, name, found);
   if (builtin) return builtin(object, ...args);
   if (found === undefined && isXML(object)) return callOnContent(object, name, args);
+  if (args.length === 0 && isXML(object) && NEEDS_ARGUMENT.test(name)) expectArguments(name, 0, 1, 1);
   const isAbsent = builtin === null || (found === undefined && !(name in Object(object)));
   if (isAbsent && typeof object === "object" && isSealed(object) && !(object instanceof Keyed))
     notFound(name, ownerName(object));

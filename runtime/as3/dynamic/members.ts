@@ -5,7 +5,7 @@ import { stringMethods } from "../builtins/string-methods.js";
 import { defaultText, isPrimitive, toText } from "../convert.js";
 import { Keyed } from "../keyed.js";
 import { cannotCreate } from "../refusals.js";
-import { type Class, classOf, findInTraits, isClass, isSealed, traitsOf } from "../traits.js";
+import { type Class, classOf, findInTraits, isClass, isSealed, tagsOf, traitsOf } from "../traits.js";
 import { dottedName } from "../types.js";
 
 /** A method that takes its object as the first argument. */
@@ -148,5 +148,5 @@ export function publicMembers(object: object, mustBeWritable = false): string[] 
       if (get && (set || !mustBeWritable)) names.add(name);
     }
   }
-  return [...names].filter((name) => !isHidden(object, name));
+  return [...names].filter((name) => !isHidden(object, name) && !tagsOf(classOf(object), name).includes("[Transient]"));
 }

@@ -40,7 +40,7 @@ export function nameOf(object: unknown, key: unknown): string {
 /** A class does not inherit the statics of its base. */
 export function lookUp(object: any, name: string): unknown {
   if (typeof object === "string" && name !== "length" && /^\d/.test(name)) return undefined;
-  const isInherited = typeof object === "function" && !Object.hasOwn(object, name);
+  const isInherited = isClass(object) && !Object.hasOwn(object, name);
   return isInherited ? Reflect.get(Function.prototype, name, object) : object[name];
 }
 

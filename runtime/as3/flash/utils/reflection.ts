@@ -4,7 +4,7 @@ import { fieldType, isHidden } from "../../dynamic/members.js";
 import { type XML, xml } from "../../e4x/index.js";
 import { notDefined, required } from "../../refusals.js";
 import * as topLevel from "../../top-level/index.js";
-import { type Class, className, classOf, declaredClasses, isClass, isSealed, traitsOf } from "../../traits.js";
+import { type Class, className, classOf, declaredClasses, isClass, isSealed, tagsOf, traitsOf } from "../../traits.js";
 import { isClassValue } from "../../types.js";
 
 /** Flash keeps a whole number of up to 29 bits as an `int`. */
@@ -87,7 +87,18 @@ function describeInstance(type: Class, variables: string[], into: XML): XML {
       );
     }
   }
+  for (const member of into.children()) for (const tag of member.has("@name") ? tagsOf(type, String(member.attribute("name"))) : []) member.appendChild(describeTag(tag));
+  for (const tag of traitsOf(type)?.tags?.[""] ?? []) into.appendChild(describeTag(tag));
   return into;
+}
+
+const TAG_ARGUMENT = /(?:(\w+)\s*=\s*)?(?:"([^"]*)"|'([^']*)'|([^\s,()\]]+))/g;
+
+function describeTag(tag: string): XML {
+  const [[name], ...args] = tag.slice(1).matchAll(TAG_ARGUMENT);
+  const metadata = xml`<metadata name=${name}/>`;
+  for (const [, key = "", ...value] of args) metadata.appendChild(xml`<arg key=${key} value=${value.join("")}/>`);
+  return metadata;
 }
 
 export function describeType(value: any): XML {

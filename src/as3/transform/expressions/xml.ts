@@ -94,9 +94,11 @@ export function descendantsPlace(object: Value, name: QualifiedName, cx: Context
   cx.frame.touchesXml = true;
   const get = ([owner, key]: TsNode[]): TsNode =>
     T.isXml(object.type) ? method(owner, "descendants", key) : cx.helper("descendantsOf", owner, key);
-  const refuse = (parts: TsNode[]): TsNode => cx.helper("deleteValue", get(parts));
+  // Flash takes `delete x..a` and does nothing.
+  const remove = (): TsNode => literal(true);
+  const refuse = (): TsNode => cx.helper("readOnly", literal(".."), literal(T.XML.name));
   const type = T.isXml(object.type) ? T.XML_LIST : T.ANY;
-  return { type, parts: [object, qualifiedKey(name, cx)], get, set: refuse, remove: refuse, facts: { isThere: true } };
+  return { type, parts: [object, qualifiedKey(name, cx)], get, set: refuse, remove, facts: { isThere: true } };
 }
 
 function objectScopes(scope: Scope | undefined): Value[] {

@@ -1,0 +1,1 @@
+package shop { public interface IPriced { function get price():Number; } }

@@ -1,0 +1,1 @@
+package shop { public var discount:int = 1; }

@@ -1,0 +1,2 @@
+private var count:int;
+private function next():void { ch = String(++count); }
