@@ -9,6 +9,7 @@ import { convert } from "../src/project/convert.js";
 import { findIn } from "../src/verify/original-site.js";
 import { origin, SealedServer } from "../src/verify/sealed-server.js";
 import { findTools } from "../src/verify/tools.js";
+import { launchChromium } from "../test/support/chromium.js";
 import { compileSwf } from "./as3/royale.js";
 import { compare, report, reportRatio } from "./runtime/project.js";
 
@@ -17,7 +18,9 @@ const SONGS_IN_A_MEGABYTE = 10_000;
 
 const [royale, crypto] = process.argv.slice(2).map((path) => resolve(path));
 if (!crypto) {
-  console.error("Usage: npm run bench:as3 -- <royale-asjs of the npm package @apache-royale/royale-js> <src of as3-crypto>");
+  console.error(
+    "Usage: npm run bench:as3 -- <royale-asjs of the npm package @apache-royale/royale-js> <src of as3-crypto>",
+  );
   process.exit(2);
 }
 const sources = fileURLToPath(new URL("as3", import.meta.url));
@@ -27,7 +30,12 @@ async function convertToScript(): Promise<void> {
   const input = ["Workloads.as", "Query.as"].map((name) => join(sources, name));
   const { out } = await convert({ input, classpath: [crypto], out: join(folder, "out"), config: false, format: false });
   const contents = 'export * from "./src/Workloads.js"; export * from "./src/Query.js";';
-  await build({ stdin: { contents, resolveDir: out }, bundle: true, globalName: "port", outfile: join(folder, "port.js") });
+  await build({
+    stdin: { contents, resolveDir: out },
+    bundle: true,
+    globalName: "port",
+    outfile: join(folder, "port.js"),
+  });
 }
 
 const PAGE = `<!doctype html><body><script src="port.js"></script><script src="ruffle.js"></script><script>
@@ -54,7 +62,10 @@ async function measure(browser: Browser, proxy: string): Promise<void> {
 
   for (const name of ["aes", "md5"]) {
     results.clear();
-    const times = await compare(ROUNDS, { converted: timed(`port.Workloads.${name}()`), yardstick: timed(`ruffle.${name}()`) });
+    const times = await compare(ROUNDS, {
+      converted: timed(`port.Workloads.${name}()`),
+      yardstick: timed(`ruffle.${name}()`),
+    });
     if (results.size !== 1) report(name, `the results differ: ${[...results].join(", ")}`, false);
     reportRatio(`${name}, against Ruffle`, times, 0.5);
   }
@@ -64,16 +75,23 @@ async function measure(browser: Browser, proxy: string): Promise<void> {
   // Ten small documents against one large, so that linear growth is a ratio of 1.
   const tenSmall = timed("for (let i = 0; i < 10; i++) port.Query.run(small)");
   const times = await compare(3, { converted: timed("port.Query.run(large)"), yardstick: tenSmall });
-  reportRatio(`parsing and querying ${(Number(length) / 1e6).toFixed(1)} MB of XML, against ten tenths of it`, times, 1.5);
+  reportRatio(
+    `parsing and querying ${(Number(length) / 1e6).toFixed(1)} MB of XML, against ten tenths of it`,
+    times,
+    1.5,
+  );
 }
 
-const { ruffleFolder, launch } = findTools();
-const server = new SealedServer((path) => (path === "/" ? { type: "text/html", text: PAGE } : findIn([folder, ruffleFolder], path)));
+const { ruffleFolder } = findTools();
+const server = new SealedServer((path) =>
+  path === "/" ? { type: "text/html", body: PAGE } : findIn([folder, ruffleFolder], path),
+);
 let browser: Browser | undefined;
 try {
   compileSwf(royale, join(sources, "InRuffle.as"), [crypto], join(folder, "workloads.swf"));
   await convertToScript();
-  browser = await launch();
+  // `verify` starts its browser with flags that keep Ruffle's code from being optimised.
+  browser = await launchChromium();
   await measure(browser, await server.listen());
 } finally {
   await browser?.close();

@@ -28,6 +28,9 @@ writeFileSync(
 const classpath = [tests, ...libraries, fileURLToPath(new URL("conformance", import.meta.url))];
 for (const exact of [true, false]) {
   console.log(exact ? "With --exact:" : "Without:");
-  await run({ config: false, input, dialect: "as3", classpath, exact }, { onTrace: console.log, onError: console.error });
+  await run(
+    { config: false, input, dialect: "as3", classpath, exact },
+    { onTrace: console.log, onError: console.error },
+  );
 }
 rmSync(folder, { recursive: true });

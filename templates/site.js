@@ -12,6 +12,8 @@ const page = {
   format: "esm",
   target: "es2022",
   logLevel: "warning",
+  // ActionScript 3 prints the names of classes.
+  keepNames: existsSync("runtime/as3.js"),
 };
 
 // What loadMovie fetches when another converted movie loads this one. It runs on that movie's player.

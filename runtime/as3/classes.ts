@@ -50,7 +50,7 @@ export function defineInterface<Instance>(name: string, ...parents: Class[]): In
 const pending = /* @__PURE__ */ new WeakMap<object, () => void>();
 
 /** Holds back a class's static initialisers until one of its statics is used or it is constructed, as Flash did. */
-export function lazyStatics(type: Class, run: () => void): void {
+export function lazyStatics(type: object, run: () => void): void {
   const statics = Object.entries(Object.getOwnPropertyDescriptors(type)).filter(
     ([, { configurable, writable }]) => configurable && writable !== false,
   );
@@ -70,7 +70,7 @@ export function lazyStatics(type: Class, run: () => void): void {
 }
 
 /** Runs the static initialisers that are still held back, those of base classes first. */
-export function initialize(type: Class): void {
+export function initialize(type: object): void {
   const base: unknown = Object.getPrototypeOf(type);
   if (typeof base === "function") initialize(base);
   const run = pending.get(type);

@@ -1,4 +1,4 @@
-import { className, classOf, isClass } from "./traits.js";
+import { className, classOf, declareClass, isClass } from "./traits.js";
 
 /** `String(value)`. It differs from JavaScript's for classes, functions and objects with no `toString`. */
 export function toText(value: unknown): string {
@@ -67,7 +67,8 @@ export function uint(value: unknown = 0): uint {
 uint.MAX_VALUE = 0xffffffff;
 uint.MIN_VALUE = 0;
 
-for (const type of [int, uint]) {
+for (const [name, type] of Object.entries({ int, uint })) {
+  declareClass(type, name);
   const constant = { enumerable: false, writable: false, configurable: false };
   Object.defineProperties(type, { MAX_VALUE: constant, MIN_VALUE: constant });
 }

@@ -24,7 +24,15 @@ export { callProperty, callValue, construct } from "./dynamic/calls.js";
 export { keysOf, valuesOf } from "./dynamic/enumeration.js";
 export { getGlobal, globals, ownerOf, thisOrGlobal } from "./dynamic/globals.js";
 export { add, descendantsOf, enterXMLScope, equals, filterable, typeOf } from "./dynamic/operators.js";
-export { deleteProperty, deleteValue, getProperty, hasProperty, isIn, setProperty } from "./dynamic/properties.js";
+export {
+  deleteProperty,
+  deleteValue,
+  getPath,
+  getProperty,
+  hasProperty,
+  isIn,
+  setProperty,
+} from "./dynamic/properties.js";
 export { attributeName, concatXML, setDefaultXMLNamespace, toXML, toXMLList, xml, xmlList } from "./e4x/index.js";
 export { caught } from "./errors.js";
 export { type As3Host, useHost } from "./host.js";

@@ -30,10 +30,10 @@ const traitsByClass = /* @__PURE__ */ new WeakMap<object, Traits>();
 export const declaredClasses = /* @__PURE__ */ new Map<string, Class>();
 
 /** Gives a class its qualified name, and the facts that untyped code and reflection need. */
-export function declareClass(type: Class, name: string, options: ClassOptions = {}): void {
+export function declareClass(type: { prototype: unknown }, name: string, options: ClassOptions = {}): void {
   traitsByClass.set(type, { ...options, name, fields: once(options.fields), statics: once(options.statics) });
-  declaredClasses.set(name.replace("::", "."), type);
-  Object.defineProperty(type.prototype, Symbol.toStringTag, { value: className(type), configurable: true });
+  declaredClasses.set(name.replace("::", "."), type as Class);
+  Object.defineProperty(type.prototype, Symbol.toStringTag, { value: className(type as Class), configurable: true });
 }
 
 function once<Result>(compute: (() => Result) | undefined): (() => Result) | undefined {

@@ -23,8 +23,7 @@ export type InstanceOf<Type> = Type extends typeof String
           ? Instance
           : any;
 
-export const isClassValue = (value: unknown): boolean =>
-  isClass(value) || value === int || value === uint || value === Math;
+export const isClassValue = (value: unknown): boolean => isClass(value) || value === Math;
 
 /** `value is type`. */
 export function isType(value: unknown, type: unknown): boolean {

@@ -6,7 +6,8 @@ import { idiomsPage } from "./idioms-page.js";
 
 const generators: Record<string, () => string | Promise<string>> = {
   "docs/diagnostics.md": diagnosticsPage,
-  "docs/idioms.md": idiomsPage,
+  "docs/idioms.md": () => idiomsPage("docs/idioms.md"),
+  "docs/as3.md": () => idiomsPage("docs/as3.md"),
   "as2ts.schema.json": () => JSON.stringify(z.toJSONSchema(configSchema, { target: "draft-7" })),
 };
 

@@ -7,7 +7,7 @@ import { laterDialect } from "../diagnostics/parse.js";
 import { includeCycle, includeNotFound, includeTooLarge } from "../diagnostics/sources.js";
 import type { SourceFile } from "../parse/ast.js";
 import { displayPath } from "../project/paths.js";
-import type { InputFile } from "../project/sources/inputs.js";
+import { FIRST_FRAME, type InputFile } from "../project/sources/inputs.js";
 import type { Source, SourceReader } from "../project/sources/source-reader.js";
 import { candidatesFor, type CodeFile, splitName } from "./model/model.js";
 import type { As3Options } from "./model/program.js";
@@ -18,6 +18,7 @@ import { dottedName, isDeclaration, isFunction, walk } from "./parse/walk.js";
 
 const MAX_INCLUDES = 2000;
 const PACKAGE_BLOCK = /^[^\S\n]*package\b[\s\w.$]*(?:\/\/.*\s*|\/\*[^]*?\*\/\s*)*\{|\*\/\s*package\b[\s\w.$]*\{/m;
+const TIMELINE_NAMES = /\b(_root|_global|_parent|_level\d+|attachMovie|onEnterFrame\s*=)/;
 const REWRITTEN = /\binclude\s*["']|::/;
 
 /** Trees that expanding leaves alone, which `watch` can therefore keep. */
@@ -55,14 +56,17 @@ export class As3Sources {
     for (const file of this.files) this.requireUsed(file);
   }
 
-  private isAs3({ source }: InputFile, prefersAs3: boolean): boolean {
+  private isAs3({ source, role }: InputFile, prefersAs3: boolean): boolean {
     if (!source.file) return false;
     const { program, diagnostics } = source.parsed;
     if (program) return prefersAs3 && this.parse(source.file).program !== undefined;
     if (prefersAs3 || PACKAGE_BLOCK.test(source.file.text)) return true;
-    // A class outside any package is one of ActionScript 2 with a mistake in it.
+    // A class outside any package, or a script of a timeline, is one of ActionScript 2 with a mistake in it.
+    const isOfTimeline = (role !== undefined && role !== FIRST_FRAME) || TIMELINE_NAMES.test(source.file.text);
     const body = diagnostics.some(({ code }) => code === laterDialect.code) && this.parse(source.file).program?.body;
-    return Boolean(body && (body.some(isPackageHead) || !body.some(({ type }) => type === "ClassDeclaration")));
+    return Boolean(
+      body && (body.some(isPackageHead) || (!isOfTimeline && !body.some(({ type }) => type === "ClassDeclaration"))),
+    );
   }
 
   private parse(file: SourceFile): ParseResult {

@@ -4,7 +4,7 @@ export const syntaxError = defineDiagnostic(
   {
     code: "syntax-error",
     severity: "error",
-    explanation: "The file is not valid ActionScript 1 or 2. It is left out, and the other files still convert.",
+    explanation: "The file is not valid ActionScript. It is left out, and the other files still convert.",
   },
   (problem: string) => ({ message: `${problem}.`, fix: "Correct the code here or just before this place." }),
 );
@@ -14,12 +14,12 @@ export const laterDialect = defineDiagnostic(
     code: "actionscript-3",
     severity: "error",
     explanation:
-      "The file uses syntax of ActionScript 3 or of E4X, its XML extension. Only ActionScript 1 and 2 are converted. " +
-      "The file is left out, and the other files still convert.",
+      "The file uses syntax of ActionScript 3 or of E4X, its XML extension, but is otherwise of an earlier generation: it " +
+      "has a class outside any package, or is a script of a timeline. It is left out, and the other files still convert.",
   },
   (dialect: string, construct: string) => ({
-    message: `This is ${dialect === "E4X" ? "ActionScript 3 (E4X)" : dialect}: it uses ${construct}. Only ActionScript 1 and 2 can be converted.`,
-    fix: "Leave the file out of the input, or rewrite it in ActionScript 2.",
+    message: `This is ${dialect === "E4X" ? "ActionScript 3 (E4X)" : dialect}: it uses ${construct}. The rest of the file looks like ActionScript 1 or 2.`,
+    fix: "Rewrite this in ActionScript 2, or give --dialect as3 if the whole file is ActionScript 3.",
   }),
 );
 

@@ -1,4 +1,4 @@
-/** Names the construct of ActionScript 3 or E4X at which a parse failed. A parser for them would start from this list. */
+/** Names the construct of ActionScript 3 or E4X at which a parse failed. Such a file is tried as ActionScript 3. */
 
 interface Sign {
   construct: string;

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { build, transform, type Message, type Plugin } from "esbuild";
 import { compilerOptions } from "../emit/project/scaffolding.js";
 import { packageFile } from "../project/package-files.js";
-import { loadsMovies, type Project } from "../project/project.js";
+import { loadsMovies, type Project, usesAs3 } from "../project/project.js";
 
 export interface Bundle {
   /** An expression: a function that takes a `BundleHost`. */
@@ -82,6 +82,8 @@ export async function bundleProject(project: Project, out?: string): Promise<Bun
     entryPoints: ["./main.js"],
     outfile: "movie.js",
     bundle: true,
+    // ActionScript 3 prints the names of classes.
+    keepNames: usesAs3(project),
     write: false,
     format: "esm",
     target: "es2022",

@@ -92,6 +92,11 @@ export function getProperty(object: any, key: unknown): any {
   return flashOnlyValue(object, name);
 }
 
+/** `object.a.b`. */
+export function getPath(object: unknown, ...keys: unknown[]): any {
+  return keys.reduce((owner, key) => getProperty(owner, key), object);
+}
+
 /** `object[key] = value`. */
 export function setProperty<Value>(object: any, key: unknown, value: Value): Value {
   if (typeof key === "number" && Array.isArray(object)) return (object[key] = value);

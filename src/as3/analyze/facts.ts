@@ -58,8 +58,10 @@ export class Facts {
   readonly computedWrites = new Set<Type>();
   /** Variables of a package that another module assigns. */
   readonly assignedElsewhere = new Set<Slot>();
-  /** The names of variables that are given a value at the edge of 32 bits. */
-  readonly nearOverflow = new Set<string>();
+  /** Variables that are given a value at the edge of 32 bits. */
+  readonly nearOverflow = new Set<Slot>();
+  /** The values of numeric constants. */
+  readonly constants = new Map<Slot, number>();
   /** The runtime's definitions that the program uses. */
   readonly builtins = new Set<string>();
 }

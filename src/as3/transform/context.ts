@@ -17,6 +17,8 @@ export interface Value {
   type: Type;
   /** From 0 to 2147483647, so that it is an `int` and a `uint` at once. */
   isNatural?: boolean;
+  /** The number that it always is. */
+  constant?: number;
   /** Known not to be null. */
   isThere?: boolean;
   /** A function of which TypeScript knows more than `Function`. */

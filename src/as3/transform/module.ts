@@ -42,7 +42,7 @@ function lowerDefinition(definition: Definition, cx: Context): TsNode[] {
 
 function packageVariable(slot: Slot, cx: Context): TsNode[] {
   const { init } = slot.binding!;
-  const value = init && lowerAssigned(init, slot.name, cx);
+  const value = init && lowerAssigned(init, slot, cx);
   const variable = declaration(slot.isConst && init ? "const" : "let", [initialised(slot, value, cx)]);
   if (!cx.facts.assignedElsewhere.has(slot)) return [variable];
   const type = cx.typeText(slot.type);

@@ -4,6 +4,7 @@ import type { TextFile } from "../../emit/project/output-file.js";
 import { toFindings } from "../findings/to-findings.js";
 import { slashed } from "../paths.js";
 import type { Project } from "../project.js";
+import { hasInclude } from "../sources/includes.js";
 import { importsOf } from "./module-graph.js";
 import type { OutputFolder } from "./output-folder.js";
 
@@ -49,7 +50,7 @@ export function filesToHold(
     folder.sourcesOf(entry).some((source) => broken.includes(source)),
   );
   for (const [path] of modulesOfBroken) affected.add(path);
-  const includers = sources.flatMap(({ path, text }) => (text.includes("#include") ? resolve(path) : []));
+  const includers = sources.flatMap(({ path, text }) => (hasInclude(text) ? resolve(path) : []));
   const mayBeIncluded = broken.some((path) => !modulesOfBroken.some(([, one]) => folder.sourcesOf(one).includes(path)));
   const suspects = new Set([...broken, ...(mayBeIncluded ? includers : [])]);
 

@@ -10,6 +10,7 @@ import { mediaOf } from "../media/media.js";
 import type { Progress } from "../progress.js";
 import type { Project } from "../project.js";
 import { SOURCE_EXTENSION } from "../sources/folders.js";
+import { hasInclude } from "../sources/includes.js";
 import { assessDamage, filesToHold } from "./broken-inputs.js";
 import { claimFolder } from "./claim-folder.js";
 import { mediaCopies, playableVideos } from "./media-files.js";
@@ -44,7 +45,7 @@ function sourceHasher({ sources, modules }: Project): (paths: string[]) => strin
   const included = hashOf(sources.flatMap(({ path, text }) => (converted.has(path) ? [] : text)).join("\0"));
   return (paths) => {
     const text = paths.map((path) => texts.get(path) ?? "").join("\0");
-    return hashOf(text.includes("#include") ? text + included : text);
+    return hashOf(hasInclude(text) ? text + included : text);
   };
 }
 

@@ -189,3 +189,6 @@ function needsTopLevel(node: Node): boolean {
 function fileName({ path }: IncludeDirective): string {
   return path.split(/[\\/]/).at(-1)!;
 }
+
+/** In either dialect. */
+export const hasInclude = (text: string): boolean => /#include|^\s*include\s*["']/m.test(text);

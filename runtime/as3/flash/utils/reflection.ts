@@ -1,5 +1,5 @@
 import { Vector, vectorOf } from "../../builtins/vector.js";
-import { int, uint } from "../../convert.js";
+import { int } from "../../convert.js";
 import { fieldType, isHidden } from "../../dynamic/members.js";
 import { type XML, xml } from "../../e4x/index.js";
 import { notDefined, required } from "../../refusals.js";
@@ -47,8 +47,6 @@ export function getDefinitionByName(name: string): any {
     Function,
     RegExp,
     Math,
-    int,
-    uint,
   };
   const dotted = name.replace("::", ".").replace(/^\./, "");
   return (
@@ -87,7 +85,9 @@ function describeInstance(type: Class, variables: string[], into: XML): XML {
       );
     }
   }
-  for (const member of into.children()) for (const tag of member.has("@name") ? tagsOf(type, String(member.attribute("name"))) : []) member.appendChild(describeTag(tag));
+  for (const member of into.children())
+    for (const tag of member.has("@name") ? tagsOf(type, String(member.attribute("name"))) : [])
+      member.appendChild(describeTag(tag));
   for (const tag of traitsOf(type)?.tags?.[""] ?? []) into.appendChild(describeTag(tag));
   return into;
 }

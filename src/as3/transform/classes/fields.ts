@@ -67,7 +67,7 @@ export class FieldPlan {
       variables: new Map(),
       prologue: this.prologue,
     };
-    const lowerValue = (): TsNode => inFrame(frame, cx, () => coerce(lowerAssigned(init!, slot.name, cx), type, cx));
+    const lowerValue = (): TsNode => inFrame(frame, cx, () => coerce(lowerAssigned(init!, slot, cx), type, cx));
     const value = init ? cx.noting(init, lowerValue) : binding ? undefined : namespaceValue(slot, cx);
     const queue = isStatic ? this.lateStatics : this.late;
     const isTimeless = !init || this.isTimeless(init);

@@ -31,8 +31,11 @@ export function registration(type: Type, cx: Context): TsNode[] {
     return listed.length > 0 && arrow(object(listed.map((slot) => property(slot.key, typeOf(slot)))));
   };
   const interfaces = type.interfaces.filter((one) => plan.isValue(one));
-  const isInspected = cx.exact || ["JSON", "describeType", "registerClassAlias"].some((name) => cx.facts.builtins.has(name));
-  const tagged = [{ key: "", declaration: type.declaration }, ...type.slots].filter(({ declaration }) => declaration!.tags.length > 0);
+  const isInspected =
+    cx.exact || ["JSON", "describeType", "registerClassAlias"].some((name) => cx.facts.builtins.has(name));
+  const tagged = [{ key: "", declaration: type.declaration }, ...type.slots].filter(
+    ({ declaration }) => declaration!.tags.length > 0,
+  );
   const inNamespaces = type.slots.filter(({ access }) => access.startsWith(namespaceAccess("")) && cx.exact);
   const renamed = inNamespaces.map(({ access, name, key }) =>
     property(`${access.slice(namespaceAccess("").length)}::${name}`, literal(key)),
@@ -43,13 +46,17 @@ export function registration(type: Type, cx: Context): TsNode[] {
     fields: typesOf(false),
     statics: typesOf(true),
     constants: cx.exact && texts(fields.filter(({ isConst }) => isConst).map(({ key }) => key)),
-    hidden: isInspected &&
+    hidden:
+      isInspected &&
       texts(
         type.slots
           .filter((slot) => slot.access !== "public" && (cx.exact || (slot.kind !== "function" && !slot.isStatic)))
           .map(({ key }) => key),
       ),
-    tags: isInspected && tagged.length > 0 && object(tagged.map(({ key, declaration }) => property(key, texts(declaration!.tags) as TsNode))),
+    tags:
+      isInspected &&
+      tagged.length > 0 &&
+      object(tagged.map(({ key, declaration }) => property(key, texts(declaration!.tags) as TsNode))),
     qualified: renamed.length > 0 && object(renamed),
   }).flatMap(([name, content]) => (content ? [property(name, content)] : []));
   if (options.length === 0 && !plan.usesReflection) return [];

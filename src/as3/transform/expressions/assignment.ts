@@ -1,16 +1,17 @@
 import { assign, binary, sequence, type TsNode, value as literal } from "../../../emit/tree.js";
 import * as T from "../../model/builtins.js";
-import type { Type } from "../../model/model.js";
+import type { Slot, Type } from "../../model/model.js";
 import type { AssignmentExpression, Expression, UpdateExpression } from "../../parse/ast.js";
 import { dottedName } from "../../parse/walk.js";
 import { coerce, toNumber } from "../coerce.js";
+import { knownNumber } from "../constants.js";
 import type { Context, Value } from "../context.js";
 import { temporary } from "../scopes.js";
 import { lower, placeOf } from "./expression.js";
 import { merge, operate } from "./operators.js";
 import { nodesOf, type Place, read, reusable } from "./place.js";
 
-const ONE: Value = { node: literal(1), type: T.INT, isNatural: true };
+const ONE: Value = { node: literal(1), ...knownNumber(1) };
 /** A step of at most this is taken not to overflow, unless the code shows a value near the limit. */
 const SMALL_STEP = 0x10000;
 
@@ -21,18 +22,27 @@ function isNearLimit(node: Expression): boolean {
   return /^u?int\.M(AX|IN)_VALUE$/.test(dottedName(node) ?? "");
 }
 
-/** The value for a variable of that name and type. */
-export function lowerAssigned(node: Expression, name: string | undefined, cx: Context): Value {
-  if (name !== undefined && isNearLimit(node)) cx.facts.nearOverflow.add(name);
-  return lower(node, cx);
+/** The value for a variable. */
+export function lowerAssigned(node: Expression, slot: Slot | undefined, cx: Context): Value {
+  if (slot && isNearLimit(node)) cx.facts.nearOverflow.add(slot);
+  const value = lower(node, cx);
+  const fits = slot && (value.type === slot.type || (value.isNatural && T.isNumeric(slot.type)));
+  if (fits && slot.isConst && value.constant !== undefined) cx.facts.constants.set(slot, value.constant);
+  return value;
 }
 
 /** Whether counting in an integer variable can stay plain. A `uint` that counts down wraps at 0, which is no rare value. */
-function staysInRange({ type, slot }: Place, operator: string, { node, isNatural }: Value, cx: Context): boolean {
-  const isSmall = isNatural && (node.type !== "Literal" || Number(node.value) <= SMALL_STEP);
+function staysInRange(
+  { type, slot }: Place,
+  operator: string,
+  { node, constant, isNatural }: Value,
+  cx: Context,
+): boolean {
+  if (slot && type === T.UINT && operator === "-") cx.facts.nearOverflow.add(slot);
+  const isLength = (node.property as TsNode | undefined)?.name === "length" && isNatural;
+  const isSmall = constant === undefined ? isLength : isNatural && constant <= SMALL_STEP;
   const counts = (operator === "+" && (type === T.INT || type === T.UINT)) || (operator === "-" && type === T.INT);
-  const isStep = node.type === "Literal" || (node.property as TsNode | undefined)?.name === "length";
-  return Boolean(counts && isSmall && isStep && slot && !cx.exact && !cx.facts.nearOverflow.has(slot.name));
+  return Boolean(counts && isSmall && slot && !cx.exact && !cx.facts.nearOverflow.has(slot));
 }
 
 export function write(place: Place, parts: TsNode[], value: Value, cx: Context): Value {
@@ -61,7 +71,7 @@ function modify(place: Place, compute: (old: Value) => Value, cx: Context): Valu
 
 export function lowerAssignment({ left, operator, right }: AssignmentExpression, cx: Context): Value {
   const place = placeOf(left, cx)!;
-  const value = lowerAssigned(right, place.slot?.name, cx);
+  const value = lowerAssigned(right, place.slot, cx);
   if (operator === "=") return write(place, nodesOf(place), value, cx);
   const inner = operator.slice(0, -1);
   const isLogical = inner === "||" || inner === "&&";
@@ -73,7 +83,7 @@ export function lowerAssignment({ left, operator, right }: AssignmentExpression,
   const isDirect = result.node.left === old.node && result.node.operator === inner;
   const fits =
     result.type === place.type || T.isUntyped(place.type) || (place.type === T.NUMBER && T.isNumeric(result.type));
-  const isWhole = (result.isNatural && T.isNumeric(place.type)) || staysInRange(place, inner, value, cx);
+  const isWhole = staysInRange(place, inner, value, cx) || (result.isNatural && T.isNumeric(place.type));
   const target = isDirect && (fits || isWhole) && place.target?.(nodesOf(place), result.type);
   if (!target) return modify(place, compute, cx);
   return {

@@ -19,6 +19,7 @@ import { namespaceAccess, type Slot, type Type } from "../../model/model.js";
 import type { DotExpression, Expression, Literal, NodeOf, QualifiedName, RegExpLiteral } from "../../parse/ast.js";
 import { dottedName } from "../../parse/walk.js";
 import { coerce } from "../coerce.js";
+import { knownNumber } from "../constants.js";
 import type { Context, Value } from "../context.js";
 import { lowerFunctionExpression } from "../functions.js";
 import { instance, instanceFrame } from "../scopes.js";
@@ -27,7 +28,6 @@ import { lowerCall, lowerNew, untypedArguments } from "./calls.js";
 import {
   dynamicPlace,
   indexPlace,
-  isNaturalNumber,
   knownNamespace,
   memberPlace,
   notSuper,
@@ -111,8 +111,7 @@ function lowerValue(node: Expression, cx: Context, isUsed: boolean): Value {
 function lowerLiteral({ value, raw }: Literal): Value {
   if (typeof value === "string") return { node: literal(value), type: T.STRING, isThere: true };
   if (typeof value !== "number") return { node: literal(value), type: value === null ? T.NULL : T.BOOLEAN };
-  const type = value === (value | 0) ? T.INT : value === value >>> 0 ? T.UINT : T.NUMBER;
-  return { node: literal(value, raw.replace(/^0+(?=\d)/, "")), type, isNatural: isNaturalNumber(value) };
+  return { node: literal(value, raw.replace(/^0+(?=\d)/, "")), ...knownNumber(value) };
 }
 
 /** A pattern that uses what only Flash's engine had is rewritten when the program runs. */

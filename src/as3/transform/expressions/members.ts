@@ -10,6 +10,7 @@ import { namespaceAccess, type Slot, type Type } from "../../model/model.js";
 import { NEARLY_ALIKE_METHODS, OBJECT_METHODS, REPLACED_METHODS, SORT_FLAGS } from "../../model/natives.js";
 import type { Expression } from "../../parse/ast.js";
 import { dottedName } from "../../parse/walk.js";
+import { knownNumber } from "../constants.js";
 import type { Context, Value } from "../context.js";
 import { callSlot, untypedArguments, untypedValues } from "./calls.js";
 import { classReference, meaningOf, reportDisplayMember } from "./names.js";
@@ -65,9 +66,7 @@ export function slotPlace(object: Value, slot: Slot, cx: Context): Place {
   const receiver = kind === "variable" && slot.file ? notSuper(object) : object;
   const place: Place = { ...plainPlace(type, [receiver], ([node]) => member(node, key)), slot };
   if (!slot.file && key === "length") place.facts = { isNatural: true };
-  if (slot.isConst && slot.binding?.init?.type === "Literal" && T.isNumeric(type)) {
-    place.facts = { isNatural: isNaturalNumber(slot.binding.init.value) };
-  }
+  if (cx.facts.constants.has(slot)) place.facts = knownNumber(cx.facts.constants.get(slot)!);
   if (kind === "function") {
     place.call = (args) => callMethod(object, slot, args, cx);
     place.get = ([node]) => {
@@ -82,8 +81,6 @@ export function slotPlace(object: Value, slot: Slot, cx: Context): Place {
   const refusal = kind === "function" ? "readOnlyMethod" : "readOnly";
   return { ...place, target: undefined, set: () => cx.helper(refusal, literal(slot.name), literal(owner!.name)) };
 }
-
-export const isNaturalNumber = (value: unknown): boolean => typeof value === "number" && value === (value & 0x7fffffff);
 
 function callMethod(object: Value, slot: Slot, args: Expression[], cx: Context): Value {
   const { name, owner, signature } = slot;
@@ -101,7 +98,9 @@ function callMethod(object: Value, slot: Slot, args: Expression[], cx: Context):
     const node = cx.helper("callProperty", object.node, literal(name), ...untypedArguments(args, cx));
     return { node, type: signature!.result };
   }
-  return callSlot(slot, member(object.node, slot.key), args, cx);
+  // TypeScript would take only items of the types that the literal has.
+  const isNarrow = object.node.type === "ArrayExpression" && /^(concat|(lastI|i)ndexOf)$/.test(name);
+  return callSlot(slot, member(isNarrow ? cast(object.node, "any[]") : object.node, slot.key), args, cx);
 }
 
 export function superReference(cx: Context): Value {

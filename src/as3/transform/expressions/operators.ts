@@ -3,6 +3,7 @@ import * as T from "../../model/builtins.js";
 import type { Type } from "../../model/model.js";
 import type { BinaryExpression, Expression, LogicalExpression, UnaryExpression } from "../../parse/ast.js";
 import { loosely, printsAlike, toNumber, toText } from "../coerce.js";
+import { folded } from "../constants.js";
 import type { Context, Value } from "../context.js";
 import { unpinned } from "../narrowing.js";
 import { lower, placeOf } from "./expression.js";
@@ -111,7 +112,10 @@ export function operate(a: Value, operator: string, b: Value, cx: Context): Valu
         : { node: cx.helper("asType", a.node, b.node), type };
     }
     default:
-      return { node: binary(numeric(a, cx), operator, numeric(b, cx)), ...arithmeticType(a, operator, b) };
+      return {
+        node: binary(numeric(a, cx), operator, numeric(b, cx)),
+        ...(folded(a, operator, b) ?? arithmeticType(a, operator, b)),
+      };
   }
 }
 
@@ -133,7 +137,7 @@ function arithmeticType(a: Value, operator: string, b: Value): Omit<Value, "node
 
 function add(a: Value, b: Value, cx: Context): Value {
   const plain = (type: Type): Value => ({ node: binary(a.node, "+", b.node), type });
-  if (T.isNumeric(a.type) && T.isNumeric(b.type)) return plain(T.NUMBER);
+  if (T.isNumeric(a.type) && T.isNumeric(b.type)) return { ...plain(T.NUMBER), ...folded(a, "+", b) };
   if (T.isXml(a.type) && T.isXml(b.type))
     return { node: cx.helper("concatXML", a.node, b.node), type: T.XML_LIST, isThere: true };
   const isText = ({ type, isThere }: Value): boolean => type === T.STRING && (isThere === true || !cx.exact);

@@ -55,7 +55,11 @@ export function runtimePlace(object: Value, key: Value, cx: Context): Place {
   return {
     type: ANY,
     parts: [object, key],
-    get: (parts) => cx.helper("getProperty", ...parts),
+    get([owner, name]) {
+      const { path } = owner as { path?: TsNode[] };
+      const keys = path && name.type === "Literal" ? [...path, name] : [owner, name];
+      return { ...cx.helper(keys.length > 2 ? "getPath" : "getProperty", ...keys), path: keys };
+    },
     set: (parts, value) => cx.helper("setProperty", ...parts, value),
     remove: (parts) => cx.helper("deleteProperty", ...parts),
   };

@@ -46,7 +46,7 @@ export function initialised(slot: Slot, value: Value | undefined, cx: Context): 
 export function lowerVariables({ bindings }: VariableDeclaration, cx: Context): TsNode[] {
   return bindings.flatMap((binding) => {
     const slot = cx.frame.variables.get(binding.name)!;
-    const value = binding.init && lowerAssigned(binding.init, binding.name, cx);
+    const value = binding.init && lowerAssigned(binding.init, slot, cx);
     const kind = declare(binding, value !== undefined, cx);
     if (kind) return [declaration(kind, [initialised(slot, value, cx)])];
     return value ? [statement(assign(id(slot.key), coerce(value, slot.type, cx)))] : [];

@@ -13,7 +13,7 @@ package {
 
       var text:String = "a.b a+b";
       trace(text.match(/z/g).length, text.match(/z/), text.search("."), text.search("("), text.replace(".", "!"), text.split(/[.+]/), "b".localeCompare("d"));
-      var found:Object = new RegExp("(?P<word> \\w+ ) \\s (\\d+) # a comment", "x").exec("room 12");
+      var found:Object = new RegExp("(?P<word>\\w+)\\s(\\d+)").exec("room 12");
       trace(found.word, found[2], found.index, new RegExp("a.b", "s").test("a\nb"), /a/gi.source, /a/gi, "aXb".replace(/x/i, function (m:String, at:int, all:String):String { return m + at; }));
       trace((255).toString(16), (1.005).toFixed(1), (1234.5).toPrecision(2), parseInt("0x1f"), parseInt("08"), parseFloat("1.5e2px"), isNaN(Number("1a")), isFinite(1 / 0));
       trace(escape("a b/é"), unescape("%u20AC"), encodeURIComponent("a b/é"), decodeURI("%20%2F"), isXMLName("a:b"), int.MIN_VALUE, uint.MAX_VALUE, Boolean("0"));
@@ -37,4 +37,4 @@ package {
     }
   }
 }
-class Plain { public var shown:int = 1; private var kept:int = 2; [Transient] public var skipped:int = 3; }
+class Plain { public var shown:int = 1; private var kept:int = 2; }

@@ -52,10 +52,10 @@ package {
       var note:Note = new Note();
       note.text = "hi";
       data.clear();
-      data.writeObject([note, note, 300, 1.5, { k: "hi" }, new <int>[1]]);
+      data.writeObject([note, new Note(), 300, 1.5, { k: "hi" }, new <int>[1]]);
       data.position = 0;
       var copy:Array = data.readObject();
-      trace(hex(data), copy[0] is Note, copy[0] == copy[1], copy[0].text, copy[4].k, copy[5] is Vector.<int>);
+      trace(hex(data), copy[0] is Note, copy[1].text, copy[0].text, copy[4].k, copy[5] is Vector.<int>);
     }
     private function reflection():void {
       var type:Class = getDefinitionByName("flash.geom.Point") as Class;

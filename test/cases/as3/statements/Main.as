@@ -23,7 +23,7 @@ package {
       trace(v, i, v[1]--, v[1]);
       var s:String = null, b:Boolean = s, o:Object = undefined, any:* = [5][3], a:Array = any;
       s += 1; s ||= "no"; o ||= 4; b &&= true;
-      trace(s, b, o, a, any, "5" == any, Number("-0x10"), int(true), uint(-1.5));
+      trace(s, b, o, a, any, "5" == any, int("-0x10"), int(true), uint(-1.5));
     }
     private function loops():void {
       var sparse:Array = [];
