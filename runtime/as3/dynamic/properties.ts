@@ -143,6 +143,7 @@ export function deleteValue(value: unknown): boolean {
 }
 
 export function hasProperty(object: any, key: unknown): boolean {
+  if (isXML(object) && typeof key === "string" && key in Object.prototype) return true;
   if (keepsKey(present(object), key)) return object.has(key);
   const name = nameOf(object, key);
   if (isPrototype(object) && traitsOf(object.constructor))

@@ -45,6 +45,8 @@ export interface Frame {
   namespaces: Expression[];
   /** The text of what TypeScript takes to equal a literal here. */
   pinned: string[];
+  /** The types that untyped variables have been tested for, by their names. */
+  tested: Map<unknown, Type[]>;
   /** It reads or writes members of what may be XML. */
   touchesXml?: boolean;
 }

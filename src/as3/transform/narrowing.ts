@@ -1,8 +1,11 @@
 /**
  * After `this.ch === "0"`, TypeScript takes `this.ch` for `"0"` even once a call has changed it, and refuses to compare
- * it with another text. Such a comparison gets a cast.
+ * it with another text. Such a comparison gets a cast. So does an untyped variable that `is` has narrowed to a
+ * type without the member that is used.
  */
-import { cast } from "../../emit/tree.js";
+import { append } from "../../collections.js";
+import { cast, type TsNode } from "../../emit/tree.js";
+import type { Type } from "../model/model.js";
 import type { Expression } from "../parse/ast.js";
 import type { Context, Value } from "./context.js";
 
@@ -33,4 +36,16 @@ export function pin(pinned: Expression[], { frame }: Context): void {
 export function unpinned(node: Expression, value: Value, cx: Context): Value {
   const isStale = value.node.type === "MemberExpression" && cx.frame.pinned.includes(textOf(node));
   return isStale ? { ...value, node: cast(value.node, cx.typeText(value.type)) } : value;
+}
+
+export function noteTest({ node }: Value, type: Type, { frame }: Context): void {
+  if (node.type === "Identifier") append(frame.tested, node.name, type);
+}
+
+/** An untyped receiver. No name stands for a computed one. */
+export function widened(receiver: TsNode, name: string | undefined, { frame }: Context): TsNode {
+  const types = receiver.type === "Identifier" ? (frame.tested.get(receiver.name) ?? []) : [];
+  const lacks = (type: Type): boolean => name === undefined || type.find(name)?.access !== "public";
+  // Each test has its own branch, so a member that one of the types has is taken to be in that branch.
+  return types.length > 0 && types.every(lacks) ? cast(receiver, "any") : receiver;
 }

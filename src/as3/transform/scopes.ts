@@ -56,6 +56,7 @@ export function inFrame<Result>(
     loopDepth: 0,
     namespaces: [],
     pinned: [],
+    tested: new Map(),
     ...facts,
   };
   return cx.within({ frame, scope: { parent: cx.scope, variables: frame.variables, frame } }, () => lower(frame));

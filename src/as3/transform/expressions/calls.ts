@@ -20,7 +20,7 @@ import type { CallExpression, Expression, NewExpression } from "../../parse/ast.
 import { lowerSuperCall } from "../classes/constructor.js";
 import { coerce, defaultValue, loosely, toText } from "../coerce.js";
 import type { Context, Value } from "../context.js";
-import { lower, placeOf } from "./expression.js";
+import { lower, lowerAs, placeOf } from "./expression.js";
 import { read } from "./place.js";
 
 const NO_PARAMETERS: Signature = { params: [], required: 0, hasRest: false, result: T.ANY };
@@ -35,15 +35,19 @@ export function untypedValues(args: Expression[], cx: Context): Value[] {
 export const untypedArguments = (args: Expression[], cx: Context): TsNode[] =>
   untypedValues(args, cx).map(({ node }) => node);
 
-/** `isLenient` is for JavaScript's own functions, which convert an untyped argument as Flash's did. */
-export function lowerArguments(args: Expression[], { params }: Signature, cx: Context, isLenient = false): TsNode[] {
-  return args.map((arg, index) => {
-    const value = lower(arg, cx);
-    const type = isLenient && T.isUntyped(value.type) ? T.ANY : (params[index] ?? T.ANY);
-    // TypeScript's library wants a callback whose signature it can see.
-    const isOpaque = isLenient && value.type === T.FUNCTION && params[index] === T.ANY && !value.hasSignature;
-    return withTrivia({ ...(isOpaque ? loosely(value) : coerce(value, type, cx)) }, arg.trivia);
-  });
+export function lowerArguments(args: Expression[], { params }: Signature, cx: Context): TsNode[] {
+  return args.map((arg, index) => withTrivia({ ...lowerAs(arg, params[index] ?? T.ANY, cx) }, arg.trivia));
+}
+
+/** JavaScript's own functions convert an untyped argument as Flash's did, but TypeScript is stricter about the others. */
+function nativeArguments(args: Expression[], { signature, owner, isStatic }: Slot, cx: Context): TsNode[] {
+  const convert = (value: Value, declared: Type | undefined): TsNode => {
+    if (T.isUntyped(value.type) || value.type === T.REGEXP) return value.node;
+    if (value.type === T.FUNCTION && declared === T.ANY) return value.hasSignature ? value.node : loosely(value);
+    const isText = owner === T.STRING && !isStatic && (declared ?? T.ANY) === T.ANY;
+    return coerce(value, isText ? T.STRING : (declared ?? T.ANY), cx);
+  };
+  return args.map((arg, index) => withTrivia({ ...convert(lower(arg, cx), signature!.params[index]) }, arg.trivia));
 }
 
 const takes = ({ params, required, hasRest }: Signature, count: number): boolean =>
@@ -51,7 +55,8 @@ const takes = ({ params, required, hasRest }: Signature, count: number): boolean
 
 export function callSlot(slot: Slot, callee: TsNode, args: Expression[], cx: Context): Value {
   const signature = slot.signature!;
-  const nodes = lowerArguments(args, signature, cx, (slot.owner ?? slot).module === undefined && !slot.declaration);
+  const isNative = (slot.owner ?? slot).module === undefined && !slot.declaration;
+  const nodes = isNative ? nativeArguments(args, slot, cx) : lowerArguments(args, signature, cx);
   // Only Flash's strict mode refused a call with too few or too many arguments.
   if (!takes(signature, args.length)) cx.facts.escaped.add(slot);
   if (args.length < signature.required && !slot.declaration && (slot.owner ?? slot).module) {

@@ -12,6 +12,7 @@ import type { Expression } from "../../parse/ast.js";
 import { dottedName } from "../../parse/walk.js";
 import { knownNumber } from "../constants.js";
 import type { Context, Value } from "../context.js";
+import { widened } from "../narrowing.js";
 import { callSlot, untypedArguments, untypedValues } from "./calls.js";
 import { classReference, meaningOf, reportDisplayMember } from "./names.js";
 import { isSimple, keyedPlace, nameValue, type Place, plainPlace, runtimePlace } from "./place.js";
@@ -160,7 +161,7 @@ export function dynamicPlace(object: Value, key: Value, cx: Context): Place {
 /** Plain wherever nothing in the program could make it differ. */
 function untypedPlace(object: Value, name: string, cx: Context): Place {
   const { plan, facts } = cx;
-  const plain = plainPlace(T.ANY, [object, nameValue(name)], ([node]) => member(node, name), true);
+  const plain = plainPlace(T.ANY, [object, nameValue(name)], ([node]) => member(widened(node, name, cx), name), true);
   const helped = dynamicPlace(object, nameValue(name), cx);
   const forWriting = (given: Type): Place => {
     if (cx.isSurvey) append(facts.untypedWrites, name, given);
@@ -186,7 +187,7 @@ function untypedPlace(object: Value, name: string, cx: Context): Place {
         );
       const isPlain = !plan.hasOwnCalls && !isSpecial;
       const node = isPlain
-        ? call(member(object.node, name), nodes)
+        ? call(member(widened(object.node, name, cx), name), nodes)
         : cx.helper("callProperty", object.node, literal(name), ...nodes);
       return { node, type: T.ANY };
     },
@@ -196,7 +197,12 @@ function untypedPlace(object: Value, name: string, cx: Context): Place {
 export function indexPlace(object: Value, key: Value, cx: Context): Place {
   const { type } = object;
   const isIndex = T.isNumeric(key.type);
-  const plain = plainPlace(T.ANY, [object, key], ([owner, name]) => member(owner, name), true);
+  const plain = plainPlace(
+    T.ANY,
+    [object, key],
+    ([owner, name]) => member(isIndex ? owner : widened(owner, undefined, cx), name),
+    true,
+  );
   if (T.isXml(type)) return xmlIndexPlace(object, key, cx);
   if (type.is(T.DICTIONARY)) return keyedPlace(T.ANY, object, key);
   if (type.element && isIndex)

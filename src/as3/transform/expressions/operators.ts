@@ -5,7 +5,7 @@ import type { BinaryExpression, Expression, LogicalExpression, UnaryExpression }
 import { loosely, printsAlike, toNumber, toText } from "../coerce.js";
 import { folded } from "../constants.js";
 import type { Context, Value } from "../context.js";
-import { unpinned } from "../narrowing.js";
+import { noteTest, unpinned } from "../narrowing.js";
 import { lower, placeOf } from "./expression.js";
 import { meaningOf } from "./names.js";
 import { nodesOf } from "./place.js";
@@ -193,6 +193,7 @@ const TYPEOF = new Map([
 ]);
 
 export function typeTest(value: Value, { names, node }: Value, cx: Context): TsNode {
+  if (names && T.isUntyped(value.type)) noteTest(value, names, cx);
   const kind = names && TYPEOF.get(names);
   if (kind) return binary(unary("typeof", value.node), "===", literal(kind));
   if (names === T.ARRAY) return call(member(id("Array"), "isArray"), [value.node]);
