@@ -14,6 +14,9 @@ export function isOnlySuspected(node: Node, { removedParents }: Flow): boolean {
   const level = node.presence?.level;
   if (level !== UNKNOWN && level !== EARLY) return false;
   if (node.type !== "MemberExpression") return true;
+  // Games read past the edge of a map, at the rare moment when something gets there.
+  const { parent } = node;
+  if (node.computed && parent?.type === "MemberExpression" && parent.computed && parent.object === node) return false;
   return (
     !removedParents.isRemovedByName(node) && (isCallee(asWritten(node)) || !removedParents.mayBeRemoved(node.object))
   );
