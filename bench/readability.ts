@@ -1,4 +1,4 @@
-/** `npm run bench:readability -- <folder>`: how much of a converted project is helpers and `any`. */
+/** `npm run bench:readability -- <folder>`: how much of a converted project is helpers, guards, casts and `any`. */
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { ts } from "ts-morph";
@@ -21,7 +21,7 @@ const isHelper = (name: string): boolean =>
 
 const options = { input: positionals, assets: values.assets };
 const { compiled } = await loadProject(await resolveOptions(options));
-const count = { lines: 0, helpers: 0, optionalDots: 0 };
+const count = { lines: 0, helpers: 0, guards: 0, casts: 0, tiny: 0 };
 for (const { path, code } of compiled.modules) {
   const file = ts.createSourceFile(
     path,
@@ -35,17 +35,21 @@ for (const { path, code } of compiled.modules) {
       lines.add(file.getLineAndCharacterOfPosition(position).line);
     if (ts.isCallExpression(node) && ts.isIdentifier(node.expression) && isHelper(node.expression.text))
       count.helpers++;
-    if (node.kind === ts.SyntaxKind.QuestionDotToken) count.optionalDots++;
+    if (node.kind === ts.SyntaxKind.QuestionDotToken || node.kind === ts.SyntaxKind.QuestionQuestionToken)
+      count.guards++;
+    if (ts.isAsExpression(node)) count.casts++;
     ts.forEachChild(node, visit);
   };
   ts.forEachChild(file, visit);
   count.lines += lines.size;
+  if (lines.size <= 5) count.tiny++;
 }
 
 const per100 = (amount: number): string => ((100 * amount) / count.lines).toFixed(1);
+const { helpers, guards, casts } = count;
 const { findings, anyShare } = await check(options);
-console.log(`${compiled.modules.length} modules, ${count.lines} lines of code`);
-console.log(`${per100(count.helpers)} helper calls and ${per100(count.optionalDots)} "?." per 100 lines`);
+console.log(`${compiled.modules.length} modules (${count.tiny} tiny), ${count.lines} lines of code`);
+console.log(`${per100(helpers + guards + casts)} of noise per 100 lines: ${per100(helpers)} helper calls, ${per100(guards)} guards, ${per100(casts)} casts`);
 console.log(
   `${(100 * anyShare).toFixed(1)}% of names are any; ${findings.filter(({ code }) => code === "type-error").length} type errors`,
 );
