@@ -49,7 +49,9 @@ const per100 = (amount: number): string => ((100 * amount) / count.lines).toFixe
 const { helpers, guards, casts } = count;
 const { findings, anyShare } = await check(options);
 console.log(`${compiled.modules.length} modules (${count.tiny} tiny), ${count.lines} lines of code`);
-console.log(`${per100(helpers + guards + casts)} of noise per 100 lines: ${per100(helpers)} helper calls, ${per100(guards)} guards, ${per100(casts)} casts`);
+console.log(
+  `${per100(helpers + guards + casts)} of noise per 100 lines: ${per100(helpers)} helper calls, ${per100(guards)} guards, ${per100(casts)} casts`,
+);
 console.log(
   `${(100 * anyShare).toFixed(1)}% of names are any; ${findings.filter(({ code }) => code === "type-error").length} type errors`,
 );
