@@ -15,6 +15,10 @@ interface Drag {
 
 let drag: Drag | undefined;
 
+export function isDragging(): boolean {
+  return drag !== undefined;
+}
+
 export function beginDrag(clip: ClipNode, lockCenter: boolean, limits: unknown[] | undefined): void {
   const pointer = pointerInParent(clip);
   drag = {

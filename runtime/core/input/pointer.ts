@@ -9,7 +9,7 @@ import { runScripts } from "../time/actions.js";
 import { stage } from "../display/stage-state.js";
 import { audience } from "./audience.js";
 import { queueMouseEvent } from "./broadcast.js";
-import { updateDrag } from "./drag.js";
+import { isDragging, updateDrag } from "./drag.js";
 import { setFocus } from "./focus.js";
 import { isKeyDown, keyboard } from "./keyboard-state.js";
 
@@ -21,6 +21,9 @@ let hovered: DisplayNode | undefined;
 let pressed: DisplayNode | undefined;
 /** It stays so until the pointer moves. */
 let isHoverByFocus = false;
+
+/** Where Ruffle's pointer differs from Flash's. No port can change these, so a comparison with Ruffle turns them on. */
+export const pointerQuirks = { hoverWaitsForMove: false, everyButtonTracksDrags: false };
 
 export function pointerMove(x: number, y: number): void {
   moveTo(x, y);
@@ -84,7 +87,8 @@ export function currentCursor(): Cursor {
 /** Follows what moved, came or went under a pointer that did not move. */
 export function refreshPointer(): void {
   updateDrag();
-  if (isOnStage && !isHoverByFocus) runScripts(trackHover);
+  const waits = pointerQuirks.hoverWaitsForMove && hovered?.visible && !hovered.removed;
+  if (isOnStage && !isHoverByFocus && !waits) runScripts(trackHover);
 }
 
 /** What Tab or a script gives the focus to is rolled over. */
@@ -123,8 +127,10 @@ function trackHover(): void {
     return;
   }
   // During a press, only what was pressed and the items of menus notice the pointer.
-  if (previous && (previous === pressed || tracksAsMenu(previous))) send(previous, "dragOut");
-  if (hovered && (hovered === pressed || tracksAsMenu(hovered))) send(hovered, "dragOver");
+  const notices = (node: DisplayNode): boolean =>
+    node === pressed || tracksAsMenu(node) || (pointerQuirks.everyButtonTracksDrags && !isDragging());
+  if (previous && notices(previous)) send(previous, "dragOut");
+  if (hovered && notices(hovered)) send(hovered, "dragOver");
 }
 
 export function pointerTargetAt(point: Position): DisplayNode | undefined {

@@ -8,7 +8,7 @@ import {
   findKeyButtons,
   fitFontsAsRuffle,
   installReplay,
-  refinements,
+  pointerQuirks, refinements,
   withoutBitmapEffects,
 } from "../../../runtime/replay.js";
 import type { Message } from "../../play/compare-messages.js";
@@ -56,6 +56,7 @@ async function draw(): Promise<void> {
 }
 
 confineToPage();
+Object.assign(pointerQuirks, { hoverWaitsForMove: true, everyButtonTracksDrags: true });
 Object.assign(refinements, { crispLines: false, sealedSeams: false, smoothingByQuality: false });
 addEventListener("error", ({ error }) => reportError(error));
 addEventListener("unhandledrejection", ({ reason }) => reportError(reason));
