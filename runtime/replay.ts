@@ -7,3 +7,4 @@ export { fitFontsAsRuffle } from "./hosts/replay/ruffle-metrics.js";
 export { settings as playerSettings } from "./core/settings.js";
 export { refinements } from "./hosts/browser/render/refinements.js";
 export { pointerQuirks } from "./core/input/pointer.js";
+export { OutsideError } from "./language/host.js";

@@ -12,6 +12,9 @@ export interface ConsoleService {
   reportError(error: unknown): void;
 }
 
+/** Reports that the movie could not reach something beyond itself. No script has failed. */
+export class OutsideError extends Error {}
+
 const services: Partial<Host> = {};
 
 /** Installs services. The headless one stands in for any that is never installed. */

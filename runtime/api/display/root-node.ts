@@ -2,7 +2,7 @@ import { levelNode } from "../../core/display/addresses.js";
 import type { ClipNode } from "../../core/display/clip-node.js";
 import { useParts } from "../../core/display/parts.js";
 import { addLevel } from "../../core/player/levels.js";
-import { PLAYER_VERSION } from "../../core/player/version.js";
+import { getVersion } from "../../core/player/version.js";
 import { receiveFlashVars } from "../../core/settings.js";
 import { instantiateText } from "../../core/text/create.js";
 import { VideoNode } from "../../core/video/video-node.js";
@@ -34,7 +34,7 @@ export function rootNode(): ClipNode {
     createVideo: (movie, character) => new VideoNode(movie, character),
   });
   firstRoot = addLevel(0);
-  firstRoot.object.$version = PLAYER_VERSION;
+  firstRoot.object.$version = getVersion();
   receiveFlashVars(firstRoot.object);
   return firstRoot;
 }

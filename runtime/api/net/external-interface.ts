@@ -1,4 +1,4 @@
-import { guarded, hostConsole } from "../../language/host.js";
+import { guarded, hostConsole, OutsideError } from "../../language/host.js";
 import { toText } from "../../language/convert.js";
 import { dictionary } from "../../language/keys.js";
 import { settings } from "../../core/settings.js";
@@ -15,7 +15,7 @@ function findFunction(scripts: PageScripts, name: string): ((...args: unknown[])
   if (/^[\p{ID_Continue}$.]*$/u.test(name)) return scripts.find(name);
   if (settings.allowJavaScriptUrls) return scripts.compile(name);
   hostConsole().reportError(
-    new Error("ExternalInterface.call was given code, not a name. Set allowJavaScriptUrls in the config to run it."),
+    new OutsideError("ExternalInterface.call was given code, not a name. Set allowJavaScriptUrls in the config to run it."),
   );
   return undefined;
 }

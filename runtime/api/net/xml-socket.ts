@@ -1,4 +1,4 @@
-import { hostConsole } from "../../language/host.js";
+import { hostConsole, OutsideError } from "../../language/host.js";
 import { int, toText } from "../../language/convert.js";
 import { FlashObject } from "../../language/flash-object.js";
 import { invoke } from "../../language/invoke.js";
@@ -79,7 +79,7 @@ export class XMLSocket extends FlashObject {
     try {
       connection.socket = sockets().open(bridgeUrl(host == null ? page().domain : toText(host), int(port)), connection);
     } catch (error) {
-      hostConsole().reportError(new Error(`XMLSocket cannot connect: ${(error as Error).message}.`));
+      hostConsole().reportError(new OutsideError(`XMLSocket cannot connect: ${(error as Error).message}.`));
       connection.onClose();
     }
     return true;

@@ -1,4 +1,4 @@
-import { hostConsole } from "../../language/host.js";
+import { hostConsole, OutsideError } from "../../language/host.js";
 
 export interface AccessibilityObject {
   /** Always false, as it was in Flash with no screen reader. */
@@ -15,7 +15,7 @@ function reportUnavailable(): void {
   if (reported) return;
   reported = true;
   hostConsole().reportError(
-    new Error("Accessibility is unavailable: screen readers cannot see into the movie's canvas."),
+    new OutsideError("Accessibility is unavailable: screen readers cannot see into the movie's canvas."),
   );
 }
 

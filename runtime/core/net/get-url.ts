@@ -1,4 +1,4 @@
-import { hostConsole } from "../../language/host.js";
+import { hostConsole, OutsideError } from "../../language/host.js";
 import { toText } from "../../language/convert.js";
 import { settings } from "../settings.js";
 import { page } from "./page.js";
@@ -23,7 +23,7 @@ export function navigate(address: unknown, window?: unknown, source: object = {}
   if (scheme === "fscommand") return fscommand(url.slice(url.indexOf(":") + 1), target);
   if (scriptSchemes.includes(scheme) && !settings.allowJavaScriptUrls) {
     hostConsole().reportError(
-      new Error(`getURL did not open a ${scheme}: URL. Set allowJavaScriptUrls in the config to allow it.`),
+      new OutsideError(`getURL did not open a ${scheme}: URL. Set allowJavaScriptUrls in the config to allow it.`),
     );
     return;
   }

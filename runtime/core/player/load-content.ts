@@ -5,7 +5,7 @@ import { ImageNode } from "../display/image-node.js";
 import { destroyNode } from "../display/removal.js";
 import { NO_TIMELINE } from "../display/timeline.js";
 import { graphics } from "../graphics/service.js";
-import { guarded, hostConsole } from "../../language/host.js";
+import { guarded, hostConsole, OutsideError } from "../../language/host.js";
 import type { ImageFile } from "../library/image-file.js";
 import { Movie } from "../library/movie.js";
 import { openInbox, trackPending, type Inbox } from "../net/inbox.js";
@@ -163,7 +163,7 @@ class ContentLoad implements Load {
   private fail(code: string, reason: string | undefined): void {
     this.cancel();
     if (!this.replacesAll) this.clip.progress = { bytesLoaded: 0, bytesTotal: -1 };
-    if (reason) hostConsole().reportError(new Error(`Cannot load ${this.url}: ${reason}.`));
+    if (reason) hostConsole().reportError(new OutsideError(`Cannot load ${this.url}: ${reason}.`));
     this.options.notify?.("onLoadError", code, this.status);
   }
 }

@@ -1,9 +1,15 @@
-export const PLAYER_VERSION = "WIN 8,0,42,0";
+import { hostService } from "../../language/host.js";
+
+declare module "../../language/host.js" {
+  interface Host {
+    playerVersion: string;
+  }
+}
 
 /**
  * The platform and version of the Flash Player that the runtime stands in for.
  * @flash getVersion
  */
 export function getVersion(): string {
-  return PLAYER_VERSION;
+  return hostService("playerVersion", () => "WIN 8,0,42,0");
 }

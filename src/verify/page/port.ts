@@ -8,13 +8,15 @@ import {
   findKeyButtons,
   fitFontsAsRuffle,
   installReplay,
-  pointerQuirks, refinements,
+  OutsideError, pointerQuirks, refinements,
   withoutBitmapEffects,
 } from "../../../runtime/replay.js";
 import type { Message } from "../../play/compare-messages.js";
 import { confineToPage, keepPicture, sendPicture, stageElement } from "./surroundings.js";
 
 export * from "../../../runtime/browser.js";
+
+const RUFFLE_VERSION = "LNX 32,0,0,0";
 
 const messages: Message[] = [];
 const askedKeys = new Set<number>();
@@ -26,6 +28,8 @@ function note(kind: Message["kind"], text: string): void {
 }
 
 function reportError(error: unknown): void {
+  // Ruffle is cut off as well. Where the original did get what the port did not, the traces or pictures show it.
+  if (error instanceof OutsideError) return;
   note("exception", error instanceof Error ? String(error.stack) : String(error));
 }
 
@@ -34,8 +38,9 @@ export function installBrowserHost(options: BrowserOptions = {}): BrowserPlayer 
   player = install({ ...options, container: stageElement() });
   player.pause();
   player.resume = () => {};
-  installHost({ console: { trace: (line) => note("trace", line), reportError } });
+  installHost({ console: { trace: (line) => note("trace", line), reportError }, playerVersion: RUFFLE_VERSION });
   conductor = installReplay();
+  Object.assign(player.root, { $version: RUFFLE_VERSION });
   fitFontsAsRuffle();
   const { isDown } = Key;
   Key.isDown = (code) => {
