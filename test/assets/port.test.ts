@@ -56,6 +56,20 @@ describe("a port with a movie's assets", () => {
     });
   });
 
+  it("lets a child show through the first value of a field of its name", async () => {
+    const holder = sprite(3, place(1, { id: 2, name: "start", transform: at(400, 0) }), showFrame);
+    const files = {
+      "game.swf": movie([[sprite(2, showFrame), holder, exported(3, "level"), showFrame]]),
+      "Level.as": `
+        class Level extends MovieClip {
+          private var start:MovieClip = null;
+          function Level() { trace(start._x); }
+        }`,
+      "main.as": `Object.registerClass("level", Level); attachMovie("level", "first", 1);`,
+    };
+    expect(await runFiles(files, options)).toEqual(["20"]);
+  });
+
   it("keeps an instance across a goto, and makes anew one that was removed", async () => {
     const files = {
       "game.swf": movie([

@@ -15,7 +15,9 @@ function findFunction(scripts: PageScripts, name: string): ((...args: unknown[])
   if (/^[\p{ID_Continue}$.]*$/u.test(name)) return scripts.find(name);
   if (settings.allowJavaScriptUrls) return scripts.compile(name);
   hostConsole().reportError(
-    new OutsideError("ExternalInterface.call was given code, not a name. Set allowJavaScriptUrls in the config to run it."),
+    new OutsideError(
+      "ExternalInterface.call was given code, not a name. Set allowJavaScriptUrls in the config to run it.",
+    ),
   );
   return undefined;
 }

@@ -59,12 +59,13 @@ export class FirstValues {
   }
 
   private mayBeGivenEarly(info: ClassInfo, name: string): boolean {
-    const { survey, isApplication, options } = this.world;
+    const { survey, isApplication, options, timelines } = this.world;
     const declared = info.declaration!.body.filter((node) => "key" in node && node.key.name === name);
     const isOffered = declared.some(
       (node) => "key" in node && ((!node.private && !isApplication) || node.metadata.length > 0),
     );
-    return options.exact || isOffered || this.givenEarly.has(name) || survey.strings.has(name);
+    const isChild = timelines.hasOnStage(name);
+    return options.exact || isOffered || isChild || this.givenEarly.has(name) || survey.strings.has(name);
   }
 
   /** The members that code may use before the class's fields are initialised: base constructors, and a clip's setters. */

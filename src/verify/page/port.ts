@@ -8,7 +8,9 @@ import {
   findKeyButtons,
   fitFontsAsRuffle,
   installReplay,
-  OutsideError, pointerQuirks, refinements,
+  OutsideError,
+  pointerQuirks,
+  refinements,
   withoutBitmapEffects,
 } from "../../../runtime/replay.js";
 import type { Message } from "../../play/compare-messages.js";
