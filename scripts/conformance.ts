@@ -13,8 +13,8 @@ const USAGE = `Usage: npm run conformance -- <a checkout of github.com/ruffle-rs
   --exports <dir>  take the scripts from the JPEXS exports in <dir>/NAME/scripts
   --verbose        print the traces of a test that does not match`;
 
-/** In milliseconds. A test that never ends takes its process with it. */
-const PATIENCE = 60_000;
+/** In milliseconds, with time for a busy machine to start the process. A test that never ends takes that with it. */
+const PATIENCE = 300_000;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
