@@ -22,6 +22,10 @@ export class Keys {
   private readonly written = new Map<Expression, string[][]>();
   private readonly writtenNames = new Set<string>();
   private readonly untold = new Set<Expression>();
+  /** Keys such as `"walk" + side` that are written to, with the names that they match. */
+  private readonly assembled: [key: Expression, names: string[]][] = [];
+  /** The names that those may make in any case. */
+  private readonly inAnyCase = new Set<string>();
   private readonly waiting: Access[] = [];
 
   constructor(private readonly contents: Contents) {}
@@ -58,6 +62,7 @@ export class Keys {
 
   /** Whether a computed key may make the member under another spelling, which up to SWF 6 is the same member. */
   isWrittenInOtherCase(name: string): boolean {
+    if (this.inAnyCase.has(name)) return true;
     const spellings = this.spellings.get(name.toLowerCase());
     return spellings !== undefined && (spellings.size > 1 || !spellings.has(name));
   }
@@ -99,6 +104,8 @@ export class Keys {
         access.cell.admit(contents.places.ofKinds(Kind.unseen));
     }
     contents.places.linkPatterns();
+    for (const [key, names] of this.assembled.splice(0))
+      if (!this.isNumbered(key)) for (const name of names) this.inAnyCase.add(name);
     for (const names of [...this.written.values()].flat()) for (const name of names) this.writtenNames.add(name);
   }
 
@@ -123,6 +130,7 @@ export class Keys {
     if (!pattern) return false;
     const { read, written, names } = places.matching(pattern);
     if (writes) append(this.written, key, names);
+    if (writes) this.assembled.push([text, names]);
     if (writes) written.admit(cell);
     else cell.admit(read);
     return true;

@@ -23,6 +23,11 @@ interface Matched {
   names: string[];
 }
 
+/** It is a method of one of the player's classes. */
+function needsObject(builtIn: FunctionInfo | undefined): boolean {
+  return builtIn?.member !== undefined && !builtIn.member.isStatic;
+}
+
 function mayHave(info: ClassInfo, { owner, isStatic }: Member): boolean {
   return !isStatic && (info.isA(owner) || owner.isA(info) || info.kind === "interface");
 }
@@ -59,7 +64,9 @@ export class Places {
       case "string":
         return this.ofKinds(Kind.text);
       case "function":
-        return type.fn?.unit ? this.ofFunction(type.fn) : this.ofKinds(Kind.function);
+        return type.fn?.unit
+          ? this.ofFunction(type.fn)
+          : this.ofKinds(Kind.function | (needsObject(type.fn) ? Kind.method : 0));
       case "instance":
         return getOrCreate(this.made, type.of, () => Cell.ofInstances(type.of));
       case "array": {

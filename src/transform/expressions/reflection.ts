@@ -31,7 +31,7 @@ export function lowerReflection(
   )
     return undefined;
   // In a module, a function that is given no `this`, or a primitive, fails on its first `this.x`.
-  const usesThis = type.kind === "function" && type.fn ? type.fn.usesThis : true;
+  const usesThis = type.kind === "function" && type.fn?.unit ? type.fn.usesThis : true;
   const needsThis = usesThis && (!self || mayBeMissing(self) || mayBePrimitive(self, cx));
   const lowerWithThis = (): TsNode[] => {
     const [given, ...rest] = lowerAll(node.arguments, cx);

@@ -18,3 +18,5 @@ trace(bang(table[1]));
 nobody = undefined;
 trace(door.knock.call(nobody));
 trace(door.knock.apply(door, 3));
+halt = this.stop;
+trace(run(halt) + " " + this.play.call(nobody));

@@ -21,3 +21,5 @@ trace(hero["Walk" + side]());
 axis = "_X";
 hero[axis] = 5;
 trace(hero._x);
+hero["Ran" + side] = 2;
+trace(hero.ranLeft);
