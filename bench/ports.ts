@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { resolveOptions } from "../src/project/options.js";
-import { PlayerFailure } from "../src/verify/page-player.js";
+import { asFailure, PlayerFailure } from "../src/verify/page-player.js";
 import { toPng } from "../src/verify/picture.js";
 import { freshFolder } from "../src/verify/port-folder.js";
 import { findTools } from "../src/verify/tools.js";
@@ -18,11 +18,6 @@ const ratio = ({ port, ruffle }: Pair): number => port / ruffle;
 const row = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
 const cell = (pair: Pair, unit: number, digits: number): string =>
   `${ratio(pair).toFixed(2)} (${(pair.port / unit).toFixed(digits)} / ${(pair.ruffle / unit).toFixed(digits)})`;
-
-function asFailure(error: unknown): PlayerFailure {
-  if (error instanceof PlayerFailure) return error;
-  throw error;
-}
 
 const { ruffleFolder, launch } = findTools();
 const browser = await launch();

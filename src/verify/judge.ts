@@ -5,7 +5,7 @@ import type { Step } from "../play/play.js";
 import { Score } from "../play/score.js";
 import { comparePictures, type Mismatch } from "./compare-pictures.js";
 import type { Explorer } from "./explorer.js";
-import { PlayerFailure, type PagePlayer, type Player } from "./page-player.js";
+import { asFailure, PlayerFailure, type PagePlayer, type Player } from "./page-player.js";
 import type { Picture } from "./picture.js";
 
 export interface Contest {
@@ -84,11 +84,6 @@ class Pair {
   async close(): Promise<void> {
     await Promise.all([this.original.close(), this.port.close()]);
   }
-}
-
-function asFailure(error: unknown): PlayerFailure {
-  if (error instanceof PlayerFailure) return error;
-  throw error;
 }
 
 function describeMismatch({ pixels, area: { x, y, width, height } }: Mismatch): string {

@@ -22,6 +22,11 @@ export interface Player {
 /** The page hangs, has crashed or could not begin. */
 export class PlayerFailure extends Error {}
 
+export function asFailure(error: unknown): PlayerFailure {
+  if (error instanceof PlayerFailure) return error;
+  throw error;
+}
+
 /** Real seconds that one request to a page may take. */
 const patience = 180;
 
