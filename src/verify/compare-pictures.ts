@@ -1,11 +1,5 @@
+import type { Area } from "../../runtime/core/pixels/raster.js";
 import type { Picture } from "./picture.js";
-
-export interface Area {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
 
 export interface Mismatch {
   pixels: number;

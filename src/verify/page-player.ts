@@ -1,7 +1,7 @@
 import type { Browser, BrowserContext, Page } from "playwright-core";
+import type { Area } from "../../runtime/core/pixels/raster.js";
 import { frameTime, type TimedInput } from "../../runtime/hosts/replay/schedule.js";
 import type { Message } from "../play/compare-messages.js";
-import type { Area } from "./compare-pictures.js";
 import type { Affordances, PageSetup } from "./page/protocol.js";
 import type { Picture } from "./picture.js";
 import { origin, SealedServer, type Site } from "./sealed-server.js";

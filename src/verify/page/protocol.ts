@@ -1,6 +1,6 @@
+import type { Area } from "../../../runtime/core/pixels/raster.js";
 import type { Control } from "../../../runtime/hosts/replay/controls.js";
 import type { TimedInput } from "../../../runtime/hosts/replay/schedule.js";
-import type { Area } from "../compare-pictures.js";
 import type { Message } from "../../play/compare-messages.js";
 
 /** What a user could do now. */
