@@ -50,7 +50,7 @@ const browserFlags = [
   "--disable-gpu-compositing",
   "--disable-lcd-text",
   // Most of Ruffle's code never runs, and little of it for long enough to be worth optimising.
-  "--js-flags=--wasm-lazy-validation --wasm-tiering-budget=100000000",
+  "--js-flags=--wasm-lazy-validation --wasm-tiering-budget=20000000",
 ];
 
 /** Finds Ruffle and a browser, or says what to install. */

@@ -4,6 +4,7 @@ import { restoreFontAliases } from "../font-aliases.js";
 import { holdLoads } from "./held-loads.js";
 import { lazyCanvas } from "./lazy-canvas.js";
 import type { Message } from "../../play/compare-messages.js";
+import { deferPaths } from "./lazy-paths.js";
 import { FORCED_FRAME_RATE, RuffleClock } from "./ruffle-clock.js";
 import { drawGlyphsAsText, usePortFonts } from "./ruffle-fonts.js";
 import { ruffleInput } from "./ruffle-input.js";
@@ -110,6 +111,7 @@ usePortFonts();
 if (!effects) {
   drawGlyphsAsText();
   straightenAlpha();
+  deferPaths();
 }
 Object.assign(window, { RufflePlayer: { config: { polyfills: false } } });
 
