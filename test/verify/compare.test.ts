@@ -36,7 +36,11 @@ describe("pictures", () => {
   test("a caret is excused in the field that is being edited, and nothing wider is", () => {
     const field = { x: 0, y: 0, width: 20, height: 20 };
     const differs = (box) => comparePictures(picture(), picture(box), field) !== undefined;
-    expect([differs([5, 2, 1, 14, 0]), differs([30, 2, 1, 14, 0]), differs([5, 2, 5, 14, 0])]).toEqual([false, true, true]);
+    expect([differs([5, 2, 1, 14, 0]), differs([30, 2, 1, 14, 0]), differs([5, 2, 5, 14, 0])]).toEqual([
+      false,
+      true,
+      true,
+    ]);
   });
 });
 

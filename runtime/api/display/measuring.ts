@@ -7,17 +7,16 @@ import {
   concat,
   contains,
   identity,
-  invert,
   isEmpty,
   overlaps,
   roundToTwips,
-  transformPoint,
   truncateToTwips,
   emptyBounds,
   includeBounds,
   type Affine,
   type Bounds,
 } from "../../core/geometry/geometry.js";
+import { invertInTwips, transformInTwips } from "../../core/geometry/twips.js";
 import { hitsShape } from "../../core/display/hit-test.js";
 import type { DisplayNode } from "../../core/display/node.js";
 import { resolveNode } from "../../core/display/targets.js";
@@ -43,15 +42,15 @@ export function boundsIn(node: DisplayNode, space: unknown, withStrokes: boolean
 }
 
 export function fromGlobal(node: DisplayNode): Affine {
-  return invert(globalMatrix(node)) ?? identity();
+  return invertInTwips(globalMatrix(node)) ?? identity();
 }
 
 /** Changes a script's point in place. One whose `x` or `y` is no number stays as it is. */
 export function convertPoint(point: unknown, matrix: Affine): void {
   if (!isObject(point) || typeof point.x !== "number" || typeof point.y !== "number") return;
-  const { x, y } = transformPoint(matrix, truncateToTwips(point.x), truncateToTwips(point.y));
-  point.x = roundToTwips(x);
-  point.y = roundToTwips(y);
+  const { x, y } = transformInTwips(matrix, truncateToTwips(point.x), truncateToTwips(point.y));
+  point.x = x;
+  point.y = y;
 }
 
 export function overlapsTarget(node: DisplayNode, target: unknown): boolean {
@@ -61,6 +60,10 @@ export function overlapsTarget(node: DisplayNode, target: unknown): boolean {
 
 /** The point is in the coordinates of the node's level. */
 export function coversPoint(node: DisplayNode, x: unknown, y: unknown, shapeFlag: unknown): boolean {
-  const point = transformPoint(globalMatrix(levelOf(node)), toNumber(x), toNumber(y));
+  const point = transformInTwips(
+    globalMatrix(levelOf(node)),
+    truncateToTwips(toNumber(x)),
+    truncateToTwips(toNumber(y)),
+  );
   return toBoolean(shapeFlag) ? !node.masked && hitsShape(node, point) : contains(globalBounds(node), point.x, point.y);
 }

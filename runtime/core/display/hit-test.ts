@@ -7,6 +7,7 @@ import {
   type Affine,
   type Position,
 } from "../geometry/geometry.js";
+import { invertInTwips, transformInTwips } from "../geometry/twips.js";
 import type { DisplayNode } from "./node.js";
 import { globalMatrix, placementOf } from "./transform.js";
 
@@ -92,8 +93,8 @@ function coversOwn(node: DisplayNode, point: Position): boolean {
 }
 
 function covers(node: DisplayNode, matrix: Affine, point: Position): boolean {
-  const inverse = invert(matrix);
+  const inverse = invertInTwips(matrix);
   if (!inverse) return false;
-  const { x, y } = transformPoint(inverse, point.x, point.y);
+  const { x, y } = transformInTwips(inverse, point.x, point.y);
   return node.covers(x, y, Math.hypot(inverse.a, inverse.b));
 }

@@ -13,6 +13,7 @@ import {
   type Bounds,
   type Position,
 } from "../geometry/geometry.js";
+import { concatInTwips } from "../geometry/twips.js";
 import type { DisplayNode } from "./node.js";
 
 /** A matrix as scripts see it. It is kept, since a matrix cannot tell a flip from a turn or remember one at scale 0. */
@@ -72,7 +73,7 @@ export function placementOf({ matrix, scrollRect }: DisplayNode): Affine {
 /** From a node's coordinates to the stage's. Do not change the result. */
 export function globalMatrix(node: DisplayNode): Affine {
   let matrix = placementOf(node);
-  for (let above = node.parent; above; above = above.parent) matrix = concat(placementOf(above), matrix);
+  for (let above = node.parent; above; above = above.parent) matrix = concatInTwips(placementOf(above), matrix);
   return matrix;
 }
 
