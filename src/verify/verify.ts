@@ -141,6 +141,7 @@ export async function verify(given: VerifyOptions): Promise<VerifyResult> {
   const result: VerifyResult = { ok: false, out, findings: port.findings, plays: [] };
   let browser: Browser | undefined;
   try {
+    if (!isPortFolder(port.path)) throw new BundleError("Nothing could be converted.");
     const bundle = await bundlePort(port.path, "port");
     browser = await launch();
     const contest = contestOf(subject, browser, bundle);

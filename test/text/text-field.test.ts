@@ -149,3 +149,13 @@ test("Selection moves the focus, also by a relative path or a variable", async (
     "true,false,_level0.form.name",
   ]);
 });
+
+test("shows a variable that exists and is undefined, in place of its own text", async () => {
+  const source = `
+    this["player" + 1] = undefined;
+    createTextField("field", 1, 0, 0, 100, 20);
+    field.text = "WWW";
+    field.variable = "player1";
+    trace("[" + field.text + "]");`;
+  expect(await runScript(source, { swfVersion: 6 })).toEqual(["[]"]);
+});

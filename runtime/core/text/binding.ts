@@ -6,6 +6,9 @@ import { setMember } from "../../language/members.js";
 import { afterScripts } from "../time/actions.js";
 import type { TextNode } from "./text-node.js";
 
+/** Even `undefined` is a value that a field shows. */
+const NOTHING = /* @__PURE__ */ Symbol("nothing");
+
 const connected = /* @__PURE__ */ new Set<VariableBinding>();
 
 function readAll(): void {
@@ -27,19 +30,19 @@ export function fieldBoundTo(timeline: Face<"clip">, path: string): TextNode | u
 export class VariableBinding {
   path: string | null = null;
   /** The value that the text last agreed with. */
-  private known: unknown = undefined;
+  private known: unknown = NOTHING;
 
   constructor(readonly node: TextNode) {}
 
-  /** A variable that has a value fills the field. One that has none takes the field's text, if there is any. */
+  /** A variable that exists fills the field. One that does not takes the field's text, if there is any. */
   connect(): void {
     this.disconnect();
     if (this.path === null) return;
-    this.known = undefined;
+    this.known = NOTHING;
     connected.add(this);
     afterScripts(readAll);
     this.read(true);
-    if (this.known === undefined && this.node.document.text !== "") this.write();
+    if (this.known === NOTHING && this.node.document.text !== "") this.write();
   }
 
   disconnect(): void {

@@ -64,7 +64,13 @@ async function draw(): Promise<void> {
 
 confineToPage();
 Object.assign(pointerQuirks, { hoverWaitsForMove: true, everyButtonTracksDrags: true });
-Object.assign(refinements, { crispLines: false, sealedSeams: false, smoothingByQuality: false });
+Object.assign(refinements, {
+  crispLines: false,
+  sealedSeams: false,
+  smoothingByQuality: false,
+  unitedMasks: false,
+  extendedEdges: false,
+});
 addEventListener("error", ({ error }) => reportError(error));
 addEventListener("unhandledrejection", ({ reason }) => reportError(reason));
 

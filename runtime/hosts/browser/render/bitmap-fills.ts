@@ -6,6 +6,7 @@ import type { Picture } from "./image-files.js";
 import type { Pass } from "./pass.js";
 import type { PreparedPath } from "./paths.js";
 import { pictureOf, setSmoothing } from "./pictures.js";
+import { refinements } from "./refinements.js";
 
 /** The part of a picture along one axis, and the stretch that it is drawn over. */
 type Band = [from: number, length: number, to: number, extent: number];
@@ -58,6 +59,7 @@ function pictureMatrix({ matrix, source }: ImagePaint, { width, height }: Pictur
 
 /** Beyond a bitmap that does not repeat, Flash goes on with its edge pixels. Those bands overlap it, against seams. */
 function bandsOf(size: number, least: number, most: number): Band[] {
+  if (!refinements.extendedEdges) return [[0, size, 0, size]];
   const bands: Band[] = [];
   if (least < -TOLERANCE) bands.push([0, 1, least, 0.5 - least]);
   if (most > size + TOLERANCE) bands.push([size - 1, 1, size - 0.5, most - size + 0.5]);

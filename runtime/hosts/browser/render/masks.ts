@@ -9,6 +9,7 @@ import { paintedArea } from "./extent.js";
 import { drawContent, drawUnmasked } from "./nodes.js";
 import { noteSource, shiftedPass, type Pass } from "./pass.js";
 import { preparedPaths, type PreparedPath } from "./paths.js";
+import { refinements } from "./refinements.js";
 
 /** Draws what a mask covers. `matrix` takes the place of the one that `drawMasked` was given for that content. */
 type DrawCovered = (pass: Pass, matrix: Affine) => void;
@@ -39,17 +40,25 @@ function isCached({ cacheAsBitmap, filters }: DisplayNode): boolean {
 
 /** A single fill can be the canvas's clip. Several may overlap, so they need a canvas of their own. */
 export function drawMasked(pass: Pass, mask: DisplayNode, maskMatrix: Affine, matrix: Affine, draw: DrawCovered): void {
+  if (!refinements.unitedMasks && mask.kind === "clip" && mask.drawing && mask.children.length === 0) {
+    const outline = new Path2D();
+    for (const path of preparedPaths(mask.drawing)) if (path.fill) outline.addPath(path.outline);
+    return drawClipped(pass, outline, "nonzero", maskMatrix, () => draw(pass, matrix));
+  }
   const fills: PlacedFill[] = [];
   if (!collectOneFill(mask, maskMatrix, fills)) {
     const drawMask: DrawCovered = (inner, moved) => drawContent({ ...inner, masking: true }, mask, moved, NO_TINT);
     return drawThroughCanvas(pass, mask, maskMatrix, drawMask, matrix, draw);
   }
   if (fills.length === 0) return;
-  const { context } = pass;
+  drawClipped(pass, fills[0].path.outline, fills[0].path.rule, fills[0].matrix, () => draw(pass, matrix));
+}
+
+function drawClipped({ context }: Pass, outline: Path2D, rule: CanvasFillRule, matrix: Affine, draw: () => void): void {
   context.save();
-  setTransform(context, fills[0].matrix);
-  context.clip(fills[0].path.outline, fills[0].path.rule);
-  draw(pass, matrix);
+  setTransform(context, matrix);
+  context.clip(outline, rule);
+  draw();
   context.restore();
 }
 

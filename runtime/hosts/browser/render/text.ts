@@ -12,6 +12,9 @@ export type ColorStyle = (rgb: number, alpha?: number) => string;
 const SELECTED_TEXT = 0xffffff;
 const SELECTED_BACKGROUND = 0x000000;
 
+/** The point of a line that stays in place as its width changes. */
+const ALIGNED_AT: Record<string, number> = { center: 0.5, right: 1 };
+
 const glyphPaths = /* @__PURE__ */ new WeakMap<Glyph, Path2D>();
 
 /** Draws a field on a context that has its coordinates. The caller saves and restores the context. */
@@ -30,7 +33,14 @@ export function paintTextField(context: CanvasRenderingContext2D, node: TextNode
   context.fontKerning = "none";
   context.textRendering = "geometricPrecision";
   const lines = view.visibleLines();
-  for (const line of lines) paintLine(context, line, editor.highlight, css);
+  const widening = node.options.embedFonts ? 1 : deviceTextWidening(context);
+  for (const line of lines) {
+    context.save();
+    const anchor = line.left + line.width * (ALIGNED_AT[line.format.align] ?? 0);
+    context.transform(widening, 0, 0, 1, anchor * (1 - widening), 0);
+    paintLine(context, line, editor.highlight, css, line === view.layout.lines.at(-1) ? 0 : line.format.leading);
+    context.restore();
+  }
   context.restore();
   context.translate(x, y);
 
@@ -47,20 +57,39 @@ export function paintTextField(context: CanvasRenderingContext2D, node: TextNode
   }
 }
 
-function paintLine(context: CanvasRenderingContext2D, line: Line, [start, end]: number[], css: ColorStyle): void {
+/** Flash sizes a device font by the vertical scale alone, and never stretches it. */
+function deviceTextWidening(context: CanvasRenderingContext2D): number {
+  const { a, b, c, d } = context.getTransform();
+  return b === 0 && c === 0 && a > 0 && d > 0 ? d / a : 1;
+}
+
+/** A selection also covers the `leading` below the line. */
+function paintLine(
+  context: CanvasRenderingContext2D,
+  line: Line,
+  [start, end]: number[],
+  css: ColorStyle,
+  leading: number,
+): void {
   const isSelected = (cell: Cell): boolean => cell.index >= start && cell.index < end;
   const selected = start < end ? line.cells.filter(isSelected) : [];
   if (selected.length > 0) {
     context.fillStyle = css(SELECTED_BACKGROUND);
-    context.fillRect(selected[0].x, line.top, widthOf(selected), line.bottom - line.top);
+    context.fillRect(selected[0].x, line.top, widthOf(selected), line.bottom - line.top + leading);
   }
   if (line.bullet) paintCells(context, [line.bullet], line.baseline, css(line.format.color));
   for (const cells of pieces(line, isSelected)) {
     const { format, x } = cells[0];
     paintCells(context, cells, line.baseline, css(isSelected(cells[0]) ? SELECTED_TEXT : format.color));
-    if (format.underline)
-      context.fillRect(x, line.baseline + 1, widthOf(cells), Math.max(1, Math.round(format.size / 18)));
+    if (format.underline) underline(context, x, (line.baseline + line.bottom) / 2, widthOf(cells));
   }
+}
+
+/** A hairline at any scale, on a whole pixel unless the field is turned. */
+function underline(context: CanvasRenderingContext2D, x: number, y: number, width: number): void {
+  const { b, c, d, f } = context.getTransform();
+  const top = b === 0 && d !== 0 ? (Math.floor(d * y + f + 0.1) - f) / d : y;
+  context.fillRect(x, top, width, Math.max(1, Math.round(globalThis.devicePixelRatio)) / Math.hypot(c, d));
 }
 
 /** Stretches that one call can draw: of one colour and font, and with nothing added between their characters. */
