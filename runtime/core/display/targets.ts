@@ -34,19 +34,25 @@ function specialName(timeline: unknown, name: string): unknown {
   }
 }
 
+function childOf(holder: unknown, name: string): DisplayNode | undefined {
+  return (nodeOf(holder) as Partial<ContainerNode> | undefined)?.childNamed?.(name);
+}
+
 /** In a path a child comes before a variable of its name. */
 function step(from: Scope, name: string): unknown {
-  const node = nodeOf(from);
-  if (name === "..") return node?.parent?.object;
-  const child = (node as Partial<ContainerNode> | undefined)?.childNamed?.(name);
-  return child?.object ?? from[memberName(from, name)] ?? specialName(from, name);
+  if (name === "..") return nodeOf(from)?.parent?.object;
+  return childOf(from, name)?.object ?? from[memberName(from, name)] ?? specialName(from, name);
 }
 
 function follow(timeline: unknown, start: unknown, path: string): Scope | undefined {
   const node = nodeOf(timeline);
   let current = path.startsWith("/") ? node && rootOf(node).object : start;
-  for (const name of path.match(/(?<![^/:])\.\.(?![^/:])|[^/:.]+/g) ?? []) {
-    current = isObject(current) ? step(current, name) : undefined;
+  for (const { 0: part, index } of path.matchAll(/[^/:]+/g)) {
+    // After a slash a dot may be part of a name, which Flash 4 allowed.
+    const isOneName = part === ".." || (path[index - 1] === "/" && childOf(current, part) !== undefined);
+    for (const name of isOneName ? [part] : part.split(".").filter(Boolean)) {
+      current = isObject(current) ? step(current, name) : undefined;
+    }
   }
   return isObject(current) ? current : undefined;
 }

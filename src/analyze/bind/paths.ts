@@ -86,6 +86,8 @@ function dottedChain(at: Span, [head, ...rest]: string[]): Expression | undefine
 
 function slashAccess(at: Span, path: string, scope: Scope): Expression | undefined {
   const [target, ...variables] = path.split(":");
+  // After a slash a dot is part of a name, which Flash 4 allowed.
+  if (/\/[^/]*[^/.]\./.test(target)) return undefined;
   const clipSteps = target.split("/").flatMap((step) => (step === ".." ? "_parent" : step.split(".").filter(Boolean)));
   const names = [...clipSteps, ...variables].map((name, index) => (index === 0 && name === "_level0" ? "_root" : name));
   if (!names.every(isPlainName) || names.some((name) => /^(this|_global|_level\d+)$/.test(name))) return undefined;

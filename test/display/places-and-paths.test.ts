@@ -17,3 +17,10 @@ test("places are whole twips at every level, and _xmouse counts from a whole pix
   const play = join(makeFolder({ "play.json": { version: 1, steps: [{ click: [30, 0] }] } }), "play.json");
   expect(await runScript(source, { play })).toEqual(["0", "20"]);
 });
+
+test("after a slash, a dot is part of a clip's name", async () => {
+  const source = `
+    createEmptyMovieClip("shelf", 1).createEmptyMovieClip("image.large", 1)._x = 7;
+    trace(getProperty("/shelf/image.large", _x));`;
+  expect(await runScript(source, { swfVersion: 5 })).toEqual(["7"]);
+});
