@@ -2,7 +2,7 @@
 import type { Appearance, ButtonState } from "../../../runtime/core/library/model.js";
 import { readBlendMode, readFilters } from "./filters.js";
 import { readColorTransform, readMatrix } from "./records.js";
-import type { MovieStream } from "./stream.js";
+import { MovieStream } from "./stream.js";
 
 export interface ButtonRecord {
   states: ButtonState[];
@@ -41,8 +41,17 @@ export function readButtonTag(stream: MovieStream, version: 1 | 2): ButtonTag {
   }
   const trackAsMenu = (stream.readUint8() & 1) !== 0;
   const offset = stream.readUint16LE();
-  const records = readRecords(offset > 0 ? stream.take(Math.max(offset - 2, 0)) : stream, version);
-  return { trackAsMenu, records, handlers: offset > 0 ? readHandlers(stream) : [] };
+  if (offset === 0) return { trackAsMenu, records: readRecords(stream, version), handlers: [] };
+  const rest = stream.tailBytes();
+  try {
+    const atOffset = new MovieStream(rest);
+    const records = readRecords(atOffset.take(Math.max(offset - 2, 0)), version);
+    return { trackAsMenu, records, handlers: readHandlers(atOffset) };
+  } catch {
+    // Some tools write an offset that falls short. The player reads on to the end of the records.
+    const inOrder = new MovieStream(rest);
+    return { trackAsMenu, records: readRecords(inOrder, version), handlers: readHandlers(inOrder) };
+  }
 }
 
 function readRecords(stream: MovieStream, version: 1 | 2): ButtonRecord[] {
