@@ -47,9 +47,9 @@ function step(from: Scope, name: string): unknown {
 function follow(timeline: unknown, start: unknown, path: string): Scope | undefined {
   const node = nodeOf(timeline);
   let current = path.startsWith("/") ? node && rootOf(node).object : start;
-  for (const { 0: part, index } of path.matchAll(/[^/:]+/g)) {
-    // After a slash a dot may be part of a name, which Flash 4 allowed.
-    const isOneName = part === ".." || (path[index - 1] === "/" && childOf(current, part) !== undefined);
+  for (const part of path.match(/[^/:]+/g) ?? []) {
+    // Flash 4 allowed a dot in a name.
+    const isOneName = part === ".." || childOf(current, part) !== undefined;
     for (const name of isOneName ? [part] : part.split(".").filter(Boolean)) {
       current = isObject(current) ? step(current, name) : undefined;
     }

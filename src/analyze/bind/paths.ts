@@ -60,7 +60,7 @@ export function bindClipTarget(
     target.type === "ThisExpression" || (target.type === "Identifier" && /^(_root|_parent)$/.test(target.name));
   if (isClip) return bindExpression(target, scope);
   const direct =
-    text === undefined
+    text === undefined || (text.includes(".") && scope.world.timelines.hasOnStage(text))
       ? undefined
       : slashAccess(target, text.includes("/") || text === ".." ? text : text.replaceAll(".", "/"), {
           ...scope,

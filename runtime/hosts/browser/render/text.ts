@@ -38,7 +38,7 @@ export function paintTextField(context: CanvasRenderingContext2D, node: TextNode
     context.save();
     const anchor = line.left + line.width * (ALIGNED_AT[line.format.align] ?? 0);
     context.transform(widening, 0, 0, 1, anchor * (1 - widening), 0);
-    paintLine(context, line, editor.highlight, css, line === view.layout.lines.at(-1) ? 0 : line.format.leading);
+    paintLine(context, line, editor.highlight, css);
     context.restore();
   }
   context.restore();
@@ -63,18 +63,12 @@ function deviceTextWidening(context: CanvasRenderingContext2D): number {
   return b === 0 && c === 0 && a > 0 && d > 0 ? d / a : 1;
 }
 
-/** A selection also covers the `leading` below the line. */
-function paintLine(
-  context: CanvasRenderingContext2D,
-  line: Line,
-  [start, end]: number[],
-  css: ColorStyle,
-  leading: number,
-): void {
+function paintLine(context: CanvasRenderingContext2D, line: Line, [start, end]: number[], css: ColorStyle): void {
   const isSelected = (cell: Cell): boolean => cell.index >= start && cell.index < end;
   const selected = start < end ? line.cells.filter(isSelected) : [];
   if (selected.length > 0) {
     context.fillStyle = css(SELECTED_BACKGROUND);
+    const leading = end > line.end ? line.format.leading : 0;
     context.fillRect(selected[0].x, line.top, widthOf(selected), line.bottom - line.top + leading);
   }
   if (line.bullet) paintCells(context, [line.bullet], line.baseline, css(line.format.color));
