@@ -68,8 +68,7 @@ function paintLine(context: CanvasRenderingContext2D, line: Line, [start, end]: 
   const selected = start < end ? line.cells.filter(isSelected) : [];
   if (selected.length > 0) {
     context.fillStyle = css(SELECTED_BACKGROUND);
-    const leading = end > line.end ? line.format.leading : 0;
-    context.fillRect(selected[0].x, line.top, widthOf(selected), line.bottom - line.top + leading);
+    context.fillRect(selected[0].x, line.top, widthOf(selected), line.bottom - line.top);
   }
   if (line.bullet) paintCells(context, [line.bullet], line.baseline, css(line.format.color));
   for (const cells of pieces(line, isSelected)) {
