@@ -16,7 +16,7 @@ export const as3Movie = defineDiagnostic(
     explanation: "The movie was published for ActionScript 3, a different language on a different player API.",
   },
   () => ({
-    message: "This movie uses ActionScript 3; as2ts converts ActionScript 1 and 2.",
+    message: "This movie uses ActionScript 3, of which as2ts converts the source but not the bytecode.",
     fix: "If you have the FLA and its code is ActionScript 2, publish it for Flash Player 8.",
   }),
 );

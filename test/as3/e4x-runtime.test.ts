@@ -39,7 +39,10 @@ describe("parsing", () => {
     expect(flat(new XML(text))).toBe("<a><![CDATA[<]]></a>");
     XML.setSettings({ ignoreComments: false, ignoreProcessingInstructions: false, ignoreWhitespace: false });
     XML.prettyPrinting = false;
-    expect(new XML(text).toXMLString()).toBe(text);
+    const whole = new XML(text);
+    expect(whole.toXMLString()).toBe(text);
+    XML.ignoreComments = true;
+    expect(whole.copy().toXMLString()).toBe(text.replace("<!--c-->", ""));
   });
 });
 

@@ -136,7 +136,7 @@ describe("scripts", () => {
       "the class game.Hero",
       "the instance at depth 7 on frame 1 of the main timeline",
     ]);
-    expect(diagnostics[0].fix).toContain("Give  'Bob'\\''s game.swf'");
+    expect(diagnostics[0].fix).toContain("Give 'Bob'\\''s game.swf'");
   });
 
   it("are matched with sources by id or by linkage name", () => {

@@ -323,3 +323,12 @@ test("a program's own style classes make _global.style", () =>
     ),
     ["mine"],
   ));
+
+test("a mix-in that is no clip keeps its own _parent", () =>
+  expectTrace(
+    classes(
+      'var depths:Depths = new Depths(); depths._parent = _root; trace(depths.holder());',
+      "class Depths { var _parent:MovieClip; function holder() { return _parent._target; } }",
+    ),
+    ["/"],
+  ));

@@ -13,14 +13,20 @@ interface PaintedText {
  */
 const senses = `{
   window.painted = [];
-  const { reset, fillText } = CanvasRenderingContext2D.prototype;
+  const { reset, clearRect, fillText } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.reset = function () {
     if (this.canvas.isConnected) painted = [];
     reset.call(this);
   };
+  // The renderer clears a patch before it draws that again.
+  CanvasRenderingContext2D.prototype.clearRect = function (left, top, width, height) {
+    const isKept = ({ x, y }) => x < left || x > left + width || y < top || y > top + height;
+    if (this.canvas.isConnected) painted = painted.filter(isKept);
+    clearRect.call(this, left, top, width, height);
+  };
   CanvasRenderingContext2D.prototype.fillText = function (text, left, baseline) {
     const { x, y } = this.getTransform().transformPoint({ x: left, y: baseline });
-    painted.push({ text, x, y });
+    painted = [...painted.filter((one) => one.x !== x || one.y !== y), { text, x, y }];
     fillText.call(this, text, left, baseline);
   };
 

@@ -102,12 +102,12 @@ describe("on disk", () => {
     expect(changes).toMatchObject({ written: ["src/Cart.ts"], ported: [] });
   });
 
-  test("it leaves a module alone that was edited by hand", async () => {
+  test("it leaves a module that was edited by hand to the full pass, which merges", async () => {
     const { save, module } = await session();
     appendFileSync(module, "// mine\n");
     const mine = readFileSync(module, "utf8");
     const { early, late, changes } = await save(cart.replace("count = 0", "count = 1"));
-    expect([early, late]).toEqual([mine, mine]);
-    expect(changes.conflicts).toEqual(["src/Cart.ts"]);
+    expect([early, late]).toEqual([mine, mine.replace("number = 0", "number = 1")]);
+    expect(changes.conflicts).toEqual([]);
   });
 });

@@ -1,5 +1,6 @@
 /** The tree behind XML and XMLList. */
 import type { Namespace } from "./names.js";
+import { settings } from "./settings.js";
 
 export type NodeKind = "element" | "attribute" | "text" | "comment" | "processing-instruction";
 
@@ -59,9 +60,14 @@ export class XmlNode {
     twin.namespaces = this.namespaces;
     twin.isCdata = this.isCdata;
     for (const attribute of this.attributes) twin.adopt(attribute.copy());
-    for (const child of this.children) twin.adopt(child.copy());
+    for (const child of this.children) if (!isIgnored(child)) twin.adopt(child.copy());
     return twin;
   }
+}
+
+/** Flash applies these settings to a copy as it does to markup. */
+function isIgnored({ kind }: XmlNode): boolean {
+  return kind === "comment" ? settings.ignoreComments : kind === "processing-instruction" && settings.ignoreProcessingInstructions;
 }
 
 export const textNode = (text: string): XmlNode => new XmlNode("text", undefined, text);

@@ -19,7 +19,7 @@ export abstract class XMLReader {
   protected abstract wrapList(list: NodeList): XMLList;
 
   protected get nodes(): XmlNode[] {
-    return nodesOf(this[CONTENT]);
+    return CONTENT in this ? nodesOf(this[CONTENT]) : [];
   }
 
   protected onlyNode(method: string): XmlNode {

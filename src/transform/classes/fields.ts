@@ -41,7 +41,8 @@ function hidesInherited({ isStatic, overridden, name }: Member): boolean {
 export function declareField(field: Member, cx: Context): TsNode[] {
   // Every class has a `prototype`, which ActionScript 2 had to be told and TypeScript must not be.
   if (isDeclaredApart(field) || (field.isStatic && field.name === "prototype")) return [];
-  if (field.name === "_parent" && field.slot.type === cx.analysis.timelines.anyClip.instanceType) return [];
+  const isAnyClip = field.slot.type === cx.analysis.timelines.anyClip.instanceType;
+  if (field.name === "_parent" && isAnyClip && field.owner.base?.find("_parent")) return [];
   const name = keyText(field.name);
   if (field.overriders.some(({ fn }) => fn)) return [line(`${modifiers(field)}${name}?(...args: any[]): any`)];
   return [
