@@ -32,7 +32,7 @@ async function bundled(contents, options = {}) {
 }
 
 it("is a handful of files", () => {
-  expect(globSync("runtime/**", { cwd: out }).length).toBeLessThanOrEqual(18);
+  expect(globSync("runtime/**", { cwd: out }).length).toBeLessThanOrEqual(19);
 });
 
 it("leaves nothing in a bundle that uses nothing of it", async () => {

@@ -1,12 +1,12 @@
 /** Flash's own arithmetic for places: single precision, with every position rounded to twips. Scripts can tell. */
 import { concat, invert, roundToEven, type Affine, type Position } from "./geometry.js";
 
-const { fround, round } = Math;
-
 /** `a * x + c * y + offset`, for positions in pixels. */
 function project(a: number, x: number, c: number, y: number, offset: number): number {
-  const twips = fround(fround(fround(a) * round(x * 20)) + fround(fround(c) * round(y * 20)));
-  return (roundToEven(twips) + round(offset * 20)) / 20 + 0;
+  const twips = Math.fround(
+    Math.fround(Math.fround(a) * Math.round(x * 20)) + Math.fround(Math.fround(c) * Math.round(y * 20)),
+  );
+  return (roundToEven(twips) + Math.round(offset * 20)) / 20 + 0;
 }
 
 export function transformInTwips({ a, b, c, d, tx, ty }: Affine, x: number, y: number): Position {
@@ -24,7 +24,7 @@ export function concatInTwips(outer: Affine, inner: Affine): Affine {
 export function invertInTwips(matrix: Affine): Affine | undefined {
   const inverse = invert(matrix);
   if (!inverse) return undefined;
-  inverse.tx = roundToEven(fround(inverse.tx * 20)) / 20;
-  inverse.ty = roundToEven(fround(inverse.ty * 20)) / 20;
+  inverse.tx = roundToEven(Math.fround(inverse.tx * 20)) / 20;
+  inverse.ty = roundToEven(Math.fround(inverse.ty * 20)) / 20;
   return inverse;
 }
