@@ -1,13 +1,13 @@
 export { check, convert, resolve, learn, verify } from "./api.js";
 export type { CheckOptions, CheckResult } from "./check/check.js";
-export type { ModuleStatus } from "./check/examine.js";
+export type { ModuleStatus } from "./check/module-status.js";
 export type { Severity } from "./diagnostics/diagnostic.js";
 export type { LearnOptions, LearnResult } from "./learn/learn.js";
 export type { Config } from "./project/config/schema.js";
 export type { ConvertOptions, ConvertResult } from "./project/convert.js";
 export type { Finding, Position } from "./project/findings/finding.js";
 export type { Options } from "./project/options.js";
-export type { FileChanges } from "./project/output/output-update.js";
+export type { FileChanges } from "./project/output/file-changes.js";
 export type { Progress } from "./project/progress.js";
 export type { ResolveOptions, ResolveResult } from "./project/resolve.js";
 export { UsageError } from "./project/usage-error.js";

@@ -10,7 +10,8 @@ import { loadProject } from "../project/project.js";
 import { UsageError } from "../project/usage-error.js";
 import type { AnyCount } from "./any-share.js";
 import { compareWithBaseline, readBaseline, writeBaseline, type BaselineComparison } from "./baseline.js";
-import { examine, type ModuleStatus } from "./examine.js";
+import { examine } from "./examine.js";
+import type { ModuleStatus } from "./module-status.js";
 import { writeReport } from "./report/write-report.js";
 
 export interface CheckOptions extends Options {

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { staleOutput } from "../diagnostics/output.js";
 import type { Formatter } from "../emit/format/formatter.js";
-import { noChanges, type FileChanges } from "../project/output/output-update.js";
+import { noChanges, type FileChanges } from "../project/output/file-changes.js";
 import { writeProject } from "../project/output/write-project.js";
 import { displayPath, isFile, isFolder } from "../project/paths.js";
 import type { Project } from "../project/project.js";

@@ -6,24 +6,14 @@ import type { Finding } from "../project/findings/finding.js";
 import { toFindings } from "../project/findings/to-findings.js";
 import { mediaOf } from "../project/media/media.js";
 import { libraryModules } from "../project/output/output-files.js";
-import { noChanges, type FileChanges } from "../project/output/output-update.js";
+import { noChanges, type FileChanges } from "../project/output/file-changes.js";
 import { displayPath } from "../project/paths.js";
 import type { Progress } from "../project/progress.js";
 import { modulePath, type Project } from "../project/project.js";
 import type { AnyCount } from "./any-share.js";
 import { inspectOutput } from "./committed-output.js";
+import type { ModuleStatus } from "./module-status.js";
 import type { CheckedFile } from "./type-check.js";
-
-export interface ModuleStatus extends AnyCount {
-  /** Below the output folder. */
-  path: string;
-  /** The `.as` file. */
-  source?: string;
-  /** A person has taken the module over. */
-  ported: boolean;
-  /** Its source has been deleted, and it stands in for it. */
-  finished: boolean;
-}
 
 export interface Examination {
   findings: Finding[];

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { shellWord } from "../emit/shell-word.js";
 import { plural } from "../emit/plural.js";
 import type { ConvertResult } from "../project/convert.js";
-import type { FileChanges } from "../project/output/output-update.js";
+import type { FileChanges } from "../project/output/file-changes.js";
 import type { Finding } from "../project/findings/finding.js";
 import { displayPath } from "../project/paths.js";
 import { formatCounts, formatDigest, formatFinding } from "./print-findings.js";

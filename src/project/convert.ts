@@ -4,7 +4,7 @@ import type { Finding } from "./findings/finding.js";
 import { outputFolder, resolveOptions, type Options } from "./options.js";
 import { claimFolder } from "./output/claim-folder.js";
 import { rememberRun, reuseLastRun } from "./output/last-run.js";
-import type { FileChanges } from "./output/output-update.js";
+import type { FileChanges } from "./output/file-changes.js";
 import type { Progress } from "./progress.js";
 
 export interface ConvertOptions extends Options {

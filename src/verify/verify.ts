@@ -42,11 +42,13 @@ export interface VerifyOptions extends Options {
   onPlayed?(result: PlayResult): void;
 }
 
-export interface PlayResult extends Pick<Verdict, "frames" | "compared"> {
+export interface PlayResult {
   /** The play's file, or the seed. */
   name: string;
   /** The input, with what was made up. */
   play: Play;
+  frames: number;
+  compared: { pictures: number; differingPictures: number; traces: number };
   /** The first. */
   difference?: Difference;
 }

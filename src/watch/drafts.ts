@@ -4,7 +4,7 @@ import type { SourceProgram } from "../prepare/program.js";
 import { outputFolder, type ProjectOptions } from "../project/options.js";
 import { claimFolder } from "../project/output/claim-folder.js";
 import { contentHash, OutputFolder } from "../project/output/output-folder.js";
-import type { FileChanges } from "../project/output/output-update.js";
+import type { FileChanges } from "../project/output/file-changes.js";
 import { findStyle } from "../project/output/style.js";
 import { modulePath } from "../project/project.js";
 

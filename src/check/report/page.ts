@@ -4,7 +4,7 @@ import { plural } from "../../emit/plural.js";
 import type { SourceFile } from "../../parse/ast.js";
 import { countBySeverity, placeOf, type Finding } from "../../project/findings/finding.js";
 import { packageFile } from "../../project/package-files.js";
-import type { ModuleStatus } from "../examine.js";
+import type { ModuleStatus } from "../module-status.js";
 import { html, Markup } from "./markup.js";
 
 export interface FileReport {

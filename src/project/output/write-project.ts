@@ -18,7 +18,8 @@ import { Orphans } from "./orphans.js";
 import { outputFiles } from "./output-files.js";
 import { OutputFolder } from "./output-folder.js";
 import { OutputSync, type SyncOptions } from "./output-sync.js";
-import { noChanges, OutputUpdate, type FileChanges } from "./output-update.js";
+import { OutputUpdate } from "./output-update.js";
+import { noChanges, type FileChanges } from "./file-changes.js";
 import { conflictFiles } from "./ported-file.js";
 import { findStyle } from "./style.js";
 
