@@ -65,9 +65,11 @@ function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Con
   const mustRun = mayBeMissing(callee) && (keyMustRun || argumentsMustRun(node, cx));
   // A class cannot be called as a method, which the runtime works around.
   const mayBeClass = /^(constructor|__constructor__)$/.test(lastName(callee) ?? "");
+  // The runtime knows `arguments.caller` only for the calls that it makes.
+  const mayAskForCaller = fn?.unit !== undefined && cx.analysis.survey.memberNames.has("caller");
   if (
     needsHelper(callee, cx) ||
-    (cx.exact && !fn) ||
+    (cx.exact && (!fn || mayAskForCaller)) ||
     mayHoldData(callee, cx) ||
     (mustRun && mayLackMethod) ||
     mayBeClass
