@@ -30,7 +30,7 @@ export function hostService<Name extends keyof Host>(name: Name, createHeadless:
 export function hostConsole(): ConsoleService {
   return hostService("console", () => ({
     trace: (line) => console.log(line),
-    reportError: (error) => console.error(error),
+    reportError: (error) => (error instanceof OutsideError ? console.warn(error.message) : console.error(error)),
   }));
 }
 

@@ -96,10 +96,8 @@ it("talks with the page's scripts", async () => {
   );
   await expect.poll(() => tab.trace, patiently).toEqual(["score 12", "2,4 null null"]);
   expect(await tab.page.evaluate(`document.querySelector("canvas").greet("you")`)).toBe("Hello you");
-  expect(tab.errors).toEqual([
-    expect.stringContaining("allowJavaScriptUrls"),
-    expect.stringContaining("allowJavaScriptUrls"),
-  ]);
+  expect(tab.warnings.filter((text) => text.includes("allowJavaScriptUrls"))).toHaveLength(2);
+  expect(tab.errors).toEqual([]);
 });
 
 it("runs a movie's JavaScript where the config allows it", async () => {

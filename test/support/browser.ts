@@ -14,6 +14,8 @@ export interface Tab {
   trace: string[];
   /** Console errors and uncaught exceptions so far. */
   errors: string[];
+  /** Chromium adds some of its own, as when a test reads the canvas often. */
+  warnings: string[];
 }
 
 export interface PageOptions {
@@ -32,11 +34,10 @@ export async function serveProject(program: Program, options: ConvertOptions = {
 }
 
 export async function visit(page: Page, url: string): Promise<Tab> {
-  const tab: Tab = { page, url, trace: [], errors: [] };
+  const tab: Tab = { page, url, trace: [], errors: [], warnings: [] };
   page.on("console", (message) => {
     if (message.type() === "error") tab.errors.push(message.text());
-    // Chromium adds warnings of its own, as when a test reads the canvas often.
-    else if (message.type() !== "warning") tab.trace.push(message.text());
+    else (message.type() === "warning" ? tab.warnings : tab.trace).push(message.text());
   });
   page.on("pageerror", (error) => tab.errors.push(error.stack ?? error.message));
   await page.goto(url);
