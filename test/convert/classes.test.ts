@@ -327,7 +327,7 @@ test("a program's own style classes make _global.style", () =>
 test("a mix-in that is no clip keeps its own _parent", () =>
   expectTrace(
     classes(
-      'var depths:Depths = new Depths(); depths._parent = _root; trace(depths.holder());',
+      "var depths:Depths = new Depths(); depths._parent = _root; trace(depths.holder());",
       "class Depths { var _parent:MovieClip; function holder() { return _parent._target; } }",
     ),
     ["/"],

@@ -67,7 +67,9 @@ export class XmlNode {
 
 /** Flash applies these settings to a copy as it does to markup. */
 function isIgnored({ kind }: XmlNode): boolean {
-  return kind === "comment" ? settings.ignoreComments : kind === "processing-instruction" && settings.ignoreProcessingInstructions;
+  return kind === "comment"
+    ? settings.ignoreComments
+    : kind === "processing-instruction" && settings.ignoreProcessingInstructions;
 }
 
 export const textNode = (text: string): XmlNode => new XmlNode("text", undefined, text);
