@@ -45,12 +45,16 @@ describe("LZMA", () => {
     expect(libraryOf(file)).toEqual(libraryOf(plain));
   });
 
+  it("reads the settings whose byte is above 127", () => {
+    expect(libraryOf(fixture("reserved-values-lzma-pb4"))).toEqual(libraryOf(fixture("reserved-values")));
+  });
+
   it("is refused where it is cut short", () => {
     expect(importMovie(file.subarray(0, -9), "movie.swf").diagnostics[0].message).toContain("cut short");
   });
 
   it("never throws on damage, packed or not", () => {
-    const source = fc.constantFrom(file, fixture("reserved-values"), fixture("shift-jis-text"));
+    const source = fc.constantFrom(file, ...["reserved-values", "reserved-values-lzma-pb4", "shift-jis-text"].map(fixture));
     const changes = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 4 });
     const property = fc.property(source, changes, (original, changes) => {
       const damaged = Buffer.from(original);

@@ -1,9 +1,9 @@
 import { constants, inflateSync } from "node:zlib";
-import { decompress } from "lzma1";
 import { unreadableMovie } from "../../diagnostics/assets.js";
 import { Refusal } from "../errors.js";
 import type { Budget } from "../limits.js";
 import { rounded } from "../values.js";
+import { expandLzma } from "./lzma.js";
 import { readBounds } from "./records.js";
 import { MovieStream } from "./stream.js";
 import { splitTags, type RawTag } from "./tags.js";
@@ -49,7 +49,7 @@ export function openMovie(bytes: Uint8Array, budget: Budget): { header: Header; 
 function bodyOf(file: Buffer): Uint8Array {
   const signature = file.toString("latin1", 0, 3);
   const rest = file.subarray(SIGNATURE_LENGTH);
-  return signature === "FWS" ? rest : expand(signature === "CWS" ? inflate : expandLzma, rest, file.readUInt32LE(4));
+  return signature === "FWS" ? rest : expand(signature === "CWS" ? inflate : unpackLzma, rest, file.readUInt32LE(4));
 }
 
 /** A movie that `openMovie` has accepted, as it would be without compression. */
@@ -74,19 +74,8 @@ function inflate(compressed: Uint8Array, length: number): Uint8Array {
   return inflateSync(compressed, { maxOutputLength: length + LENGTH_TOLERANCE, finishFlush: constants.Z_SYNC_FLUSH });
 }
 
-/** A movie has the packed length before LZMA's five bytes of settings; a `.lzma` file has the plain one after them. */
-function expandLzma(compressed: Uint8Array, length: number): Uint8Array {
-  const stream = new MovieStream(compressed);
-  const packedLength = stream.readUint32LE();
-  const header = Buffer.concat([stream.takeBytes(5)], 13);
-  if (stream.available() < packedLength) throw new Error("it is cut short");
-  const plainLength = Math.max(length - SIGNATURE_LENGTH, 0);
-  // lzma1 takes the first byte as signed, and would then never end.
-  if (header[0] >= 0x80) throw new Error("its LZMA settings are not supported");
-  // The decoder allocates the dictionary, and one as long as the movie always suffices.
-  header.writeUInt32LE(plainLength + LENGTH_TOLERANCE, 1);
-  header.writeUInt32LE(plainLength, 5);
-  return decompress(Buffer.concat([header, stream.tailBytes()]));
+function unpackLzma(compressed: Uint8Array, length: number): Uint8Array {
+  return expandLzma(compressed, Math.max(length - SIGNATURE_LENGTH, 0));
 }
 
 function expand(method: typeof inflate, compressed: Uint8Array, length: number): Uint8Array {
