@@ -1,6 +1,6 @@
-import { headlessGraphics, type HeadlessGraphicsOptions } from "./core/graphics/service.js";
+import { headlessGraphics, type HeadlessGraphicsOptions } from "./hosts/headless/graphics.js";
+import { headlessNetwork, type HeadlessNetworkOptions } from "./hosts/headless/network.js";
 import { installHost, type Host } from "./language/host.js";
-import { headlessNetwork, type HeadlessNetworkOptions } from "./core/net/network.js";
 
 /** Any service that is left out gets its headless implementation on first use. */
 export interface HeadlessOptions extends Partial<Host>, HeadlessNetworkOptions, HeadlessGraphicsOptions {}

@@ -2,7 +2,6 @@ import type { Affine, Tint } from "../geometry/geometry.js";
 import type { DisplayNode } from "../display/node.js";
 import { hostService } from "../../language/host.js";
 import type { ImageFile } from "../library/image-file.js";
-import { rasterFromRgba } from "../pixels/rgba.js";
 import type { Raster } from "../pixels/raster.js";
 import { sampleNode } from "./sample-node.js";
 
@@ -21,22 +20,8 @@ declare module "../../language/host.js" {
   }
 }
 
-export interface HeadlessGraphicsOptions {
-  /** Gives an image as red, green, blue and alpha bytes. Without it, images are transparent to BitmapData. */
-  decodeImage?(image: ImageFile): { width: number; height: number; data: Uint8Array | Uint8ClampedArray } | undefined;
-}
-
-export function headlessGraphics({ decodeImage }: HeadlessGraphicsOptions = {}): GraphicsService {
-  const decoded = new WeakMap<ImageFile, Raster | undefined>();
-
-  function imagePixels(image: ImageFile): Raster | undefined {
-    if (!decoded.has(image)) {
-      const rgba = decodeImage?.(image);
-      decoded.set(image, rgba && rasterFromRgba(rgba.data, rgba.width, rgba.height));
-    }
-    return decoded.get(image);
-  }
-
+/** Draws without a canvas. */
+export function sampledGraphics(imagePixels: GraphicsService["imagePixels"] = () => undefined): GraphicsService {
   return {
     imagePixels,
     rasterize: (node, matrix, tint, width, height) => sampleNode(node, matrix, tint, { width, height, imagePixels }),
@@ -45,5 +30,5 @@ export function headlessGraphics({ decodeImage }: HeadlessGraphicsOptions = {}):
 }
 
 export function graphics(): GraphicsService {
-  return hostService("graphics", headlessGraphics);
+  return hostService("graphics", sampledGraphics);
 }

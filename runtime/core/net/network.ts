@@ -1,5 +1,4 @@
 import { hostService } from "../../language/host.js";
-import { fetchResponse, type Fetch } from "./fetch-response.js";
 
 export interface NetworkRequest {
   /** As the script gave it: absolute, or relative to the movie. */
@@ -36,34 +35,13 @@ declare module "../../language/host.js" {
   }
 }
 
-export interface HeadlessNetworkOptions {
-  /** Reads a file by its decoded path, which is relative to the movie unless the script made it absolute. */
-  readFile?(path: string): Uint8Array | Promise<Uint8Array>;
-  /** Without it, every `http:` and `https:` request fails. */
-  fetch?: Fetch;
-  /** Hears why a request failed, which the script is never told. */
-  onLoadError?(url: string, reason: string): void;
-}
+export const REMOTE_URL = /^\s*(https?:)?\/\//i;
 
-const remoteUrl = /^\s*(https?:)?\/\//i;
-
-export function headlessNetwork(options: HeadlessNetworkOptions = {}): NetworkService {
-  async function request(request: NetworkRequest, transfer: Transfer): Promise<NetworkResponse> {
-    if (remoteUrl.test(request.url)) {
-      if (!options.fetch) throw new Error("network access is off");
-      return fetchResponse(options.fetch, new URL(request.url, "http://localhost/").href, request, transfer);
-    }
-    if (!options.readFile) throw new Error("this host reads no files");
-    return { status: 0, bytes: await options.readFile(filePath(request.url)) };
-  }
-
+/** Every request fails. */
+export function offlineNetwork(): NetworkService {
   return {
-    request: (...args) =>
-      request(...args).catch((error: unknown) => {
-        if (!args[1].signal.aborted)
-          options.onLoadError?.(args[0].url, error instanceof Error ? error.message : String(error));
-        throw error;
-      }),
+    request: ({ url }) =>
+      Promise.reject(new Error(REMOTE_URL.test(url) ? "network access is off" : "this host reads no files")),
     resolveUrl: (url) => resolveAgainst("file:///", url),
   };
 }
@@ -94,5 +72,5 @@ export function filePath(url: string): string {
 }
 
 export function network(): NetworkService {
-  return hostService("network", headlessNetwork);
+  return hostService("network", offlineNetwork);
 }
