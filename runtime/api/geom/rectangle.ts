@@ -1,3 +1,4 @@
+import { boundsOf, isInside, moveNearEdge, overlapOf } from "../../language/areas.js";
 import { FlashObject } from "../../language/flash-object.js";
 import { describe } from "./describe.js";
 import { Point, type PointLike } from "./point.js";
@@ -36,8 +37,7 @@ export class Rectangle extends FlashObject {
     return this.x;
   }
   set left(value: number) {
-    this.width += this.x - value;
-    this.x = value;
+    moveNearEdge(this, "x", value);
   }
 
   /** The top edge. Setting it leaves the bottom edge where it is. */
@@ -45,8 +45,7 @@ export class Rectangle extends FlashObject {
     return this.y;
   }
   set top(value: number) {
-    this.height += this.y - value;
-    this.y = value;
+    moveNearEdge(this, "y", value);
   }
 
   /** The right edge. Setting it changes the width. */
@@ -99,7 +98,7 @@ export class Rectangle extends FlashObject {
 
   /** Whether a position is inside. The right and bottom edges are not. */
   contains(x: number, y: number): boolean {
-    return x >= this.x && x < this.right && y >= this.y && y < this.bottom;
+    return isInside(this, x, y);
   }
 
   /** Whether a point is inside. The right and bottom edges are not. */
@@ -133,10 +132,7 @@ export class Rectangle extends FlashObject {
 
   /** The area that both rectangles cover; all zeros if there is none. */
   intersection(other: RectangleLike): Rectangle {
-    const { left, top, right, bottom } = copyOf(other);
-    const shared = new Rectangle(Math.max(this.x, left), Math.max(this.y, top));
-    shared.right = Math.min(this.right, right);
-    shared.bottom = Math.min(this.bottom, bottom);
+    const shared = new Rectangle(...overlapOf(this, copyOf(other)));
     return shared.isEmpty() ? new Rectangle() : shared;
   }
 
@@ -171,10 +167,7 @@ export class Rectangle extends FlashObject {
     const added = copyOf(other);
     if (this.isEmpty()) return added;
     if (added.width <= 0 || added.height <= 0) return this.clone();
-    const around = new Rectangle(Math.min(this.x, added.x), Math.min(this.y, added.y));
-    around.right = Math.max(this.right, added.right);
-    around.bottom = Math.max(this.bottom, added.bottom);
-    return around;
+    return new Rectangle(...boundsOf(this, added));
   }
 
   /** `(x=…, y=…, w=…, h=…)` */

@@ -1,3 +1,5 @@
+import type { Area } from "../../language/areas.js";
+
 /** Pixels row by row, each 0xAARRGGBB with the colour multiplied by alpha, as Flash stores them. */
 export interface Raster {
   readonly width: number;
@@ -5,13 +7,8 @@ export interface Raster {
   readonly pixels: Int32Array;
 }
 
-/** An area in whole pixels. */
-export interface Area {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
+/** Here in whole pixels. */
+export type { Area };
 
 export type Size = Pick<Area, "width" | "height">;
 

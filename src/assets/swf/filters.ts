@@ -1,30 +1,13 @@
 /** The effects that Flash 8 added to an instance: filters and a blend mode. */
 import type { BlendMode, FilterData } from "../../../runtime/core/library/model.js";
+import { blendModeFrom } from "../../../runtime/core/pixels/blend-modes.js";
 import { Unusable } from "../errors.js";
 import type { MovieStream } from "./stream.js";
 
 type Properties = Record<string, unknown>;
 
-const BLEND_MODES: BlendMode[] = [
-  "normal",
-  "normal",
-  "layer",
-  "multiply",
-  "screen",
-  "lighten",
-  "darken",
-  "difference",
-  "add",
-  "subtract",
-  "invert",
-  "alpha",
-  "erase",
-  "overlay",
-  "hardlight",
-];
-
 export function readBlendMode(stream: MovieStream): BlendMode {
-  return BLEND_MODES[stream.readUint8()] ?? "normal";
+  return blendModeFrom(stream.readUint8()) ?? "normal";
 }
 
 /** By the filter's code. Members are read in the order in which they are written here. */

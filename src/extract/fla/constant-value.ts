@@ -1,32 +1,12 @@
 /** Flash's compiler works out what is constant, so both texts of a script are compared with that done. */
+import { KEY_CODES } from "../../../runtime/core/input/keyboard-state.js";
 import type { Expression } from "../../parse/ast.js";
 import { dottedName } from "../../prepare/match.js";
 
 type Constant = string | number | boolean;
 
-const KEYS = {
-  BACKSPACE: 8,
-  TAB: 9,
-  ENTER: 13,
-  SHIFT: 16,
-  CONTROL: 17,
-  CAPSLOCK: 20,
-  ESCAPE: 27,
-  SPACE: 32,
-  PGUP: 33,
-  PGDN: 34,
-  END: 35,
-  HOME: 36,
-  LEFT: 37,
-  UP: 38,
-  RIGHT: 39,
-  DOWN: 40,
-  INSERT: 45,
-  DELETEKEY: 46,
-};
-
 const NAMED = new Map<string, unknown>([
-  ...Object.entries(KEYS).map(([name, code]) => [`Key.${name}`, code] as const),
+  ...Object.entries(KEY_CODES).map(([name, code]) => [`Key.${name}`, code] as const),
   ...Object.getOwnPropertyNames(Math).map(
     (name) => [`Math.${name}`, name === "random" ? undefined : Reflect.get(Math, name)] as const,
   ),

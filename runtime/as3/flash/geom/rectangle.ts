@@ -1,8 +1,6 @@
+import { boundsOf, isInside, moveNearEdge, overlapOf } from "../../../language/areas.js";
 import { declareClass } from "../../traits.js";
 import { Point } from "./point.js";
-
-const between = (left: number, top: number, right: number, bottom: number): Rectangle =>
-  new Rectangle(left, top, right - left, bottom - top);
 
 export class Rectangle {
   constructor(
@@ -17,8 +15,7 @@ export class Rectangle {
   }
 
   set left(value: number) {
-    this.width += this.x - value;
-    this.x = value;
+    moveNearEdge(this, "x", value);
   }
 
   get top(): number {
@@ -26,8 +23,7 @@ export class Rectangle {
   }
 
   set top(value: number) {
-    this.height += this.y - value;
-    this.y = value;
+    moveNearEdge(this, "y", value);
   }
 
   get right(): number {
@@ -75,7 +71,7 @@ export class Rectangle {
   }
 
   contains(x: number, y: number): boolean {
-    return x >= this.x && x < this.right && y >= this.y && y < this.bottom;
+    return isInside(this, x, y);
   }
 
   containsPoint({ x, y }: Point): boolean {
@@ -102,9 +98,8 @@ export class Rectangle {
     this.inflate(x, y);
   }
 
-  intersection({ x, y, right, bottom }: Rectangle): Rectangle {
-    const { max, min } = Math;
-    const common = between(max(this.x, x), max(this.y, y), min(this.right, right), min(this.bottom, bottom));
+  intersection(other: Rectangle): Rectangle {
+    const common = new Rectangle(...overlapOf(this, other));
     return common.isEmpty() ? new Rectangle() : common;
   }
 
@@ -135,13 +130,7 @@ export class Rectangle {
 
   union(other: Rectangle): Rectangle {
     if (this.isEmpty() || other.isEmpty()) return (this.isEmpty() ? other : this).clone();
-    const { max, min } = Math;
-    return between(
-      min(this.x, other.x),
-      min(this.y, other.y),
-      max(this.right, other.right),
-      max(this.bottom, other.bottom),
-    );
+    return new Rectangle(...boundsOf(this, other));
   }
 
   toString(): string {
