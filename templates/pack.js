@@ -1,10 +1,11 @@
 // Packs the modules of the library into a few small files, which a page loads in the order in which it needs them.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
-import { deflateSync } from "node:zlib";
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { constants, deflateRawSync, deflateSync } from "node:zlib";
 import { build } from "esbuild";
 import { packLibrary } from "../runtime/pack.js";
+import { useOriginal } from "./originals.js";
 
 /** A library of fewer bytes stays in the script. */
 const WORTH_PACKING = 20_000;
@@ -32,14 +33,14 @@ export async function packInto(folder) {
     return undefined;
   }
   const sizeOf = (url) => statSync(join(folder, url), { throwIfNoEntry: false })?.size ?? 0;
-  const images = Object.values(library.characters).filter(({ type }) => type === "image");
-  if (images.reduce((sum, { url }) => sum + sizeOf(url), JSON.stringify(library).length) < WORTH_PACKING)
+  const media = Object.values(library.characters).filter(({ type }) => type === "image" || type === "sound");
+  if (media.reduce((sum, { url }) => sum + sizeOf(url), JSON.stringify(library).length) < WORTH_PACKING)
     return undefined;
 
-  for (const image of images) image.url = useOriginal(folder, image.url, program.code);
+  for (const character of media) character.url = useOriginal(folder, character.url, program.code);
   mkdirSync(join(folder, "library"), { recursive: true });
-  function save(part) {
-    const packed = deflateSync(part, { level: 9 });
+  function save(part, sections) {
+    const packed = deflateInSections(part, sections);
     // A browser that has cached the parts of an earlier build must not mix them with these.
     const url = `library/${createHash("sha256").update(packed).digest("hex").slice(0, 12)}.bin`;
     writeFileSync(join(folder, url), packed);
@@ -48,21 +49,17 @@ export async function packInto(folder) {
   return packLibrary(library, { save, sizeOf, streams: program.canStream });
 }
 
-/** The PNG of a SWF's JPEG with alpha carries that smaller original, after a hash that tells whether it was edited. */
-function useOriginal(folder, url, code) {
-  const [file, originalUrl] = [join(folder, url), url.replace(/\.png$/, ".jpga")];
-  if (originalUrl === url || code.includes(url) || relative(folder, file).startsWith("..")) return url;
-  if (!existsSync(file)) return existsSync(join(folder, originalUrl)) ? originalUrl : url;
-  const png = readFileSync(file);
-  for (let at = 8; at + 8 <= png.length; at += 12 + png.readUInt32BE(at)) {
-    if (png.toString("latin1", at + 4, at + 8) !== "jpAL") continue;
-    const chunk = png.subarray(at + 8, at + 8 + png.readUInt32BE(at));
-    if (!createHash("sha1").update(png.subarray(0, at)).digest().equals(chunk.subarray(0, 20))) break;
-    writeFileSync(join(folder, originalUrl), chunk.subarray(20));
-    rmSync(file);
-    return originalUrl;
-  }
-  return url;
+/** One zlib stream, in which each section has its own codes and the strategy that suits it. */
+function deflateInSections(whole, sections) {
+  const strategies = [constants.Z_DEFAULT_STRATEGY, constants.Z_FILTERED, constants.Z_HUFFMAN_ONLY];
+  const blocks = sections.map((section, index) => {
+    const finishFlush = index < sections.length - 1 ? constants.Z_SYNC_FLUSH : constants.Z_FINISH;
+    const attempts = strategies.map((strategy) => deflateRawSync(section, { level: 9, strategy, finishFlush }));
+    return attempts.reduce((best, attempt) => (attempt.length < best.length ? attempt : best));
+  });
+  // For its header and its checksum.
+  const stored = deflateSync(whole, { level: 0 });
+  return Buffer.concat([stored.subarray(0, 2), ...blocks, stored.subarray(-4)]);
 }
 
 async function readProgram() {

@@ -1,7 +1,8 @@
 import { deflateSync } from "node:zlib";
-import { decode } from "fast-png";
 import jpeg from "jpeg-js";
 import { describe, expect, it } from "vitest";
+import { decodeAdpcmFile } from "../../runtime/core/formats/movie-adpcm.js";
+import { decodeImage } from "../../src/run/decode-image.js";
 import { Code, bits, bytes, exported, imported, showFrame, tag, u16, u32 } from "./swf-writer.js";
 
 function fileOf(...tags) {
@@ -34,7 +35,22 @@ describe("images", () => {
       [255, 0, 0, 51],
     ],
   ])("decode lossless pixels: %s", (_, image, rgba) => {
-    expect([...decode(fileOf(image).contents).data]).toEqual(rgba);
+    expect([...decodeImage(fileOf(image).contents).data]).toEqual(rgba);
+  });
+
+  const scatter = (x, y) => Math.imul(x * 97 + y + 1, 0x9e3779b1) >>> 8;
+  it.each([
+    ["few colours", (x, y) => [255, scatter(x, y) % 200, 0, 7]],
+    ["few colours, one of them clear", (x, y) => (scatter(x, y) % 3 ? [255, scatter(x, y) % 200, 0, 7] : [0, 0, 0, 0])],
+    ["a gradient", (x, y) => [255, 2 * x, 2 * y, x + y]],
+    ["a gradient with holes", (x, y) => (x === y ? [0, 0, 0, 0] : [255, 2 * x, 2 * y, x + y])],
+    ["tiles of many colours", (x, y) => [255, ...u32(scatter(x % 20, y % 20)).subarray(0, 3)]],
+  ])("keep every pixel, and are no larger than in the movie: %s", (_, argbAt) => {
+    const pixels = Array.from({ length: 100 * 90 }, (_, at) => argbAt(at % 100, Math.floor(at / 100)));
+    const image = lossless(Code.DefineBitsLossless2, 5, 100, 90, Buffer.from(pixels.flat()));
+    const { contents } = fileOf(image);
+    expect(Buffer.from(decodeImage(contents).data)).toEqual(Buffer.from(pixels.flatMap(([a, ...rgb]) => [...rgb, a])));
+    expect(contents.length).toBeLessThan(image.length);
   });
 
   const grey = jpeg.encode({ width: 3, height: 2, data: Buffer.alloc(24, 100) }, 100).data;
@@ -62,7 +78,7 @@ describe("images", () => {
     [Code.DefineBitsJpeg4, u16(0)],
   ])("join a JPEG with its alpha (tag %i)", (code, deblocking) => {
     const alphas = deflateSync(bytes(255, 128, 0, 0, 0, 0));
-    const { data } = decode(fileOf(tag(code, u16(1), u32(grey.length), deblocking, grey, alphas)).contents);
+    const { data } = decodeImage(fileOf(tag(code, u16(1), u32(grey.length), deblocking, grey, alphas)).contents);
     expect([...data.subarray(0, 12)]).toEqual([100, 100, 100, 255, 199, 199, 199, 128, 0, 0, 0, 0]);
   });
 
@@ -82,7 +98,7 @@ describe("images", () => {
 
 describe("sounds", () => {
   const samplesOf = (wav) =>
-    Array.from({ length: (wav.length - 44) / 2 }, (_, index) => wav.readInt16LE(44 + 2 * index));
+    Array.from({ length: wav.readUInt32LE(40) / 2 }, (_, index) => wav.readInt16LE(44 + 2 * index));
 
   it("keep MP3 frames as they are", () => {
     expect(fileOf(tag(Code.DefineSound, u16(1), 0x2a, u32(22050), u16(441), "frames"), exported(1, "Boom"))).toEqual({
@@ -105,6 +121,19 @@ describe("sounds", () => {
     // From step 7: code 7 adds 7 + 3 + 1, then at step 16 code 12 takes 16 + 2.
     const data = bits([2, 2], [16, 1000], [6, 0], [4, 7], [4, 12]);
     expect(samplesOf(fileOf(tag(Code.DefineSound, u16(1), 0x16, u32(3), data)).contents)).toEqual([1000, 1011, 993]);
+  });
+
+  it("carry the blocks of an ADPCM stream, which the runtime decodes to the same samples", () => {
+    const block = (left, right) => [
+      tag(Code.SoundStreamBlock, bits([2, 1], [16, left], [6, 9], [16, right], [6, 20], [3, 3], [3, 6])),
+      showFrame,
+    ];
+    const { files } = imported([tag(Code.SoundStreamHead, 0, 0x17, u16(2)), ...block(500, -500), ...block(-9, 9)]);
+    const wav = Buffer.from(files[0].contents);
+    const original = wav.subarray(wav.indexOf("ADP1")).subarray(0, wav.readUInt32LE(wav.indexOf("adpc") + 4) - 20);
+    const { sampleRate, channels } = decodeAdpcmFile(original);
+    const interleaved = [0, 1, 2, 3].flatMap((at) => channels.map((samples) => samples[at] * 32768));
+    expect([sampleRate, interleaved, wav.readUInt32LE(4)]).toEqual([11025, samplesOf(wav), wav.length - 8]);
   });
 
   it("name a codec that is not decoded", () => {

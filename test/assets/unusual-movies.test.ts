@@ -54,7 +54,10 @@ describe("LZMA", () => {
   });
 
   it("never throws on damage, packed or not", () => {
-    const source = fc.constantFrom(file, ...["reserved-values", "reserved-values-lzma-pb4", "shift-jis-text"].map(fixture));
+    const source = fc.constantFrom(
+      file,
+      ...["reserved-values", "reserved-values-lzma-pb4", "shift-jis-text"].map(fixture),
+    );
     const changes = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 4 });
     const property = fc.property(source, changes, (original, changes) => {
       const damaged = Buffer.from(original);

@@ -4,8 +4,11 @@ import { loadingOrder } from "./loading-order.js";
 import { packValue } from "./pack-value.js";
 
 export interface PackOptions {
-  /** Compresses a part with zlib and keeps it in the site. Gives its URL and its size there. */
-  save(part: Uint8Array): { url: string; bytes: number };
+  /**
+   * Compresses a part with zlib and keeps it in the site. Gives its URL and its size there. `sections` are the stretches
+   * of the part, each of which compresses best by itself.
+   */
+  save(part: Uint8Array, sections: Uint8Array[]): { url: string; bytes: number };
   /** The size of an image's file. */
   sizeOf(url: string): number;
   /** Whether the movie starts as soon as its first frame is there. */
@@ -25,7 +28,7 @@ export function packLibrary(library: Library, { save, sizeOf, streams }: PackOpt
   const order = loadingOrder(library);
   const firstFrame = streams ? order.findIndex((item) => typeof item !== "string") : -1;
   const endPart = (): void => {
-    const { url, bytes } = save(part.finish());
+    const { url, bytes } = save(...part.finish());
     parts.push({ url, bytes: bytes + part.imageBytes });
     part = new PartWriter();
   };
@@ -82,7 +85,7 @@ class PartWriter {
     this.textLength += JSON.stringify(frame).length;
   }
 
-  finish(): Uint8Array {
+  finish(): [part: Uint8Array, sections: Uint8Array[]] {
     const part: Part = {
       outline: this.outline,
       characters: this.characters,
@@ -91,11 +94,12 @@ class PartWriter {
     const sections = [new TextEncoder().encode(JSON.stringify(part)), ...this.columns];
     let end = 4 * sections.length;
     const bytes = new Uint8Array(sections.reduce((sum, { length }) => sum + length, end));
-    sections.forEach((section, index) => {
+    const lengths = bytes.subarray(0, end);
+    const stretches = sections.map((section, index) => {
       new DataView(bytes.buffer).setUint32(4 * index, section.length, true);
       bytes.set(section, end);
-      end += section.length;
+      return bytes.subarray(end, (end += section.length));
     });
-    return bytes;
+    return [bytes, [lengths, ...stretches]];
   }
 }

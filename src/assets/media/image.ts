@@ -1,5 +1,4 @@
 /** JPEG, PNG and GIF data is kept as it is; SWF's own formats become PNG. */
-import { encode as encodePng } from "fast-png";
 import jpeg from "jpeg-js";
 import { constants, inflateSync } from "node:zlib";
 import type { ImageCharacter } from "../../../runtime/core/library/model.js";
@@ -8,7 +7,8 @@ import { Unusable } from "../errors.js";
 import type { Budget } from "../limits.js";
 import type { MovieStream } from "../swf/stream.js";
 import { mendJpeg } from "./jpeg.js";
-import { withOriginal } from "./png-original.js";
+import { withOriginalJpeg } from "./originals.js";
+import { quickPng, smallPng } from "./png.js";
 
 type Image = MediaCharacter<ImageCharacter>;
 type Pixel = [red: number, green: number, blue: number, alpha: number];
@@ -34,11 +34,12 @@ export function readJpegWithAlpha(stream: MovieStream, version: 3 | 4, budget: B
   const alphas = inflate(stream.tailBytes(), width * height);
   if (alphas.every((alpha) => alpha === 255)) return image;
   const { data } = jpeg.decode(image.contents, { useTArray: true });
-  const png = toPng(width, height, (x, y) => {
+  const pixelAt = (x: number, y: number): Pixel => {
     const at = y * width + x;
     return [data[4 * at], data[4 * at + 1], data[4 * at + 2], alphas[at]];
-  });
-  return { ...png, contents: withOriginal(png.contents, image.contents, alphas) };
+  };
+  const png = toPng(width, height, pixelAt, quickPng);
+  return { ...png, contents: withOriginalJpeg(png.contents, image.contents, alphas) };
 }
 
 /** DefineBitsLossless and, with alpha, DefineBitsLossless2. */
@@ -93,7 +94,7 @@ function inflate(compressed: Uint8Array, length: number): Buffer {
 }
 
 /** A movie's colours are multiplied by their alpha, and a PNG's are not. */
-function toPng(width: number, height: number, pixelAt: (x: number, y: number) => Pixel): Image {
+function toPng(width: number, height: number, pixelAt: (x: number, y: number) => Pixel, encode = smallPng): Image {
   if (width * height === 0) throw new Unusable("it has no pixels");
   const data = new Uint8ClampedArray(4 * width * height);
   for (let y = 0, at = 0; y < height; y++) {
@@ -106,7 +107,7 @@ function toPng(width: number, height: number, pixelAt: (x: number, y: number) =>
       data[at++] = alpha;
     }
   }
-  return toImage("png", encodePng({ width, height, data }), width, height);
+  return toImage("png", encode({ width, height, data }), width, height);
 }
 
 function toImage(extension: string, contents: Uint8Array, width: number, height: number): Image {

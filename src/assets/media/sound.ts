@@ -1,11 +1,12 @@
 /** MP3 is kept as it is; every other format becomes WAV. */
+import { decodeAdpcmBlock } from "../../../runtime/core/formats/movie-adpcm.js";
 import type { SoundCharacter } from "../../../runtime/core/library/model.js";
 import type { MediaCharacter } from "../catalog.js";
 import { Unusable } from "../errors.js";
 import type { Budget } from "../limits.js";
 import { MovieStream } from "../swf/stream.js";
 import { defined, unless } from "../values.js";
-import { decodeAdpcm } from "./adpcm.js";
+import { withOriginalAdpcm } from "./originals.js";
 import { decodeSpeech, SPEECH_CODECS } from "./speech.js";
 
 const Coding = { nativeEndian: 0, adpcm: 1, mp3: 2, littleEndian: 3 };
@@ -73,10 +74,16 @@ function decode(
   budget: Budget,
 ): MediaCharacter<SoundCharacter> {
   const speech = SPEECH_CODECS[format.coding];
-  if (!speech)
-    return toWav(format, Buffer.concat(blocks.map((block) => decodeBlock(format, block, samplesPerBlock, budget))));
-  const { pcm, needsFfmpeg } = decodeSpeech(speech, format.flags, blocks, budget);
-  return { ...toWav(format, pcm), needsFfmpeg };
+  if (speech) {
+    const { pcm, needsFfmpeg } = decodeSpeech(speech, format.flags, blocks, budget);
+    return { ...toWav(format, pcm), needsFfmpeg };
+  }
+  const sound = toWav(
+    format,
+    Buffer.concat(blocks.map((block) => decodeBlock(format, block, samplesPerBlock, budget))),
+  );
+  if (format.coding !== Coding.adpcm) return sound;
+  return { ...sound, contents: withOriginalAdpcm(sound.contents, format, blocks, samplesPerBlock) };
 }
 
 function decodeBlock(
@@ -88,7 +95,7 @@ function decodeBlock(
   switch (coding) {
     case Coding.adpcm:
       budget.spend("bytes", Math.min(samples * channels * sampleBytes, data.length * MOST_ADPCM_EXPANSION));
-      return decodeAdpcm(data, channels, samples);
+      return littleEndian(decodeAdpcmBlock(data, channels, samples));
     // "Native" byte order is little-endian in every player that is left.
     case Coding.nativeEndian:
     case Coding.littleEndian:
@@ -96,6 +103,12 @@ function decodeBlock(
     default:
       throw new Unusable(`its codec, number ${coding}, is unknown`);
   }
+}
+
+function littleEndian(samples: Int16Array): Uint8Array {
+  const bytes = Buffer.alloc(2 * samples.length);
+  samples.forEach((sample, index) => bytes.writeInt16LE(sample, 2 * index));
+  return bytes;
 }
 
 function toWav(format: Format, pcm: Uint8Array): MediaCharacter<SoundCharacter> {

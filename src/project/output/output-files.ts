@@ -39,7 +39,7 @@ export async function outputFiles(project: Project): Promise<OutputFile[]> {
     { path: "main.ts", text: mainModule, format: true },
     { path: "setup.ts", text: setupModule(stage.settings, loadsMovies(project)), format: true },
     { path: "site.js", text: readFileSync(packageFile("templates/site.js"), "utf8"), format: true },
-    ...["pack.js", "serve.js", "static-file.js"].map((name) =>
+    ...["originals.js", "pack.js", "serve.js", "static-file.js"].map((name) =>
       copyOf(packageFile(`templates/${name}`), `site/${name}`),
     ),
     ...scaffolding(options.title, stage.settings, tools, hasAs3),

@@ -1,3 +1,4 @@
+import { decodeAdpcmFile } from "../../../core/formats/movie-adpcm.js";
 import { decodeAdpcmWav } from "../../../core/formats/wav-adpcm.js";
 import { hostConsole } from "../../../language/host.js";
 import { network } from "../../../core/net/network.js";
@@ -41,7 +42,7 @@ class Decoding {
   }
 
   private async decode(bytes: Uint8Array): Promise<AudioBuffer> {
-    const adpcm = decodeAdpcmWav(bytes);
+    const adpcm = decodeAdpcmFile(bytes) ?? decodeAdpcmWav(bytes);
     // Decoding takes the memory that it is given.
     if (!adpcm) return this.context.decodeAudioData(bytes.slice().buffer);
     const { channels, sampleRate } = adpcm;
