@@ -7,4 +7,5 @@ export { fitFontsAsRuffle } from "./hosts/replay/ruffle-metrics.js";
 export { settings as playerSettings } from "./core/settings.js";
 export { refinements } from "./hosts/browser/render/refinements.js";
 export { pointerQuirks } from "./core/input/pointer.js";
+export { textQuirks } from "./core/text/quirks.js";
 export { OutsideError } from "./language/host.js";

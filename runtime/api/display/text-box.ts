@@ -143,7 +143,7 @@ export abstract class TextBox extends DisplayObject {
 
   /** The width of the widest line, in pixels. */
   get textWidth(): number {
-    return read(this, (node) => Math.floor(node.view.layout.textWidth));
+    return read(this, (node) => Math.floor(node.view.textWidth));
   }
 
   set textWidth(_: number) {}

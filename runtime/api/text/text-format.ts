@@ -1,6 +1,7 @@
 import { int, toNumber, toText } from "../../language/convert.js";
 import { FlashObject } from "../../language/flash-object.js";
 import { mainMovie } from "../../core/library/movie.js";
+import { settings } from "../../core/settings.js";
 import { faceOf } from "../../core/text/faces.js";
 import { COERCIONS } from "./format-coercion.js";
 import { DEFAULT_FORMAT, type FormatChanges, type FormatProperty } from "../../core/text/format.js";
@@ -102,6 +103,7 @@ export class TextFormat extends FlashObject {
       width: fieldWidth === undefined ? undefined : fieldWidth - 2 * GUTTER,
       wordWrap: fieldWidth !== undefined,
       password: false,
+      swfVersion: settings.swfVersion,
       format,
       faceOf: (used) => faceOf(used, mainMovie.definition.library),
     });

@@ -1,6 +1,6 @@
 import type { ButtonCharacter, ButtonPart, ButtonState } from "../library/model.js";
 import type { Movie } from "../library/movie.js";
-import { applyAppearance } from "./appearance.js";
+import { applyAppearance, PLAIN } from "./appearance.js";
 import { buttonCursor, isEnabled, queueButtonEvent, stateAfter } from "./button-behaviour.js";
 import { ContainerNode } from "./container.js";
 import { LOWEST_DEPTH } from "./depths.js";
@@ -17,6 +17,7 @@ import { globalMatrix } from "./transform.js";
 export class ButtonNode extends ContainerNode {
   readonly kind = "button";
   private readonly shown = new Map<ButtonPart, DisplayNode>();
+  private state: ButtonState = "up";
   private hitParts: DisplayNode[] | undefined = undefined;
 
   constructor(
@@ -54,6 +55,10 @@ export class ButtonNode extends ContainerNode {
     if (cue) playSoundCue(this, cue);
   }
 
+  override takeOverFrom(removed: ButtonNode): void {
+    this.show(removed.state);
+  }
+
   override cursor(): Cursor {
     return buttonCursor(this);
   }
@@ -70,14 +75,21 @@ export class ButtonNode extends ContainerNode {
     return this.symbol.parts.filter((part) => part.states.includes(state));
   }
 
-  /** A part that both states have goes on playing. */
+  /** A symbol that both states have at one depth goes on playing. */
   private show(state: ButtonState): void {
+    this.state = state;
+    const wanted = this.partsOf(state);
     for (const [part, node] of this.shown) {
-      if (part.states.includes(state)) continue;
+      if (wanted.includes(part)) continue;
       this.shown.delete(part);
-      removeNode(node);
+      const heir = wanted.find(({ depth, character }) => depth === part.depth && character === part.character);
+      if (!heir) removeNode(node);
+      else {
+        this.shown.set(heir, node);
+        applyAppearance(node, { ...PLAIN, ...heir });
+      }
     }
-    for (const part of this.partsOf(state)) {
+    for (const part of wanted) {
       const character = this.movie.character(part.character);
       const node = character && !this.shown.has(part) ? createNode(this.movie, character) : undefined;
       if (!node) continue;

@@ -173,6 +173,8 @@ export abstract class DisplayNode {
   isUnderPointer?(point: Position): boolean;
   /** The pointer's position is in `stage`; `localPointer` of transform.ts converts it. */
   onButtonEvent?(event: ButtonEvent): void;
+  /** It has the place of an instance of its symbol that the pointer was over. */
+  takeOverFrom?(removed: DisplayNode): void;
   /** The pointer moved after a press on this node. */
   onPointerDrag?(): void;
   /** In lines; positive is up. Returns whether it scrolled. */

@@ -1,14 +1,15 @@
 import { changeFocus, highlightFocus } from "../display/focus.js";
 import type { DisplayNode, FocusCause } from "../display/node.js";
 import { stage } from "../display/stage-state.js";
-import { hoverByFocus } from "./pointer.js";
+import { hoverByFocus, pointerQuirks } from "./pointer.js";
 
 /** Returns whether the node takes the focus. */
 export function setFocus(next: DisplayNode | undefined, cause: FocusCause): boolean {
   if (next && !next.takesFocus?.(cause)) return false;
   const previous = stage.focus;
   highlightFocus(cause !== "pointer");
-  if (next && next !== previous && cause === "script") hoverByFocus(next);
+  const rollsOver = pointerQuirks.anyFocusRollsOver || (next && next !== previous);
+  if (rollsOver && cause === "script") hoverByFocus(next);
   changeFocus(next, cause, previous);
   return true;
 }

@@ -23,37 +23,42 @@ let pressed: DisplayNode | undefined;
 let isHoverByFocus = false;
 
 /** Where Ruffle's pointer differs from Flash's. No port can change these, so a comparison with Ruffle turns them on. */
-export const pointerQuirks = { hoverWaitsForMove: false, everyButtonTracksDrags: false };
+export const pointerQuirks = { hoverWaitsForMove: false, everyButtonTracksDrags: false, anyFocusRollsOver: false };
 
 export function pointerMove(x: number, y: number): void {
-  moveTo(x, y);
+  const hasMoved = moveTo(x, y);
   highlightFocus(false);
+  if (pointerQuirks.hoverWaitsForMove && hasMoved) runScripts(trackHover);
   announce("mouseMove");
-  runScripts(trackHover);
+  refreshPointer();
   if (pressed && !pressed.removed) runScripts(() => pressed?.onPointerDrag?.());
 }
 
 export function pointerDown(x: number, y: number): void {
   moveTo(x, y);
-  runScripts(trackHover);
+  if (!pointerQuirks.hoverWaitsForMove) runScripts(trackHover);
   keyboard.down.add(MOUSE_BUTTON);
   announce("mouseDown");
   runScripts(() => {
+    if (pointerQuirks.hoverWaitsForMove) trackHover();
     pressed = hovered;
+    const losesFocus = !pressed?.takesFocus?.("pointer") && stage.focus?.takesFocus?.("pointer");
     highlightFocus(false);
-    if (!(pressed && setFocus(pressed, "pointer")) && stage.focus?.takesFocus?.("pointer"))
-      setFocus(undefined, "pointer");
+    if (losesFocus) setFocus(undefined, "pointer");
+    else if (pressed) setFocus(pressed, "pointer");
     send(pressed, "press");
+    if (losesFocus && pointerQuirks.anyFocusRollsOver) hoverByFocus(undefined);
   });
   runScripts(updateDrag);
 }
 
 export function pointerUp(x: number, y: number): void {
   moveTo(x, y);
-  runScripts(trackHover);
+  if (!pointerQuirks.hoverWaitsForMove) runScripts(trackHover);
   keyboard.down.delete(MOUSE_BUTTON);
   announce("mouseUp");
   runScripts(() => {
+    if (pointerQuirks.hoverWaitsForMove) trackHover();
     const released = pressed;
     pressed = undefined;
     if (hovered && (hovered === released || tracksAsMenu(hovered))) return send(hovered, "release");
@@ -92,11 +97,11 @@ export function refreshPointer(): void {
 }
 
 /** What Tab or a script gives the focus to is rolled over. */
-export function hoverByFocus(node: DisplayNode): void {
-  if (pressed) return;
-  isHoverByFocus = true;
+export function hoverByFocus(node: DisplayNode | undefined): void {
+  if (pressed && !pointerQuirks.anyFocusRollsOver) return;
+  isHoverByFocus = node !== undefined;
   send(hovered, "rollOut");
-  hovered = node.kind === "text" ? undefined : node;
+  hovered = node?.kind === "text" ? undefined : node;
   send(hovered, "rollOver");
 }
 
@@ -104,12 +109,15 @@ function scroll(node: DisplayNode | undefined, lines: number): boolean {
   return node !== undefined && (node.onWheel?.(lines) || scroll(node.parent, lines));
 }
 
-function moveTo(x: number, y: number): void {
+/** Returns whether the pointer was elsewhere. */
+function moveTo(x: number, y: number): boolean {
+  const hasMoved = !isOnStage || stage.mouseX !== roundToTwips(x) || stage.mouseY !== roundToTwips(y);
   isOnStage = true;
   isHoverByFocus = false;
   stage.mouseX = roundToTwips(x);
   stage.mouseY = roundToTwips(y);
   updateDrag();
+  return hasMoved;
 }
 
 function announce(event: "mouseDown" | "mouseUp" | "mouseMove"): void {
@@ -120,7 +128,9 @@ function announce(event: "mouseDown" | "mouseUp" | "mouseMove"): void {
 function trackHover(): void {
   const previous = hovered;
   hovered = isOnStage ? pointerTargetAt({ x: stage.mouseX, y: stage.mouseY }) : undefined;
+  if (pressed?.removed && hovered && replaces(hovered, pressed)) pressed = hovered;
   if (hovered === previous) return;
+  if (previous?.removed && hovered && replaces(hovered, previous)) return hovered.takeOverFrom?.(previous);
   if (!isKeyDown(MOUSE_BUTTON)) {
     send(previous, "rollOut");
     send(hovered, "rollOver");
@@ -131,6 +141,11 @@ function trackHover(): void {
     node === pressed || tracksAsMenu(node) || (pointerQuirks.everyButtonTracksDrags && !isDragging());
   if (previous && notices(previous)) send(previous, "dragOut");
   if (hovered && notices(hovered)) send(hovered, "dragOver");
+}
+
+/** A timeline that jumps may place a button anew, and to the pointer that is still the same one. */
+function replaces(node: DisplayNode, removed: DisplayNode): boolean {
+  return node.character !== undefined && node.character === removed.character && node.depth === removed.depth;
 }
 
 export function pointerTargetAt(point: Position): DisplayNode | undefined {

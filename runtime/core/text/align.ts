@@ -1,17 +1,10 @@
 import type { Line } from "./layout.js";
 
-/** The spaces at which a line wraps do not count. */
-export function usedWidth(line: Line): number {
-  if (!line.wraps) return line.width;
-  const last = line.cells.findLast((cell) => cell.character !== " ");
-  return last ? last.x + last.width - line.left : 0;
-}
-
 /** Moves the cells of a line that was laid out from the left. */
 export function align(line: Line, width: number): void {
   const { align } = line.format;
   if (align === "left") return;
-  const spare = width - line.margin - line.left - usedWidth(line);
+  const spare = width - line.margin - line.left - line.usedWidth;
   if (spare <= 0) return;
   if (align === "justify") return line.wraps ? justify(line, spare) : undefined;
   const shift = align === "center" ? spare / 2 : spare;

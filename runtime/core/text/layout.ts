@@ -1,4 +1,4 @@
-import { align, usedWidth } from "./align.js";
+import { align } from "./align.js";
 import type { Face } from "./faces.js";
 import { Floats, type Float, type Size } from "./floats.js";
 import type { Format, InlineImage } from "./format.js";
@@ -21,6 +21,8 @@ export interface LayoutOptions {
   password: boolean;
   /** Gives an empty field its height. */
   format: Format;
+  /** Flash Player 8 changed how spaces and hyphens count. */
+  swfVersion: number;
 }
 
 /** One character, which may take two indices of the text. */
@@ -47,6 +49,8 @@ export interface Line {
   wraps: boolean;
   /** Trailing spaces included. */
   width: number;
+  /** The part of that which is aligned. */
+  usedWidth: number;
   top: number;
   baseline: number;
   bottom: number;
@@ -79,8 +83,8 @@ export function layOut(content: StyledText, options: LayoutOptions, earlier?: La
 
   const widest = (measureLine: (line: Line) => number): number =>
     lines.reduce((width, line) => Math.max(width, measureLine(line)), 0);
-  const extent = widest((line) => line.left + usedWidth(line) + line.margin);
-  const textWidth = widest((line) => (line.format.align === "left" ? line.width : usedWidth(line)));
+  const extent = widest((line) => line.left + line.usedWidth + line.margin);
+  const textWidth = widest((line) => line.usedWidth);
   for (const line of lines) align(line, options.width ?? extent);
   const textHeight = Math.max(heightOf(lines), ...floats.placed.map((float) => float.bottom));
   return { content, lines, floats: floats.placed, textWidth, textHeight, extent };
@@ -116,8 +120,9 @@ function addParagraph(lines: Line[], runs: Run[], format: Format, floats: Floats
     const left = floats.taken("left", top) + leftEdge(format, from === 0);
     const margin = floats.taken("right", top) + format.rightMargin;
     const right = options.wordWrap ? (options.width ?? Infinity) - margin : Infinity;
-    const to = Math.max(fill(cells, from, left, right, format.tabStops), firstText);
+    const to = Math.max(fill(cells, from, left, right, format.tabStops, options.swfVersion), firstText);
     const line = makeLine(cells.slice(from, to), face, { start, left, margin, top, format, wraps: to < cells.length });
+    if (options.swfVersion >= 8 && format.align !== "left") line.usedWidth = widthWithoutSpaces(line);
     lines.push(line);
     start = line.end;
     top = line.bottom + format.leading;
@@ -147,17 +152,27 @@ function leftEdge(format: Format, isFirstLine: boolean): number {
   return Math.max(0, format.leftMargin + format.blockIndent + indent);
 }
 
-/** Positions cells until the line is full, and returns where the next line starts. Spaces may hang over the edge. */
-function fill(cells: Cell[], from: number, left: number, right: number, tabStops: readonly number[]): number {
+/** Positions cells until the line is full, and returns where the next line starts. Spaces may hang over the edge: one, before SWF 8. */
+function fill(
+  cells: Cell[],
+  from: number,
+  left: number,
+  right: number,
+  tabStops: readonly number[],
+  swfVersion: number,
+): number {
   let x = left;
   let lastBreak: number | undefined;
   for (let index = from; index < cells.length; index++) {
     const cell = cells[index];
     if (cell.character === "\t") cell.width = nextTabStop(x, tabStops, cell.format.size) - x;
-    if (x + cell.width > right && cell.character !== " " && index > from) return lastBreak ?? index;
+    const reach = cell.character !== " " ? x + cell.width : swfVersion < 8 ? x : 0;
+    if (reach > right && index > from) return lastBreak ?? index;
     cell.x = x;
     x += cell.width;
-    if (right < Infinity && canBreakBetween(cell.character, cells[index + 1]?.character ?? "")) lastBreak = index + 1;
+    const next = cells[index + 1]?.character ?? "";
+    if (right < Infinity && (canBreakBetween(cell.character, next) || (swfVersion < 8 && next === "-")))
+      lastBreak = index + 1;
   }
   return cells.length;
 }
@@ -183,7 +198,7 @@ function isEastAsian(character: string): boolean {
 function makeLine(
   cells: Cell[],
   emptyFace: Face,
-  place: Omit<Line, "cells" | "end" | "width" | "baseline" | "bottom">,
+  place: Omit<Line, "cells" | "end" | "width" | "usedWidth" | "baseline" | "bottom">,
 ): Line {
   const last = cells.at(-1);
   const tallest = (key: "ascent" | "descent"): number =>
@@ -191,7 +206,12 @@ function makeLine(
   const baseline = place.top + tallest("ascent");
   const end = last ? last.index + last.character.length : place.start;
   const width = last ? last.x + last.width - place.left : 0;
-  return { ...place, cells, end, width, baseline, bottom: baseline + tallest("descent") };
+  return { ...place, cells, end, width, usedWidth: width, baseline, bottom: baseline + tallest("descent") };
+}
+
+function widthWithoutSpaces({ cells, left }: Line): number {
+  const last = cells.findLast((cell) => cell.character !== " ");
+  return last ? last.x + last.width - left : 0;
 }
 
 function bulletCell({ format, left, start }: Line, face: Face): Cell {

@@ -92,7 +92,8 @@ export class TextPointer {
   /** In the layout's coordinates. */
   private position(): Position {
     const { x, y } = localPointer(this.node);
-    const { origin } = this.node.view;
-    return { x: x - origin.x, y: y - origin.y };
+    const { view } = this.node;
+    const { origin } = view;
+    return { x: (x - origin.x) / view.stretch(), y: y - origin.y };
   }
 }

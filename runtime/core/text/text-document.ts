@@ -27,7 +27,8 @@ export class TextDocument {
 
   set text(text: string) {
     if (this.styleSheet) this.htmlText = text;
-    else this.setContent(StyledText.plain(text, this.newFormat));
+    // The same text again keeps the format that it has.
+    else if (text !== this.text || text === "") this.setContent(StyledText.plain(text, this.newFormat));
   }
 
   get htmlText(): string {

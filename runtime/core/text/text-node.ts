@@ -3,12 +3,16 @@ import { parts, type Face } from "../display/parts.js";
 import { contains, roundToTwips, truncateToTwips, type Bounds } from "../geometry/geometry.js";
 import type { ButtonEvent, Cursor, FocusCause, KeyStroke } from "../display/node.js";
 import type { Movie } from "../library/movie.js";
+import { globalMatrix } from "../display/transform.js";
+import { settings } from "../settings.js";
 import { afterScripts } from "../time/actions.js";
 import { VariableBinding } from "./binding.js";
 import { TextEditor } from "./editor.js";
 import { faceOf } from "./faces.js";
 import { InlineImages } from "./inline-images.js";
 import { layOut, type Layout, type LayoutOptions } from "./layout.js";
+import { isUpright } from "./upright.js";
+import { textQuirks } from "./quirks.js";
 import { TextPointer } from "./pointer.js";
 import { TextDocument } from "./text-document.js";
 import { TextView } from "./text-view.js";
@@ -81,6 +85,7 @@ export class TextNode extends ContainerNode {
       box,
       (options, earlier) => this.layOut(options, earlier),
       () => this.options.input,
+      () => this.stretch(),
     );
     this.represent(new parts.faces.text());
   }
@@ -169,7 +174,8 @@ export class TextNode extends ContainerNode {
 
   override onPlaced(): void {
     this.images.update();
-    this.invalidate();
+    if (textQuirks.stretchWaitsForChange) this.viewChanged();
+    else this.invalidate();
     this.binding.connect();
   }
 
@@ -229,6 +235,13 @@ export class TextNode extends ContainerNode {
     this.editor.type(text);
   }
 
+  /** Flash sizes a device font by the vertical scale alone, and never stretches it. */
+  private stretch(): number {
+    if (this.options.embedFonts) return 1;
+    const matrix = globalMatrix(this);
+    return isUpright(matrix) ? matrix.d / matrix.a : 1;
+  }
+
   private layOut(options: Pick<LayoutOptions, "width" | "wordWrap">, earlier?: Layout): Layout {
     const library = this.options.embedFonts ? this.movie.definition.library : undefined;
     const content = this.editor.withComposition(this.pointer.withLinkStyle(this.document.content));
@@ -236,6 +249,7 @@ export class TextNode extends ContainerNode {
       ...options,
       sizeOf: (image) => this.images.sizeOf(image),
       password: this.options.password,
+      swfVersion: settings.swfVersion,
       format: this.document.newFormat,
       faceOf: (format) => faceOf(format, library),
     };

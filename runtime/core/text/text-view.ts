@@ -1,8 +1,12 @@
 import { roundToTwips, type Bounds, type Position } from "../geometry/geometry.js";
 import { caretX, lineOfIndex } from "./layout-positions.js";
 import { GUTTER, type Layout, type LayoutOptions, type Line } from "./layout.js";
+import { textQuirks } from "./quirks.js";
 
 export type AutoSize = "none" | "left" | "center" | "right";
+
+/** What an input field that sizes itself leaves after its text. */
+const CARET_ROOM = 2.5;
 
 /** A field's rectangle, and the part of the laid-out text that shows in it. */
 export class TextView {
@@ -13,35 +17,47 @@ export class TextView {
   private earlier: Layout | undefined = undefined;
   private firstLine = 0;
   private shift = 0;
+  /** The `stretch` that the layout is for. */
+  private fittedStretch = 1;
 
   constructor(
     private rectangle: Bounds,
     private readonly layOut: (options: Pick<LayoutOptions, "width" | "wordWrap">, earlier?: Layout) => Layout,
     /** An input field has room for the caret on its last line even while that is empty. */
     private readonly isInput: () => boolean,
+    /** How many of the field's pixels across make one of the layout's. */
+    readonly stretch: () => number,
   ) {}
 
   invalidate(): void {
-    this.cached = this.earlier = undefined;
+    this.earlier = undefined;
+    this.invalidateText();
   }
 
   invalidateText(): void {
     this.cached = undefined;
+    this.fitStretch();
+    if (textQuirks.losesScrolling) this.firstLine = this.shift = 0;
   }
 
   /** Made when it is needed, as in Flash: the order in which a script sets `autoSize` and `wordWrap` does not matter. */
   get layout(): Layout {
+    if (!textQuirks.stretchWaitsForChange) this.fitStretch();
     return this.cached ?? this.update();
   }
 
   get box(): Readonly<Bounds> {
-    if (!this.cached && this.autoSize !== "none") this.update();
+    if (this.autoSize !== "none") void this.layout;
     return this.rectangle;
   }
 
   set box(box: Bounds) {
     this.rectangle = box;
     this.invalidate();
+  }
+
+  get textWidth(): number {
+    return this.layout.textWidth * this.stretch();
   }
 
   get textHeight(): number {
@@ -95,11 +111,12 @@ export class TextView {
   visibleLines(): Line[] {
     const lines = this.layout.lines.slice(this.scroll - 1, this.bottomScroll + 1);
     const limit = lines[0].top + this.innerHeight + GUTTER;
-    return lines.filter((line, index) => index === 0 || line.baseline <= limit);
+    return lines.filter((line, index) => index === 0 || (textQuirks.showsCutLines ? line.top : line.baseline) <= limit);
   }
 
   /** Scrolls no further than it takes to show the caret at an index. */
   reveal(index: number): void {
+    if (textQuirks.losesScrolling) return;
     const lineNumber = lineOfIndex(this.layout, index);
     this.scroll = Math.min(Math.max(this.scroll, this.scrollToShow(lineNumber)), lineNumber + 1);
     const x = caretX(this.layout.lines[lineNumber], index);
@@ -107,7 +124,7 @@ export class TextView {
   }
 
   private get innerWidth(): number {
-    return this.rectangle.xMax - this.rectangle.xMin - 2 * GUTTER;
+    return (this.rectangle.xMax - this.rectangle.xMin) / this.fittedStretch - 2 * GUTTER;
   }
 
   private get innerHeight(): number {
@@ -123,6 +140,13 @@ export class TextView {
     return first + 1;
   }
 
+  private fitStretch(): void {
+    const stretch = this.stretch();
+    if (stretch === this.fittedStretch) return;
+    this.fittedStretch = stretch;
+    this.cached = this.earlier = undefined;
+  }
+
   private update(): Layout {
     const { autoSize, wordWrap } = this;
     const fitsWidth = autoSize !== "none" && !wordWrap;
@@ -131,7 +155,8 @@ export class TextView {
     if (autoSize === "none") return layout;
 
     const { xMin, yMin, xMax } = this.rectangle;
-    const width = fitsWidth ? roundToTwips(layout.extent + 2 * GUTTER) : xMax - xMin;
+    const caretRoom = this.isInput() ? CARET_ROOM : 0;
+    const width = fitsWidth ? roundToTwips(layout.extent * this.fittedStretch + 2 * GUTTER + caretRoom) : xMax - xMin;
     const height = Math.max(layout.textHeight, this.isInput() ? layout.lines[layout.lines.length - 1].bottom : 0);
     const left = xMin + (xMax - xMin - width) * { left: 0, center: 0.5, right: 1 }[autoSize];
     this.rectangle = { xMin: left, yMin, xMax: left + width, yMax: yMin + roundToTwips(height + 2 * GUTTER) };

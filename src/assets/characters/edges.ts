@@ -23,6 +23,8 @@ export interface Run {
   leftFill: number;
   rightFill: number;
   line: number;
+  /** Only a fill changed, so the line of the run before goes on. */
+  continuesLine?: boolean;
   edges: Edge[];
 }
 
@@ -52,6 +54,8 @@ export function readRuns(stream: MovieStream, format: ShapeFormat = { version: 1
       leftFill: changes & Change.leftFill ? stream.readUint32Bits(indexBits >> 4) : (kept?.leftFill ?? 0),
       rightFill: changes & Change.rightFill ? stream.readUint32Bits(indexBits >> 4) : (kept?.rightFill ?? 0),
       line: changes & Change.line ? stream.readUint32Bits(indexBits & 15) : (kept?.line ?? 0),
+      continuesLine:
+        !(changes & (Change.move | Change.line | Change.styles)) && (run.edges.length > 0 || run.continuesLine),
       edges: [],
     };
     if (changes & Change.styles) {

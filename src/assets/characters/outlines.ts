@@ -19,15 +19,22 @@ export interface Layer {
 
 export function traceLayers(runs: Run[]): Layer[] {
   const layers: Layer[] = [{ fills: new Map(), lines: new Map() }];
-  for (const { styles, leftFill, rightFill, line, edges } of runs) {
+  for (const { styles, leftFill, rightFill, line, continuesLine, edges } of runs) {
     if (styles) layers.push({ styles, fills: new Map(), lines: new Map() });
     if (edges.length === 0) continue;
     const { fills, lines } = layers.at(-1)!;
     if (rightFill && rightFill !== leftFill) listAt(fills, rightFill).push(edges);
     if (leftFill && rightFill !== leftFill) listAt(fills, leftFill).push(edges.map(reversed).toReversed());
-    if (line) listAt(lines, line).push(edges);
+    if (!line) continue;
+    const strokes = listAt(lines, line);
+    if (!continuesLine) strokes.push([]);
+    for (const edge of edges) strokes.at(-1)!.push(edge);
   }
-  return layers.map(({ styles, fills, lines }) => ({ styles, fills: joinAll(fills), lines: joinAll(lines) }));
+  return layers.map(({ styles, fills, lines }) => ({
+    styles,
+    fills: new Map(byStyle(fills).map(([style, runs]) => [style, join(runs)])),
+    lines: new Map(byStyle(lines)),
+  }));
 }
 
 /**
@@ -55,8 +62,8 @@ function listAt<Key, Item>(lists: Map<Key, Item[]>, key: Key): Item[] {
   return lists.get(key)!;
 }
 
-function joinAll(runs: Map<number, Contour[]>): Map<number, Contour[]> {
-  return new Map([...runs].toSorted(([a], [b]) => a - b).map(([style, list]) => [style, join(list)]));
+function byStyle(runs: Map<number, Contour[]>): [style: number, runs: Contour[]][] {
+  return [...runs].toSorted(([a], [b]) => a - b);
 }
 
 /** Continues each run with one that starts where it ends, until it closes or none does. */

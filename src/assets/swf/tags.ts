@@ -79,7 +79,7 @@ export interface RawTag {
   body: Uint8Array;
 }
 
-const LONG_LENGTH = 0x3f;
+export const LONG_LENGTH = 0x3f;
 
 /** The tags of the movie or of a sprite. `ended` tells whether an End tag closed them. */
 export function splitTags(stream: MovieStream, budget: Budget): { tags: RawTag[]; ended: boolean } {

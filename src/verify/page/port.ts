@@ -6,19 +6,15 @@ import {
   findControls,
   findEditedField,
   findKeyButtons,
-  fitFontsAsRuffle,
   installReplay,
   OutsideError,
-  pointerQuirks,
-  refinements,
   withoutBitmapEffects,
 } from "../../../runtime/replay.js";
 import type { Message } from "../../play/compare-messages.js";
+import { behaveAsRuffle } from "./as-ruffle.js";
 import { confineToPage, keepPicture, sendPicture, stageElement } from "./surroundings.js";
 
 export * from "../../../runtime/browser.js";
-
-const RUFFLE_VERSION = "LNX 32,0,0,0";
 
 const messages: Message[] = [];
 const askedKeys = new Set<number>();
@@ -40,10 +36,9 @@ export function installBrowserHost(options: BrowserOptions = {}): BrowserPlayer 
   player = install({ ...options, container: stageElement() });
   player.pause();
   player.resume = () => {};
-  installHost({ console: { trace: (line) => note("trace", line), reportError }, playerVersion: RUFFLE_VERSION });
+  installHost({ console: { trace: (line) => note("trace", line), reportError } });
   conductor = installReplay();
-  Object.assign(player.root, { $version: RUFFLE_VERSION });
-  fitFontsAsRuffle();
+  behaveAsRuffle(player.root);
   const { isDown } = Key;
   Key.isDown = (code) => {
     if (typeof code === "number") askedKeys.add(code);
@@ -63,14 +58,6 @@ async function draw(): Promise<void> {
 }
 
 confineToPage();
-Object.assign(pointerQuirks, { hoverWaitsForMove: true, everyButtonTracksDrags: true });
-Object.assign(refinements, {
-  crispLines: false,
-  sealedSeams: false,
-  smoothingByQuality: false,
-  unitedMasks: false,
-  extendedEdges: false,
-});
 addEventListener("error", ({ error }) => reportError(error));
 addEventListener("unhandledrejection", ({ reason }) => reportError(reason));
 

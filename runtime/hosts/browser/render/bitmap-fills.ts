@@ -14,10 +14,11 @@ type Band = [from: number, length: number, to: number, extent: number];
 /** In pixels of the picture. Shapes are rounded to twips, so they rarely fit their bitmap exactly. */
 const TOLERANCE = 0.1;
 
-/** A repeating pattern. `matrix` leads from the shape to the context's coordinates. */
+/** `matrix` leads from the shape to the context's coordinates. */
 export function createPattern(pass: Pass, paint: ImagePaint, matrix: Affine, tint: Tint): CanvasPattern | string {
   const picture = pictureOf(pass, paint.source, tint);
-  const pattern = picture && pass.context.createPattern(picture, "repeat");
+  const repetition = paint.repeat || refinements.extendedEdges ? "repeat" : "no-repeat";
+  const pattern = picture && pass.context.createPattern(picture, repetition);
   if (!pattern) return "transparent";
   pattern.setTransform(domMatrix(concat(matrix, pictureMatrix(paint, picture))));
   return pattern;
@@ -27,7 +28,7 @@ export function createPattern(pass: Pass, paint: ImagePaint, matrix: Affine, tin
 export function fillWithBitmap(pass: Pass, path: PreparedPath, paint: ImagePaint, matrix: Affine, tint: Tint): void {
   const { context } = pass;
   setSmoothing(context, paint.smooth, concat(matrix, affineFrom(paint.matrix)));
-  if (paint.repeat) {
+  if (paint.repeat || !refinements.extendedEdges) {
     context.fillStyle = createPattern(pass, paint, identity(), tint);
     return context.fill(path.outline, path.rule);
   }
@@ -59,7 +60,6 @@ function pictureMatrix({ matrix, source }: ImagePaint, { width, height }: Pictur
 
 /** Beyond a bitmap that does not repeat, Flash goes on with its edge pixels. Those bands overlap it, against seams. */
 function bandsOf(size: number, least: number, most: number): Band[] {
-  if (!refinements.extendedEdges) return [[0, size, 0, size]];
   const bands: Band[] = [];
   if (least < -TOLERANCE) bands.push([0, 1, least, 0.5 - least]);
   if (most > size + TOLERANCE) bands.push([size - 1, 1, size - 0.5, most - size + 0.5]);

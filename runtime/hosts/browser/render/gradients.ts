@@ -1,6 +1,7 @@
 import {
   affineFrom,
   invert,
+  NO_TINT,
   transformPoint,
   type Affine,
   type Bounds,
@@ -12,6 +13,7 @@ import { pack } from "../../../core/pixels/raster.js";
 import type { GradientFill } from "../../../core/library/model.js";
 import type { Context } from "./canvas.js";
 import { cssColor } from "./colors.js";
+import { refinements } from "./refinements.js";
 
 interface Stop {
   offset: number;
@@ -20,7 +22,8 @@ interface Stop {
 
 /** A canvas gradient cannot repeat, so it gets its stops once for each period, up to this many. */
 const MOST_PERIODS = 128;
-const LINEAR_LIGHT_STEPS = 16;
+/** Into how many a stretch between two stops is divided where the canvas would mix its colours otherwise. */
+const STEPS = 16;
 const GAMMA = 2.2;
 
 /**
@@ -34,7 +37,7 @@ export function createGradient(
   matrix: Affine,
   tint: Tint,
 ): CanvasGradient | string {
-  const stops = stopsOf(fill);
+  const stops = stopsOf(fill, tint);
   const toUnit = invert(affineFrom(fill.matrix));
   if (!toUnit || stops.length === 0 || !invert(matrix)) return cssColor(stops.at(-1)?.color ?? 0, tint);
   // At the rim, the canvas would paint a cone and leave the rest empty.
@@ -81,24 +84,24 @@ function periodsOf(
 }
 
 /** Always from offset 0 to offset 1, so that periods do not run into each other. */
-function stopsOf({ stops, interpolation }: GradientFill): Stop[] {
+function stopsOf({ stops, interpolation }: GradientFill, tint: Tint): Stop[] {
   const given = stops.map(({ offset, color }) => ({
     offset: Math.min(Math.max(offset, 0), 1) || 0,
     color: parseColor(color),
   }));
   if (given.length === 0) return given;
   const all = [{ ...given[0], offset: 0 }, ...given, { ...given.at(-1)!, offset: 1 }];
-  return interpolation === "linearRGB"
-    ? all.flatMap((stop, index) => (index ? inLinearLight(all[index - 1], stop) : [stop]))
-    : all;
+  const gamma = interpolation === "linearRGB" ? GAMMA : 1;
+  if (gamma === 1 && (refinements.tintedStops || tint === NO_TINT)) return all;
+  return all.flatMap((stop, index) => (index ? stopsBetween(all[index - 1], stop, gamma) : [stop]));
 }
 
-function inLinearLight(from: Stop, to: Stop): Stop[] {
-  return Array.from({ length: LINEAR_LIGHT_STEPS }, (_, step) => {
-    const progress = (step + 1) / LINEAR_LIGHT_STEPS;
-    const light = (color: number, shift: number): number => ((color >> shift) & 0xff) ** GAMMA;
+function stopsBetween(from: Stop, to: Stop, gamma: number): Stop[] {
+  return Array.from({ length: STEPS }, (_, step) => {
+    const progress = (step + 1) / STEPS;
+    const light = (color: number, shift: number): number => ((color >> shift) & 0xff) ** gamma;
     const mix = (shift: number): number =>
-      (light(from.color, shift) * (1 - progress) + light(to.color, shift) * progress) ** (1 / GAMMA) + 0.5;
+      (light(from.color, shift) * (1 - progress) + light(to.color, shift) * progress) ** (1 / gamma) + 0.5;
     const color = pack(mixColors(from.color, to.color, progress) >>> 24, mix(16), mix(8), mix(0));
     return { offset: Math.min(from.offset + (to.offset - from.offset) * progress, 1), color };
   });

@@ -1,10 +1,10 @@
 import { isWithin } from "../../../core/display/addresses.js";
-import { concat, NO_TINT, type Affine } from "../../../core/geometry/geometry.js";
+import { concat, identity, NO_TINT, type Affine } from "../../../core/geometry/geometry.js";
 import type { DisplayNode } from "../../../core/display/node.js";
 import { globalMatrix, placementOf } from "../../../core/display/transform.js";
 import { clipArea } from "../../../core/pixels/raster.js";
 import { stage } from "../../../core/display/stage-state.js";
-import { setTransform, withScratch } from "./canvas.js";
+import { domMatrix, setTransform, withScratch } from "./canvas.js";
 import { paintedArea } from "./extent.js";
 import { drawContent, drawUnmasked } from "./nodes.js";
 import { noteSource, shiftedPass, type Pass } from "./pass.js";
@@ -40,17 +40,17 @@ function isCached({ cacheAsBitmap, filters }: DisplayNode): boolean {
 
 /** A single fill can be the canvas's clip. Several may overlap, so they need a canvas of their own. */
 export function drawMasked(pass: Pass, mask: DisplayNode, maskMatrix: Affine, matrix: Affine, draw: DrawCovered): void {
-  if (!refinements.unitedMasks && mask.kind === "clip" && mask.drawing && mask.children.length === 0) {
-    const outline = new Path2D();
-    for (const path of preparedPaths(mask.drawing)) if (path.fill) outline.addPath(path.outline);
-    return drawClipped(pass, outline, "nonzero", maskMatrix, () => draw(pass, matrix));
-  }
   const fills: PlacedFill[] = [];
-  if (!collectOneFill(mask, maskMatrix, fills)) {
+  if (!collectFills(mask, maskMatrix, fills, refinements.unitedMasks ? 1 : Infinity)) {
     const drawMask: DrawCovered = (inner, moved) => drawContent({ ...inner, masking: true }, mask, moved, NO_TINT);
     return drawThroughCanvas(pass, mask, maskMatrix, drawMask, matrix, draw);
   }
   if (fills.length === 0) return;
+  if (!refinements.unitedMasks) {
+    const outline = new Path2D();
+    for (const fill of fills) outline.addPath(fill.path.outline, domMatrix(fill.matrix));
+    return drawClipped(pass, outline, "nonzero", identity(), () => draw(pass, matrix));
+  }
   drawClipped(pass, fills[0].path.outline, fills[0].path.rule, fills[0].matrix, () => draw(pass, matrix));
 }
 
@@ -79,8 +79,8 @@ function drawThroughSoftMask(
   );
 }
 
-/** False as soon as the node turns out to be more than one fill. */
-function collectOneFill(node: DisplayNode, matrix: Affine, fills: PlacedFill[]): boolean {
+/** False as soon as the node turns out to be more than so many fills. */
+function collectFills(node: DisplayNode, matrix: Affine, fills: PlacedFill[], most: number): boolean {
   if (
     (node.kind !== "shape" && node.kind !== "clip" && node.kind !== "button") ||
     node.mask ||
@@ -89,10 +89,10 @@ function collectOneFill(node: DisplayNode, matrix: Affine, fills: PlacedFill[]):
   )
     return false;
   for (const path of node.drawing ? preparedPaths(node.drawing) : []) {
-    if (path.fill && fills.push({ path, matrix }) > 1) return false;
+    if (path.fill && fills.push({ path, matrix }) > most) return false;
   }
   return node.children.every(
-    (child) => !child.visible || collectOneFill(child, concat(matrix, placementOf(child)), fills),
+    (child) => !child.visible || collectFills(child, concat(matrix, placementOf(child)), fills, most),
   );
 }
 

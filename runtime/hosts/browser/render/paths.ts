@@ -1,5 +1,6 @@
 import { CURVE, drawingOf, MOVE, type Drawing, type DrawnPath, type Outline } from "../../../core/geometry/drawing.js";
 import { NO_TINT, type Bounds, type Tint } from "../../../core/geometry/geometry.js";
+import { refinements } from "./refinements.js";
 
 /** A path in the form that a canvas draws, with what has been worked out about it. */
 export interface PreparedPath extends DrawnPath {
@@ -22,10 +23,26 @@ const prepared = /* @__PURE__ */ new WeakMap<Drawing, { revision: number; paths:
 export function preparedPaths(drawing: Drawing): PreparedPath[] {
   let entry = prepared.get(drawing);
   if (entry?.revision !== drawing.revision) {
-    entry = { revision: drawing.revision, paths: drawing.paths.filter(({ verbs }) => verbs.length > 1).map(prepare) };
+    const paths =
+      refinements.unitedStrokes || drawing.revision > 0 ? drawing.paths : drawing.paths.flatMap(strokesApart);
+    entry = { revision: drawing.revision, paths: paths.filter(({ verbs }) => verbs.length > 1).map(prepare) };
     prepared.set(drawing, entry);
   }
   return entry.paths;
+}
+
+/** A path of its own for each contour of a stroke. */
+function strokesApart(path: DrawnPath): DrawnPath[] {
+  if (!path.stroke) return [path];
+  const parts: DrawnPath[] = [];
+  let at = 0;
+  for (const verb of path.verbs) {
+    if (verb === MOVE) parts.push({ verbs: [], points: [], stroke: path.stroke });
+    const { verbs, points } = parts.at(-1)!;
+    verbs.push(verb);
+    points.push(...path.points.slice(at, (at += verb === CURVE ? 4 : 2)));
+  }
+  return path.fill ? [{ ...path, stroke: undefined }, ...parts] : parts;
 }
 
 function prepare(source: DrawnPath): PreparedPath {

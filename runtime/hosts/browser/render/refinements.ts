@@ -4,5 +4,7 @@ export const refinements = {
   sealedSeams: true,
   smoothingByQuality: true,
   unitedMasks: true,
+  unitedStrokes: true,
   extendedEdges: true,
+  tintedStops: true,
 };

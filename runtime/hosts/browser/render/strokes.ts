@@ -28,7 +28,7 @@ export function strokePath(pass: Pass, path: PreparedPath, stroke: Stroke<Paint>
   const { a, b, c, d } = matrix;
   const scaleX = Math.sqrt(a * a + b * b);
   const scaleY = Math.sqrt(c * c + d * d);
-  const width = Math.max(stroke.width * widthScale(stroke, scaleX, scaleY, pass.zoom), pass.hairline);
+  const width = Math.max(stroke.width * widthScale(stroke, matrix, pass.zoom), pass.hairline);
   const snaps =
     refinements.crispLines &&
     (stroke.pixelHinting || (path.isRectilinear && b === 0 && c === 0 && width <= WIDEST_SNAPPED * pass.hairline));
@@ -63,9 +63,12 @@ export function strokePath(pass: Pass, path: PreparedPath, stroke: Stroke<Paint>
   setTransform(context, matrix);
 }
 
-function widthScale({ scaling = "normal" }: Stroke<Paint>, scaleX: number, scaleY: number, zoom: number): number {
-  if (scaling === "normal") return Math.sqrt((scaleX * scaleX + scaleY * scaleY) / 2);
-  return scaling === "none" ? zoom : scaling === "horizontal" ? scaleX : scaleY;
+/** Flash goes by what becomes of a square's diagonal, so a skew changes the width too. */
+function widthScale({ scaling = "normal" }: Stroke<Paint>, { a, b, c, d }: Affine, zoom: number): number {
+  const across = Math.abs(a + c);
+  const down = Math.abs(b + d);
+  if (scaling === "normal") return Math.sqrt((across * across + down * down) / 2);
+  return scaling === "none" ? zoom : scaling === "horizontal" ? across : down;
 }
 
 /** `matrix` leads from the shape to the context's coordinates. */

@@ -4,6 +4,7 @@ import { deviceFonts } from "../../../core/text/device-fonts.js";
 import { caretX, lineOfIndex } from "../../../core/text/layout-positions.js";
 import { GUTTER, type Cell, type Line } from "../../../core/text/layout.js";
 import type { TextNode } from "../../../core/text/text-node.js";
+import { isUpright } from "../../../core/text/upright.js";
 import { paintTextBox } from "./text-box.js";
 
 /** Gives the CSS colour of 0xRRGGBB under the field's colour transform. */
@@ -12,15 +13,13 @@ export type ColorStyle = (rgb: number, alpha?: number) => string;
 const SELECTED_TEXT = 0xffffff;
 const SELECTED_BACKGROUND = 0x000000;
 
-/** The point of a line that stays in place as its width changes. */
-const ALIGNED_AT: Record<string, number> = { center: 0.5, right: 1 };
-
 const glyphPaths = /* @__PURE__ */ new WeakMap<Glyph, Path2D>();
 
 /** Draws a field on a context that has its coordinates. The caller saves and restores the context. */
 export function paintTextField(context: CanvasRenderingContext2D, node: TextNode, css: ColorStyle): void {
   const { view, editor } = node;
   const { xMin, yMin, xMax, yMax } = view.box;
+  if (!node.options.embedFonts && !isUpright(context.getTransform())) return;
   paintTextBox(context, node, css);
   context.save();
   context.beginPath();
@@ -28,21 +27,15 @@ export function paintTextField(context: CanvasRenderingContext2D, node: TextNode
   context.clip();
 
   const { x, y } = view.origin;
-  context.translate(x, y);
+  const stretch = view.stretch();
+  context.transform(stretch, 0, 0, 1, x, y);
   // The layout adds up the widths of single characters, so the browser must neither kern nor hint.
   context.fontKerning = "none";
   context.textRendering = "geometricPrecision";
   const lines = view.visibleLines();
-  const widening = node.options.embedFonts ? 1 : deviceTextWidening(context);
-  for (const line of lines) {
-    context.save();
-    const anchor = line.left + line.width * (ALIGNED_AT[line.format.align] ?? 0);
-    context.transform(widening, 0, 0, 1, anchor * (1 - widening), 0);
-    paintLine(context, line, editor.highlight, css);
-    context.restore();
-  }
+  for (const line of lines) paintLine(context, line, editor.highlight, css);
   context.restore();
-  context.translate(x, y);
+  context.transform(stretch, 0, 0, 1, x, y);
 
   const caretLine = editor.caretShown ? view.layout.lines[lineOfIndex(view.layout, editor.caretIndex)] : undefined;
   if (caretLine && lines.includes(caretLine)) {
@@ -57,18 +50,13 @@ export function paintTextField(context: CanvasRenderingContext2D, node: TextNode
   }
 }
 
-/** Flash sizes a device font by the vertical scale alone, and never stretches it. */
-function deviceTextWidening(context: CanvasRenderingContext2D): number {
-  const { a, b, c, d } = context.getTransform();
-  return b === 0 && c === 0 && a > 0 && d > 0 ? d / a : 1;
-}
-
 function paintLine(context: CanvasRenderingContext2D, line: Line, [start, end]: number[], css: ColorStyle): void {
   const isSelected = (cell: Cell): boolean => cell.index >= start && cell.index < end;
   const selected = start < end ? line.cells.filter(isSelected) : [];
   if (selected.length > 0) {
     context.fillStyle = css(SELECTED_BACKGROUND);
-    context.fillRect(selected[0].x, line.top, widthOf(selected), line.bottom - line.top);
+    const leading = end > line.end + (line.wraps ? 0 : 1) ? line.format.leading : 0;
+    context.fillRect(selected[0].x, line.top, widthOf(selected), line.bottom - line.top + leading);
   }
   if (line.bullet) paintCells(context, [line.bullet], line.baseline, css(line.format.color));
   for (const cells of pieces(line, isSelected)) {
