@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import type { Browser } from "playwright-core";
 import { frameAt, frameTime, type TimedInput } from "../../runtime/hosts/replay/schedule.js";
 import { bundlePort } from "../../src/play/bundle-port.js";
+import type { Play } from "../../src/play/play.js";
 import { Score } from "../../src/play/score.js";
 import { Explorer } from "../../src/verify/explorer.js";
 import { movieUrl, originalSite } from "../../src/verify/original-site.js";
@@ -14,10 +15,10 @@ import type { Site } from "../../src/verify/sealed-server.js";
 import { buildSite, builtSite, emptySite } from "./built-site.js";
 import { processorTime, TimedPlayer } from "./timed-player.js";
 
-/** In milliseconds of the movie: how long input is made up before the timing, to get past the menus. */
-const LEAD_IN = 20_000;
+/** In milliseconds of the movie: how long input is made up where there is no play, to get past the menus. */
+const MADE_UP = 25_000;
 const WARM_UP_FRAMES = 15;
-const TIMED_FRAMES = 90;
+const TIMED_FRAMES = 60;
 
 export interface Pair {
   port: number;
@@ -33,13 +34,24 @@ export interface Figures {
   picture: Picture;
 }
 
-export async function measure(browser: Browser, ruffleFolder: string, swf: string, port: PortFolder): Promise<Figures> {
-  const { fps, width, height } = port.settings;
-  const setup = { fps, width: Math.ceil(width), height: Math.ceil(height), effects: false, movie: movieUrl(swf) };
+export function pageSetup(swf: string, { settings: { fps, width, height } }: PortFolder): PageSetup {
+  return { fps, width: Math.ceil(width), height: Math.ceil(height), effects: false, movie: movieUrl(swf) };
+}
+
+/** Times the last frames of the play. */
+export async function measure(
+  browser: Browser,
+  ruffleFolder: string,
+  swf: string,
+  port: PortFolder,
+  play?: Play,
+): Promise<Figures> {
+  const setup = pageSetup(swf, port);
   const siteBytes = buildSite(port.path);
   const driven = portSite(port.path, await bundlePort(port.path, "port"), [dirname(swf)]);
-  const start = frameAt(LEAD_IN, fps) + WARM_UP_FRAMES;
-  const end = start + TIMED_FRAMES;
+  const score = play && new Score(play.steps);
+  const end = Math.max(score?.lastFrame(setup.fps) ?? frameAt(MADE_UP, setup.fps), WARM_UP_FRAMES + TIMED_FRAMES + 1);
+  const start = end - TIMED_FRAMES;
 
   async function using<Result>(
     site: Site,
@@ -50,9 +62,9 @@ export async function measure(browser: Browser, ruffleFolder: string, swf: strin
     return use(player).finally(() => player.close());
   }
   const begin = (player: TimedPlayer): Promise<number> => processorTime(browser, () => player.begin());
-  const inputs = await using(driven, (player) => explore(player, setup, end));
+  const inputs = score?.inputs ?? await using(driven, (player) => explore(player, setup, end));
 
-  async function play(player: TimedPlayer): Promise<{ opening: number; frame: number; picture: Picture }> {
+  async function time(player: TimedPlayer): Promise<{ opening: number; frame: number; picture: Picture }> {
     const opening = await begin(player);
     await player.skipTo(start - WARM_UP_FRAMES, inputs);
     await player.drawEach(start - WARM_UP_FRAMES + 1, start);
@@ -63,10 +75,10 @@ export async function measure(browser: Browser, ruffleFolder: string, swf: strin
   const empty = await using(emptySite, begin);
   const built = await using(builtSite(port.path), begin);
   // The port draws its filters, which Ruffle's canvas renderer leaves out.
-  const ported = await using(driven, play, true);
+  const ported = await using(driven, time, true);
   const original = await using(
     originalSite(swf, ruffleFolder, [dirname(swf)], () => {}),
-    play,
+    time,
   );
   return {
     bytes: { port: siteBytes, ruffle: statSync(swf).size },
