@@ -1,5 +1,5 @@
 import type { Raster } from "../pixels/raster.js";
-import { boxOf, weigh, type Blur } from "./blur.js";
+import { boxOf, weigh, type Blur, type Lines } from "./blur.js";
 
 /** One channel of an image, between transparent margins that spare the inner loops all checks. */
 export interface Plane {
@@ -29,57 +29,32 @@ export function blurAlpha({ width, height, pixels }: Raster, blur: Blur, beyondX
   for (let y = 0, from = 0; y < height; y++) {
     for (let at = origin + y * stride, end = at + width; at < end; at++) values[at] = pixels[from++] >>> 24;
   }
-  for (const [box, pass] of [
-    [blurX, blurRows],
-    [blurY, blurColumns],
+  for (const [box, lines] of [
+    [blurX, { count: height, length: width, lineStep: stride, step: 1 }],
+    [blurY, { count: width, length: height, lineStep: 1, step: stride }],
   ] as const) {
     for (let count = box > 1 ? quality : 0; count > 0; count--) {
-      pass({ values, origin, stride }, spare, width, height, box);
+      blurOnce(values, spare, origin, lines, box);
       [values, spare] = [spare, values];
     }
   }
   return { values, origin, stride };
 }
 
-function blurRows(
-  { values, origin, stride }: Plane,
-  result: Uint8Array,
-  width: number,
-  height: number,
-  box: number,
-): void {
+function blurOnce(values: Uint8Array, result: Uint8Array, origin: number, lines: Lines, box: number): void {
+  const { count, length, lineStep, step } = lines;
   const { radius, weight, edgeWeight } = boxOf(box);
-  for (let y = 0; y < height; y++) {
-    const start = origin + y * stride;
+  const reach = radius * step;
+  for (let line = 0; line < count; line++) {
+    const start = origin + line * lineStep;
     let sum = 0;
     let behind = 0;
-    for (let at = start; at <= start + radius; at++) sum += values[at];
-    for (let at = start, end = start + width; at < end; at++) {
-      const entering = values[at + radius + 1];
+    for (let at = start; at <= start + reach; at += step) sum += values[at];
+    for (let at = start, end = start + length * step; at < end; at += step) {
+      const entering = values[at + reach + step];
       result[at] = weigh(sum, weight, behind + entering, edgeWeight);
-      behind = values[at - radius];
+      behind = values[at - reach];
       sum = (sum + entering - behind) | 0;
-    }
-  }
-}
-
-/** All columns at once, since memory lies in rows. */
-function blurColumns(
-  { values, origin, stride }: Plane,
-  result: Uint8Array,
-  width: number,
-  height: number,
-  box: number,
-): void {
-  const { radius, weight, edgeWeight } = boxOf(box);
-  const reach = (radius + 1) * stride;
-  const sums = new Int32Array(width);
-  for (let y = 0; y <= radius; y++) for (let x = 0; x < width; x++) sums[x] += values[origin + y * stride + x];
-  for (let y = 0; y < height; y++) {
-    for (let x = 0, at = origin + y * stride; x < width; x++, at++) {
-      const entering = values[at + reach];
-      result[at] = weigh(sums[x], weight, values[at - reach] + entering, edgeWeight);
-      sums[x] += entering - values[at - reach + stride];
     }
   }
 }

@@ -41,7 +41,7 @@ export function blurRaster(source: Raster, { blurX, blurY, quality }: Blur): Ras
 }
 
 /** The rows or the columns of a raster, by the distances between lines and between pixels in one. */
-interface Lines {
+export interface Lines {
   count: number;
   length: number;
   lineStep: number;
