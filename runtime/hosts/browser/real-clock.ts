@@ -13,6 +13,8 @@ const REFRESH_WAIT = 50;
 /** Runs frames at the movie's rate and timers between them. It stands still until `resume`. */
 export class RealClock implements ClockService {
   frameCount = 0;
+  /** Looking the global up takes longer than reading it, and movies that wait busily read it thousands of times a frame. */
+  private readonly source = performance;
   private elapsed = 0;
   /** Undefined while it is paused. */
   private resumedAt: number | undefined;
@@ -24,7 +26,7 @@ export class RealClock implements ClockService {
   }
 
   now(): number {
-    return this.elapsed + (this.resumedAt === undefined ? 0 : performance.now() - this.resumedAt);
+    return this.elapsed + (this.resumedAt === undefined ? 0 : this.source.now() - this.resumedAt);
   }
 
   pause(): void {
@@ -34,7 +36,7 @@ export class RealClock implements ClockService {
   }
 
   resume(): void {
-    this.resumedAt ??= performance.now();
+    this.resumedAt ??= this.source.now();
     this.sleep();
   }
 
