@@ -62,7 +62,7 @@ export async function measure(
     return use(player).finally(() => player.close());
   }
   const begin = (player: TimedPlayer): Promise<number> => processorTime(browser, () => player.begin());
-  const inputs = score?.inputs ?? await using(driven, (player) => explore(player, setup, end));
+  const inputs = score?.inputs ?? (await using(driven, (player) => explore(player, setup, end)));
 
   async function time(player: TimedPlayer): Promise<{ opening: number; frame: number; picture: Picture }> {
     const opening = await begin(player);

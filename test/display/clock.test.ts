@@ -60,6 +60,17 @@ it("lets a script that waits for getTimer finish on the virtual clock", async ()
   expect(getTimer()).toBe(50);
 });
 
+it("takes no longer over a wait in each frame as the frames go by", async () => {
+  const { getTimer, advanceFrames } = await freshStage();
+  const reads = [0, 0, 0, 0];
+  for (let frame = 0, due = 0; frame < reads.length; frame++) {
+    while (getTimer() < due) reads[frame]++;
+    due = getTimer() + 500;
+    await advanceFrames(1);
+  }
+  expect(Math.abs(reads[3] - reads[1])).toBeLessThan(200);
+});
+
 it("lays the stage out in the viewport, and reports resizes only with noScale", async () => {
   const { Stage, log } = await freshStage();
   const { resizeViewport, viewMatrix } = await import("../../runtime/core/display/viewport.js");

@@ -64,7 +64,8 @@ const START_UP = 1;
 
 let lastTime = 0;
 let reads = 0;
-let latestAnswer = 0;
+/** It stays passed. A movie that waits in every frame would otherwise have more to make up each time. */
+let waited = 0;
 
 /**
  * Whole milliseconds since the movie began, counted from 1.
@@ -74,8 +75,8 @@ export function getTimer(): number {
   const time = now();
   reads = time === lastTime ? reads + 1 : 0;
   lastTime = time;
-  const creep = Math.max(0, reads - READS_BEFORE_CREEP) / READS_PER_MILLISECOND;
-  return (latestAnswer = Math.max(latestAnswer, START_UP + Math.floor(time + creep)));
+  if (reads > READS_BEFORE_CREEP && reads % READS_PER_MILLISECOND === 0) waited++;
+  return START_UP + Math.floor(time) + waited;
 }
 
 /**

@@ -6,6 +6,9 @@ export const FORCED_FRAME_RATE = 1000;
 /** Ruffle's timers count whole microseconds, so they do not notice this much or twice as much. */
 const INSTANT = 2 ** -12;
 
+/** In milliseconds. A shorter delay may come of a script that only reads the time often. */
+const SURE_WAIT = 100;
+
 /**
  * Owns the page's time. Ruffle adds what passed between two animation frames both to its timers' clock and to the time
  * that it owes to frames. Only the latter can go back, which lets timers and frames be driven apart.
@@ -16,13 +19,16 @@ export class RuffleClock {
   private isRunning = false;
   private timestamp = 0;
   private owedToFrames = 0;
+  /** How long the coming frame has been delayed, and how long scripts have waited in all. */
+  private delay = 0;
+  private waited = 0;
   private callbacks: FrameRequestCallback[] = [];
 
   constructor() {
     window.requestAnimationFrame = (callback) => this.callbacks.push(callback);
     window.cancelAnimationFrame = () => {};
     // `getTimer` counts from 1.
-    performance.now = () => (this.isRunning ? this.now + 1 : 0);
+    performance.now = () => (this.isRunning ? this.now + this.waited + 1 : 0);
     const date = (): number => START_DATE + this.now;
     Date.now = date;
     window.Date = new Proxy(Date, {
@@ -54,12 +60,17 @@ export class RuffleClock {
   }
 
   releaseFrame(): void {
+    this.delay = 0;
     this.tick(2 * INSTANT);
     this.owedToFrames--;
   }
 
-  /** Ruffle takes many calls of `getTimer` for a busy wait, and delays the next frame by some milliseconds. */
+  /**
+   * Ruffle takes many calls of `getTimer` for a busy wait, and delays the next frame by as long. That time must pass, as it does
+   * in the port, or a movie that waits in every frame has more to make up each time.
+   */
   waitForFrame(): void {
+    if (++this.delay >= SURE_WAIT) this.waited += this.delay === SURE_WAIT ? SURE_WAIT : 1;
     this.tick(1);
     this.owedToFrames--;
   }
