@@ -6,6 +6,6 @@ export { withoutBitmapEffects } from "./hosts/replay/plain-drawing.js";
 export { fitFontsAsRuffle } from "./hosts/replay/ruffle-metrics.js";
 export { settings as playerSettings } from "./core/settings.js";
 export { refinements } from "./hosts/browser/render/refinements.js";
-export { pointerQuirks } from "./core/input/pointer.js";
+export { pointerQuirks } from "./core/display/pointer-quirks.js";
 export { textQuirks } from "./core/text/quirks.js";
 export { OutsideError } from "./language/host.js";

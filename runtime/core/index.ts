@@ -1,4 +1,4 @@
-export { callFrame } from "./display/frame-reference.js";
+export { callFrame, frameLabel, type FrameLabel } from "./display/frame-reference.js";
 export { toggleHighQuality } from "./display/quality.js";
 export { ifMade, isRemoved, wasJustRemoved } from "./display/removed.js";
 export { clipOr, findTarget, getVariable, setVariable, targetPath } from "./display/targets.js";

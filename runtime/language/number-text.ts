@@ -4,12 +4,28 @@ const SMALLEST_PLAIN_EXPONENT = -5;
 /** Prints a number as Flash does: 15 significant digits, with an exponent from 1e+15 up and from 1e-6 down. */
 export function numberToText(value: number): string {
   if (!Number.isFinite(value) || (Number.isInteger(value) && Math.abs(value) < 1e15)) return String(value);
-  const rounded = value.toExponential(SIGNIFICANT_DIGITS - 1);
-  const exponent = Number(rounded.slice(rounded.indexOf("e") + 1));
-  const isPlain = exponent >= SMALLEST_PLAIN_EXPONENT && exponent < SIGNIFICANT_DIGITS;
-  if (isPlain) return String(Number(rounded));
-  const mantissa = Number(shiftDecimal(value, -exponent).toFixed(SIGNIFICANT_DIGITS - 1));
-  return `${mantissa}e${exponent < 0 ? "" : "+"}${exponent}`;
+  const sign = value < 0 ? "-" : "";
+  const [digits, exponent] = significantDigits(Math.abs(value));
+  if (exponent >= SMALLEST_PLAIN_EXPONENT && exponent < SIGNIFICANT_DIGITS)
+    return sign + Number(`${digits}e${exponent + 1 - SIGNIFICANT_DIGITS}`);
+  return `${sign}${digits / LEADING_PLACE}e${exponent < 0 ? "" : "+"}${exponent}`;
+}
+
+const LEADING_PLACE = 1e14;
+
+/** Flash takes digits off the front of a float one at a time, so the last is not always the nearest. */
+function significantDigits(value: number): [digits: number, exponent: number] {
+  let exponent = Math.floor(Math.log10(value));
+  if (shiftDecimal(value, -exponent) < 1) exponent--;
+  if (shiftDecimal(value, -exponent) >= 10) exponent++;
+  let rest = shiftDecimal(value, -exponent);
+  let digits = 0;
+  for (let count = 0; count < SIGNIFICANT_DIGITS; count++) {
+    digits = digits * 10 + Math.trunc(rest);
+    rest = (rest % 1) * 10;
+  }
+  if (rest >= 5) digits++;
+  return digits < LEADING_PLACE * 10 ? [digits, exponent] : [digits / 10, exponent + 1];
 }
 
 /** Flash scales by repeated squaring, whose rounding shows in the last digit of very large and very small numbers. */

@@ -80,12 +80,12 @@ it("lets a mask layer limit the depths up to its clipDepth", async () => {
   expect([5, 30, 130].map((x) => _root.hitTest(x, 5, true))).toEqual([true, false, true]);
 });
 
-it("blends a morph by its ratio", async () => {
+it("blends a morph by its ratio, and measures it by its first shape", async () => {
   const { play, _root } = await freshStage();
   const frames = [{ place: [{ depth: 1, character: 1 }] }, { place: [{ depth: 1, ratio: 32768 }] }];
   play({ 1: { type: "morph", start: square(10).paths, end: square(30).paths } }, frames);
   _root.gotoAndStop(2);
-  expect(_root._width).toBe(20);
+  expect([_root.hitTest(19, 19, true), _root.hitTest(21, 21, true), _root._width]).toEqual([true, false, 10]);
 });
 
 it("lays out the glyphs of static text", async () => {
@@ -118,4 +118,15 @@ it("reads the three kinds of gradient matrix alike", async () => {
 it("names what it cannot read in a path", () => {
   expect(parsePath("M1,2L3-4Q1 1 .5 1e1").points).toEqual([1, 2, 3, -4, 1, 1, 0.5, 10]);
   expect(() => parsePath("M0 0 C1 1 2 2 3 3")).toThrow('Cannot read "C1 1 2 2 3 3"');
+});
+
+it("counts a fill's top and right edges as inside it", async () => {
+  const clip = (await freshStage()).box("a");
+  const points = [
+    [0, 5],
+    [10, 5],
+    [5, 0],
+    [5, 10],
+  ];
+  expect(points.map(([x, y]) => clip.hitTest(x, y, true))).toEqual([false, true, true, false]);
 });

@@ -105,6 +105,26 @@ describe("the pointer", () => {
     expect([clip._x, clip._y, clip._droptarget]).toEqual([110, 10, "/bin"]);
   });
 
+  it("drags by as much as the pointer moves, on top of what a script does", async () => {
+    const { box, pointerMove } = await freshStage();
+    const clip = box("a");
+    pointerMove(4, 4);
+    clip.startDrag();
+    clip._x = 50;
+    pointerMove(14, 4);
+    expect(clip._x).toBe(60);
+  });
+
+  it("tells a clip that was hidden during a press only of the release outside it", async () => {
+    const { button, pointerDown, pointerMove, pointerUp, log } = await stageWithButtons();
+    const clip = button("a");
+    pointerDown(5, 5);
+    clip._visible = false;
+    pointerMove(6, 5);
+    pointerUp(6, 5);
+    expect(log).toEqual(["a RollOver", "a Press", "a ReleaseOutside"]);
+  });
+
   it("gives the wheel to listeners, with what is under it", async () => {
     const { box, Mouse, pointerMove, pointerWheel, log } = await freshStage();
     box("a");
@@ -140,6 +160,56 @@ describe("a button symbol", () => {
     expect([_root.go instanceof Button, _root.go._width, log]).toEqual([true, 20, ["on _level0", "method"]]);
     pointerLeave();
     expect(_root.go._width).toBe(10);
+  });
+
+  it("rolls over as soon as it is enabled under the pointer", async () => {
+    const { _root, pointerMove, advanceFrames, log } = await stageWithSymbol(["rollOver"]);
+    _root.go.enabled = false;
+    pointerMove(5, 5);
+    _root.go.enabled = true;
+    await advanceFrames(1);
+    expect(log).toEqual(["on _level0"]);
+  });
+
+  it("passes a press on to the button that the timeline puts in its place", async () => {
+    const { _root, play, pointerDown, pointerUp, say, log } = await freshStage();
+    const handlers = ["rollOver", "release", "releaseOutside"].map((event) => ({ events: [event], run: say(event) }));
+    const place = [{ depth: 1, character: 1 }];
+    play({ large: square(40), 1: symbol }, [{ place }, { remove: [1], place }], { symbols: { 1: { handlers } } });
+    pointerDown(5, 5);
+    _root.gotoAndStop(2);
+    pointerUp(5, 5);
+    expect(log).toEqual(["rollOver", "release"]);
+  });
+
+  it("keeps a clip that two states place differently", async () => {
+    const { _root, play, pointerMove, say, log } = await freshStage();
+    const parts: ButtonCharacter["parts"] = [
+      { depth: 1, character: 2, states: ["up"] },
+      { depth: 1, character: 2, states: ["over"], x: 3 },
+      { depth: 2, character: "large", states: ["hit"] },
+    ];
+    play(
+      {
+        large: square(40),
+        1: { type: "button", parts },
+        2: { type: "clip", frames: [{ place: [{ depth: 1, character: "large" }] }] },
+      },
+      [{ place: [{ depth: 1, character: 1 }] }],
+      { symbols: { 2: { frames: { 1: say("started") } } } },
+    );
+    pointerMove(5, 5);
+    expect([log, _root.getBounds().xMin]).toEqual([["started"], 3]);
+  });
+
+  it("gives a key to the hindmost button that is not hidden", async () => {
+    const { _root, play, press, say, log } = await freshStage();
+    const place = ["hidden", "back", "front"].map((name, index) => ({ depth: index + 1, character: 1, name }));
+    const instances = place.map(({ name }) => ({ name, handlers: [{ events: ["keyPress a"], run: say(name) }] }));
+    play({ 1: symbol }, [{ place }], { root: { instances } });
+    _root.hidden._visible = false;
+    press(65, "a");
+    expect(log).toEqual(["back"]);
   });
 
   it("takes the keys that it names", async () => {

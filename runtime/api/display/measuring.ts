@@ -4,19 +4,16 @@ import { isObject } from "../../language/values.js";
 import { settings } from "../../core/settings.js";
 import { levelOf } from "../../core/display/addresses.js";
 import {
-  concat,
   contains,
   identity,
   isEmpty,
   overlaps,
-  roundToTwips,
   truncateToTwips,
   emptyBounds,
-  includeBounds,
   type Affine,
   type Bounds,
 } from "../../core/geometry/geometry.js";
-import { invertInTwips, transformInTwips } from "../../core/geometry/twips.js";
+import { concatInTwips, includeInTwips, invertInTwips, transformInTwips } from "../../core/geometry/twips.js";
 import { hitsShape } from "../../core/display/hit-test.js";
 import type { DisplayNode } from "../../core/display/node.js";
 import { resolveNode } from "../../core/display/targets.js";
@@ -36,8 +33,8 @@ export function boundsIn(node: DisplayNode, space: unknown, withStrokes: boolean
     return { yMax: edge, yMin: edge, xMax: edge, xMin: edge };
   }
   const bounds = emptyBounds();
-  includeBounds(bounds, own, target === node ? identity() : concat(fromGlobal(target), globalMatrix(node)));
-  const [xMin, xMax, yMin, yMax] = [bounds.xMin, bounds.xMax, bounds.yMin, bounds.yMax].map(roundToTwips);
+  includeInTwips(bounds, own, target === node ? identity() : concatInTwips(fromGlobal(target), globalMatrix(node)));
+  const { xMin, xMax, yMin, yMax } = bounds;
   return { yMax, yMin, xMax, xMin };
 }
 

@@ -2,12 +2,13 @@ import { framesArrived } from "../../core/display/playhead.js";
 import { settings } from "../../core/settings.js";
 import type { ClipNode } from "../../core/display/clip-node.js";
 import { DrawableClip } from "./drawable-clip.js";
-import { findFrame } from "../../core/display/frame-reference.js";
+import { findFrame, FrameLabel } from "../../core/display/frame-reference.js";
 import { NODE } from "../../core/display/node.js";
 
 function goTo(node: ClipNode | undefined, frame: unknown, playing: boolean): void {
   const found = node?.kind === "clip" && findFrame(node, frame);
   if (found && found.frame > 0) found.clip.goTo(found.frame, playing);
+  else if (node && playing && frame instanceof FrameLabel) node.playing = true;
 }
 
 /** For a movie that came from no SWF. A preloader divides by the size, so it must not be 0. */
@@ -62,12 +63,12 @@ export abstract class PlayableClip extends DrawableClip {
   }
 
   /** Goes to a frame, by number or label, and plays on. The frame's script runs after the current one. */
-  gotoAndPlay(frame: number | string): void {
+  gotoAndPlay(frame: number | string | FrameLabel): void {
     goTo(this[NODE], frame, true);
   }
 
   /** Goes to a frame, by number or label, and stops. The frame's script runs after the current one. */
-  gotoAndStop(frame: number | string): void {
+  gotoAndStop(frame: number | string | FrameLabel): void {
     goTo(this[NODE], frame, false);
   }
 

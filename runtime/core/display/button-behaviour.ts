@@ -4,6 +4,7 @@ import type { ButtonState } from "../library/model.js";
 import { queueAction } from "../time/actions.js";
 import { callHandler, methodFor, runBlocks, scriptProperty } from "./events.js";
 import type { ButtonEvent, Cursor, DisplayNode } from "./node.js";
+import { pointerQuirks } from "./pointer-quirks.js";
 
 const STATE_AFTER: Record<ButtonEvent, ButtonState> = {
   rollOver: "over",
@@ -21,10 +22,11 @@ export function stateAfter(node: DisplayNode, event: ButtonEvent): ButtonState {
 }
 
 export function isButtonEvent(event: string): boolean {
-  return event in STATE_AFTER;
+  return event in STATE_AFTER || event.startsWith("keyPress ");
 }
 
 export function tracksAsMenu(node: DisplayNode): boolean {
+  if (pointerQuirks.ignoresMenus) return false;
   const { character } = node;
   return toBoolean(scriptProperty(node, "trackAsMenu") ?? (character?.type === "button" && character.trackAsMenu));
 }
@@ -37,8 +39,12 @@ export function buttonCursor(node: DisplayNode): Cursor {
   return isEnabled(node) && toBoolean(scriptProperty(node, "useHandCursor") ?? true) ? "pointer" : "default";
 }
 
-export function queueButtonEvent(node: DisplayNode, event: ButtonEvent): void {
-  // A button's blocks run even if the change of state has removed it.
+/** A button's blocks run even if a change of state has removed it by then. */
+export function queueBlocks(node: DisplayNode, event: string): void {
   queueAction(node.kind === "button" ? node.parent! : node, () => runBlocks(node, event));
+}
+
+export function queueButtonEvent(node: DisplayNode, event: ButtonEvent): void {
+  queueBlocks(node, event);
   queueAction(node, () => callHandler(node, methodFor(event)));
 }

@@ -4,20 +4,22 @@ import { applyAppearance, PLAIN } from "./appearance.js";
 import { buttonCursor, isEnabled, queueButtonEvent, stateAfter } from "./button-behaviour.js";
 import { ContainerNode } from "./container.js";
 import { LOWEST_DEPTH } from "./depths.js";
-import { concat, type Position } from "../geometry/geometry.js";
+import type { Position } from "../geometry/geometry.js";
+import { concatInTwips } from "../geometry/twips.js";
 import { hits } from "./hit-test.js";
-import { createNode, enterStage } from "./instantiate.js";
+import { createNode, enterStage, startUnseen } from "./instantiate.js";
 import type { ButtonEvent, Cursor, DisplayNode, FocusCause } from "./node.js";
 import { parts } from "./parts.js";
-import { removeNode } from "./removal.js";
+import { pointerQuirks } from "./pointer-quirks.js";
+import { destroyNode, removeNode } from "./removal.js";
 import { playSoundCue } from "./timeline-sounds.js";
 import { stillOf } from "./still.js";
 import { globalMatrix } from "./transform.js";
 
 export class ButtonNode extends ContainerNode {
   readonly kind = "button";
-  private readonly shown = new Map<ButtonPart, DisplayNode>();
   private state: ButtonState = "up";
+  private unseen: DisplayNode[] = [];
   private hitParts: DisplayNode[] | undefined = undefined;
 
   constructor(
@@ -31,6 +33,11 @@ export class ButtonNode extends ContainerNode {
 
   override onPlaced(): void {
     this.show("up");
+    if (pointerQuirks.hitAreasLive) this.unseen = this.partsOf("hit").flatMap((part) => startUnseen(this, part) ?? []);
+  }
+
+  override onRemoved(): void {
+    for (const node of this.unseen) destroyNode(node);
   }
 
   /** In the button's coordinates. */
@@ -44,10 +51,12 @@ export class ButtonNode extends ContainerNode {
 
   override isUnderPointer(point: Position): boolean {
     const matrix = globalMatrix(this);
-    return this.hitArea.some((part) => hits(part, concat(matrix, part.matrix), point, false));
+    return this.hitArea.some((part) => hits(part, concatInTwips(matrix, part.matrix), point, false));
   }
 
   override onButtonEvent(event: ButtonEvent): void {
+    // One that was hidden under the pointer still hears it leave.
+    if (!this.visible && this.state === "up") return;
     if (!isEnabled(this)) return this.show("up");
     queueButtonEvent(this, event);
     this.show(stateAfter(this, event));
@@ -55,8 +64,8 @@ export class ButtonNode extends ContainerNode {
     if (cue) playSoundCue(this, cue);
   }
 
-  override takeOverFrom(removed: ButtonNode): void {
-    this.show(removed.state);
+  override takeOver(former: DisplayNode): void {
+    if (former instanceof ButtonNode) this.show(former.state);
   }
 
   override cursor(): Cursor {
@@ -75,27 +84,21 @@ export class ButtonNode extends ContainerNode {
     return this.symbol.parts.filter((part) => part.states.includes(state));
   }
 
-  /** A symbol that both states have at one depth goes on playing. */
+  /** A symbol that both states have at one depth goes on playing, however each state places it. */
   private show(state: ButtonState): void {
     this.state = state;
-    const wanted = this.partsOf(state);
-    for (const [part, node] of this.shown) {
-      if (wanted.includes(part)) continue;
-      this.shown.delete(part);
-      const heir = wanted.find(({ depth, character }) => depth === part.depth && character === part.character);
-      if (!heir) removeNode(node);
-      else {
-        this.shown.set(heir, node);
-        applyAppearance(node, { ...PLAIN, ...heir });
-      }
+    const wanted = new Map(this.partsOf(state).map((part) => [part.depth + LOWEST_DEPTH, part]));
+    for (const child of this.children.toReversed()) {
+      const part = wanted.get(child.depth);
+      if (!part || child.character !== this.movie.character(part.character)) removeNode(child);
     }
-    for (const part of wanted) {
+    for (const [depth, part] of wanted) {
+      const kept = this.childAt(depth);
       const character = this.movie.character(part.character);
-      const node = character && !this.shown.has(part) ? createNode(this.movie, character) : undefined;
+      const node = kept ?? (character && createNode(this.movie, character));
       if (!node) continue;
-      this.shown.set(part, node);
-      applyAppearance(node, part);
-      enterStage(node, this, part.depth + LOWEST_DEPTH);
+      applyAppearance(node, { ...PLAIN, ...part });
+      if (!kept) enterStage(node, this, depth);
     }
   }
 }

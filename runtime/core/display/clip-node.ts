@@ -87,7 +87,7 @@ export class ClipNode extends ContainerNode {
   }
 
   override onButtonEvent(event: ButtonEvent): void {
-    if (!isEnabled(this)) return;
+    if (!isEnabled(this) || (!this.visible && event !== "releaseOutside")) return;
     const frame = labelledFrame(this.timeline, `_${stateAfter(this, event)}`);
     if (frame !== undefined && this.takesPointer()) this.goTo(frame, false);
     queueButtonEvent(this, event);

@@ -1,13 +1,5 @@
-import {
-  concat,
-  contains,
-  identity,
-  invert,
-  transformPoint,
-  type Affine,
-  type Position,
-} from "../geometry/geometry.js";
-import { invertInTwips, transformInTwips } from "../geometry/twips.js";
+import { contains, identity, invert, transformPoint, type Affine, type Position } from "../geometry/geometry.js";
+import { concatInTwips, invertInTwips, transformInTwips } from "../geometry/twips.js";
 import type { DisplayNode } from "./node.js";
 import { globalMatrix, placementOf } from "./transform.js";
 
@@ -26,7 +18,7 @@ export function hits(node: DisplayNode, matrix: Affine, point: Position, visible
         !child.masked &&
         !child.unloading &&
         (child.visible || !visibleOnly) &&
-        hits(child, concat(matrix, placementOf(child)), point, visibleOnly) &&
+        hits(child, concatInTwips(matrix, placementOf(child)), point, visibleOnly) &&
         passesMaskLayers(child, point),
     );
   return covered && passesOwnMask(node, point);
@@ -57,7 +49,7 @@ function passesMaskLayers(node: DisplayNode, point: Position): boolean {
   return true;
 }
 
-/** The frontmost node at a point of the stage for which `isHit` holds. It is asked before any of its children. */
+/** The frontmost node at a point of the stage for which `isHit` holds. A clip is asked before its children, and a button after. */
 export function findFrontmost(
   nodes: readonly DisplayNode[],
   point: Position,
@@ -66,13 +58,14 @@ export function findFrontmost(
   for (let index = nodes.length - 1; index >= 0; index--) {
     const node = nodes[index];
     if (!node.visible || !node.object || node.clipDepth !== undefined) continue;
-    const found = isHit(node) ? node : findFrontmost(node.children, point, isHit);
+    const inner = node.kind === "button" ? findFrontmost(node.children, point, isHit) : undefined;
+    const found = inner ?? (isHit(node) ? node : node.kind !== "button" && findFrontmost(node.children, point, isHit));
     if (found && passesOwnMask(node, point) && passesMaskLayers(node, point)) return found;
   }
   return undefined;
 }
 
-/** The innermost node with an object that shows at a point of the stage, looking through `except`. */
+/** The innermost node with an object at a point of the stage, looking through `except`. A button counts as a whole. */
 export function objectAt(
   nodes: readonly DisplayNode[],
   point: Position,
@@ -80,8 +73,11 @@ export function objectAt(
 ): DisplayNode | undefined {
   for (const node of nodes.toReversed()) {
     if (node === except || !node.visible || node.masked || node.clipDepth !== undefined) continue;
-    const inner = node.kind === "clip" ? objectAt(node.children, point, except) : undefined;
-    const isHit = inner !== undefined || (node.kind === "clip" ? coversOwn(node, point) : hitsShape(node, point, true));
+    const isWhole = node.kind !== "clip" || node.takesPointer?.();
+    const inner = isWhole ? undefined : objectAt(node.children, point, except);
+    const isHit = isWhole
+      ? (node.isUnderPointer?.(point) ?? hitsShape(node, point, true))
+      : inner !== undefined || coversOwn(node, point);
     if (isHit && passesOwnMask(node, point) && passesMaskLayers(node, point))
       return inner ?? (node.object ? node : node.parent);
   }
@@ -96,5 +92,5 @@ function covers(node: DisplayNode, matrix: Affine, point: Position): boolean {
   const inverse = invertInTwips(matrix);
   if (!inverse) return false;
   const { x, y } = transformInTwips(inverse, point.x, point.y);
-  return node.covers(x, y, Math.hypot(inverse.a, inverse.b));
+  return node.covers(x, y, Math.max(Math.hypot(inverse.a, inverse.b), Math.hypot(inverse.c, inverse.d)));
 }

@@ -1,7 +1,7 @@
-import type { Character } from "../library/model.js";
+import type { ButtonPart, Character } from "../library/model.js";
 import type { Movie } from "../library/movie.js";
 import { ButtonNode } from "./button-node.js";
-import { ClipNode } from "./clip-node.js";
+import { ClipNode, liveClips } from "./clip-node.js";
 import { queueConstruction } from "./construction.js";
 import type { ContainerNode } from "./container.js";
 import { boundsFrom } from "../geometry/geometry.js";
@@ -50,6 +50,18 @@ export function insertNode(node: DisplayNode, parent: ContainerNode, depth: numb
   if (occupant) removeNode(occupant);
   if (node.object) node.name = name ?? `instance${++unnamedInstances}`;
   parent.add(node, depth);
+}
+
+/** Starts a part of a button that has a parent and is not among its children. A clip begins with the next frame. */
+export function startUnseen(button: ButtonNode, part: ButtonPart): DisplayNode | undefined {
+  const character = button.movie.character(part.character);
+  const node = character && /clip|button|text/.test(character.type) ? createNode(button.movie, character) : undefined;
+  if (!node) return undefined;
+  node.name = `instance${++unnamedInstances}`;
+  node.parent = button;
+  if (node instanceof ClipNode) liveClips.add(node);
+  else if (node instanceof ButtonNode) node.onPlaced();
+  return node;
 }
 
 /** Inserts and starts a node of a timeline or of a button. */

@@ -154,6 +154,11 @@ export abstract class DisplayNode {
     return withStrokes ? this.drawing?.bounds : this.drawing?.edgeBounds;
   }
 
+  /** What scripts are told in place of `ownBounds`. */
+  measuredBounds(withStrokes: boolean): Bounds | undefined {
+    return this.ownBounds(withStrokes);
+  }
+
   /** Whether its own content covers a point in its own coordinates. `pixel` is a stage pixel's size there. */
   covers(x: number, y: number, pixel: number): boolean {
     return this.drawing !== undefined && drawingContains(this.drawing, x, y, pixel);
@@ -173,8 +178,8 @@ export abstract class DisplayNode {
   isUnderPointer?(point: Position): boolean;
   /** The pointer's position is in `stage`; `localPointer` of transform.ts converts it. */
   onButtonEvent?(event: ButtonEvent): void;
-  /** It has the place of an instance of its symbol that the pointer was over. */
-  takeOverFrom?(removed: DisplayNode): void;
+  /** The pointer was on a node that has been removed, and takes this one for it. */
+  takeOver?(former: DisplayNode): void;
   /** The pointer moved after a press on this node. */
   onPointerDrag?(): void;
   /** In lines; positive is up. Returns whether it scrolled. */

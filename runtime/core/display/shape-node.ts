@@ -1,5 +1,6 @@
 import type { Movie } from "../library/movie.js";
 import { drawArtwork, type Artwork } from "../geometry/artwork.js";
+import type { Bounds } from "../geometry/geometry.js";
 import { DisplayNode } from "./node.js";
 
 /** An instance of a shape, a morph or static text. */
@@ -12,6 +13,13 @@ export class ShapeNode extends DisplayNode {
   ) {
     super(movie);
     this.drawing = drawArtwork(movie, artwork, 0);
+  }
+
+  /** To a script, a morph has the size of its first shape throughout. */
+  override measuredBounds(withStrokes: boolean): Bounds | undefined {
+    if (this.artwork.type !== "morph") return this.ownBounds(withStrokes);
+    const { bounds, edgeBounds } = drawArtwork(this.movie, this.artwork, 0);
+    return withStrokes ? bounds : edgeBounds;
   }
 
   override onRatioChanged(): void {

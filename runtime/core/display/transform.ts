@@ -3,7 +3,6 @@ import {
   concat,
   emptyBounds,
   identity,
-  includeBounds,
   invert,
   isEmpty,
   roundToEven,
@@ -13,7 +12,7 @@ import {
   type Bounds,
   type Position,
 } from "../geometry/geometry.js";
-import { concatInTwips } from "../geometry/twips.js";
+import { concatInTwips, includeInTwips } from "../geometry/twips.js";
 import type { DisplayNode } from "./node.js";
 
 /** A matrix as scripts see it. It is kept, since a matrix cannot tell a flip from a turn or remember one at scale 0. */
@@ -32,8 +31,8 @@ export function poseOf(node: DisplayNode): Pose {
   const { a, b, c, d } = node.matrix;
   const angle = Math.atan2(b, a);
   return (node.pose = {
-    xScale: Math.hypot(a, b) * 100,
-    yScale: Math.hypot(c, d) * 100,
+    xScale: Math.sqrt(a * a + b * b) * 100,
+    yScale: Math.sqrt(c * c + d * d) * 100,
     rotation: (angle * 180) / Math.PI,
     skew: Math.atan2(-c, d) - angle,
   });
@@ -44,10 +43,10 @@ export function setPose(node: DisplayNode, part: keyof Pose, value: number): voi
   pose[part] = value;
   const angle = (pose.rotation * Math.PI) / 180;
   const { matrix } = node;
-  matrix.a = (pose.xScale / 100) * Math.cos(angle);
-  matrix.b = (pose.xScale / 100) * Math.sin(angle);
-  matrix.c = (pose.yScale / 100) * -Math.sin(angle + pose.skew) + 0;
-  matrix.d = (pose.yScale / 100) * Math.cos(angle + pose.skew);
+  matrix.a = Math.fround((pose.xScale / 100) * Math.cos(angle));
+  matrix.b = Math.fround((pose.xScale / 100) * Math.sin(angle));
+  matrix.c = Math.fround((pose.yScale / 100) * -Math.sin(angle + pose.skew)) + 0;
+  matrix.d = Math.fround((pose.yScale / 100) * Math.cos(angle + pose.skew));
   node.scripted = true;
   node.changed();
 }
@@ -98,9 +97,7 @@ export function scriptedPointer(node: DisplayNode, zoom: number): Position {
 export function boundsOf(node: DisplayNode, matrix: Affine = identity(), withStrokes = true): Bounds {
   const bounds = emptyBounds();
   includeNode(bounds, node, matrix, withStrokes);
-  if (isEmpty(bounds)) return bounds;
-  const { xMin, yMin, xMax, yMax } = bounds;
-  return { xMin: roundToTwips(xMin), yMin: roundToTwips(yMin), xMax: roundToTwips(xMax), yMax: roundToTwips(yMax) };
+  return bounds;
 }
 
 export function globalBounds(node: DisplayNode): Bounds {
@@ -108,10 +105,10 @@ export function globalBounds(node: DisplayNode): Bounds {
 }
 
 function includeNode(bounds: Bounds, node: DisplayNode, matrix: Affine, withStrokes: boolean): void {
-  const own = node.scrollRect ?? node.ownBounds(withStrokes);
-  if (own) includeBounds(bounds, own, matrix);
+  const own = node.scrollRect ?? node.measuredBounds(withStrokes);
+  if (own) includeInTwips(bounds, own, matrix);
   if (node.scrollRect) return;
-  for (const child of node.children) includeNode(bounds, child, concat(matrix, placementOf(child)), withStrokes);
+  for (const child of node.children) includeNode(bounds, child, concatInTwips(matrix, placementOf(child)), withStrokes);
 }
 
 export function widthOf(node: DisplayNode): number {

@@ -12,10 +12,12 @@ const drawings = /* @__PURE__ */ new WeakMap<Artwork, Drawing>();
 const morphEnds = /* @__PURE__ */ new WeakMap<MorphCharacter, [DrawnPath[], DrawnPath[]]>();
 
 export function drawArtwork(movie: Movie, artwork: Artwork, ratio: number): Drawing {
-  if (artwork.type === "morph") return drawMorph(movie, artwork, ratio);
+  if (artwork.type === "morph" && ratio !== 0) return drawMorph(movie, artwork, ratio);
   let drawing = drawings.get(artwork);
   if (!drawing) {
-    drawing = drawingOf(artwork.type === "shape" ? resolvePaths(movie, artwork.paths) : glyphPaths(movie, artwork));
+    if (artwork.type === "morph") drawing = drawMorph(movie, artwork, 0);
+    else
+      drawing = drawingOf(artwork.type === "shape" ? resolvePaths(movie, artwork.paths) : glyphPaths(movie, artwork));
     if (artwork.bounds) drawing.bounds = boundsFrom(artwork.bounds);
     if (artwork.type === "staticText") drawing.edgeBounds = drawing.bounds;
     drawings.set(artwork, drawing);

@@ -1,12 +1,11 @@
 import { CURVE, MOVE, onCurve, type Drawing, type DrawnPath, type Outline } from "./drawing.js";
+import { contains } from "./geometry.js";
 
 const CURVE_STEPS = 16;
 
 /** Whether a fill or a stroke covers a point. A stroke counts as at least `pixel` wide. */
 export function drawingContains({ paths, bounds }: Drawing, x: number, y: number, pixel: number): boolean {
-  if (x < bounds.xMin - pixel || x > bounds.xMax + pixel || y < bounds.yMin - pixel || y > bounds.yMax + pixel) {
-    return false;
-  }
+  if (!contains(bounds, x, y)) return false;
   return paths.some(
     (path) =>
       (path.fill !== undefined && fillContains(path, x, y)) ||
@@ -14,10 +13,11 @@ export function drawingContains({ paths, bounds }: Drawing, x: number, y: number
   );
 }
 
+/** Its right and top edges are inside it, and the other two are not. */
 function fillContains(path: DrawnPath, x: number, y: number): boolean {
   let winding = 0;
   forEachSegment(path, true, (x0, y0, x1, y1) => {
-    if (y0 <= y !== y1 <= y && x0 + ((y - y0) * (x1 - x0)) / (y1 - y0) <= x) winding += y1 > y0 ? 1 : -1;
+    if (y0 <= y !== y1 <= y && x0 + ((y - y0) * (x1 - x0)) / (y1 - y0) >= x) winding += y1 > y0 ? 1 : -1;
   });
   return (path.fillRule === "nonzero" ? winding : winding & 1) !== 0;
 }

@@ -1,15 +1,16 @@
 import { slashPath } from "../display/addresses.js";
 import type { ClipNode } from "../display/clip-node.js";
-import { roundToTwips, type Position } from "../geometry/geometry.js";
+import { identity, truncateToTwips, type Position } from "../geometry/geometry.js";
+import { invertInTwips, transformInTwips } from "../geometry/twips.js";
 import { objectAt } from "../display/hit-test.js";
-import { localPointer } from "../display/transform.js";
+import { globalMatrix } from "../display/transform.js";
 import { toNumber } from "../../language/convert.js";
 import { stage } from "../display/stage-state.js";
 
 interface Drag {
   clip: ClipNode;
-  /** From the pointer to the clip's position, in its parent's coordinates. */
-  offset: Position;
+  /** Where on the stage it is held. It lags behind a pointer that has left the limits. Undefined if held by its origin. */
+  grip: Position | undefined;
   limits: [left: number, top: number, right: number, bottom: number] | undefined;
 }
 
@@ -20,11 +21,12 @@ export function isDragging(): boolean {
 }
 
 export function beginDrag(clip: ClipNode, lockCenter: boolean, limits: unknown[] | undefined): void {
-  const pointer = pointerInParent(clip);
   drag = {
     clip,
-    offset: lockCenter ? { x: 0, y: 0 } : { x: clip.x - pointer.x, y: clip.y - pointer.y },
-    limits: limits?.map((limit) => toNumber(limit) || 0) as Drag["limits"],
+    grip: lockCenter ? undefined : { x: stage.mouseX, y: stage.mouseY },
+    limits: limits?.map((limit) =>
+      truncateToTwips(Number.isFinite(toNumber(limit)) ? toNumber(limit) : 0),
+    ) as Drag["limits"],
   };
 }
 
@@ -40,25 +42,27 @@ export function stopDrag(): void {
 export function updateDrag(): void {
   if (drag?.clip.removed) drag = undefined;
   if (!drag) return;
-  const { clip, offset, limits } = drag;
+  const { clip, grip, limits } = drag;
   const [left, top, right, bottom] = limits ?? [-Infinity, -Infinity, Infinity, Infinity];
-  const pointer = pointerInParent(clip);
-  const x = roundToTwips(between(pointer.x + offset.x, left, right));
-  const y = roundToTwips(between(pointer.y + offset.y, top, bottom));
+  const toStage = clip.parent ? globalMatrix(clip.parent) : identity();
+  const toParent = invertInTwips(toStage) ?? identity();
+  // It moves by as much as the pointer did, so a script can move it as well.
+  const wanted = grip
+    ? transformInTwips({ ...toParent, tx: clip.x, ty: clip.y }, stage.mouseX - grip.x, stage.mouseY - grip.y)
+    : transformInTwips(toParent, stage.mouseX, stage.mouseY);
+  const x = between(wanted.x, left, right);
+  const y = between(wanted.y, top, bottom);
+  if (grip) drag.grip = transformInTwips({ ...toStage, tx: grip.x, ty: grip.y }, x - clip.x, y - clip.y);
+  clip.scripted = true;
   if (x !== clip.x || y !== clip.y) {
     clip.matrix.tx = x;
     clip.matrix.ty = y;
-    clip.scripted = true;
     clip.changed();
   }
   const target = objectAt(stage.levels, { x: stage.mouseX, y: stage.mouseY }, clip);
-  clip.dropTarget = target?.parent ? slashPath(target) : "";
+  clip.dropTarget = target ? slashPath(target) : "";
 }
 
 function between(value: number, one: number, other: number): number {
   return Math.max(Math.min(one, other), Math.min(Math.max(one, other), value));
-}
-
-function pointerInParent(clip: ClipNode): Position {
-  return clip.parent ? localPointer(clip.parent) : { x: stage.mouseX, y: stage.mouseY };
 }

@@ -1,7 +1,8 @@
 import { changeFocus, highlightFocus } from "../display/focus.js";
 import type { DisplayNode, FocusCause } from "../display/node.js";
+import { pointerQuirks } from "../display/pointer-quirks.js";
 import { stage } from "../display/stage-state.js";
-import { hoverByFocus, pointerQuirks } from "./pointer.js";
+import { hoverByFocus } from "./hover.js";
 
 /** Returns whether the node takes the focus. */
 export function setFocus(next: DisplayNode | undefined, cause: FocusCause): boolean {

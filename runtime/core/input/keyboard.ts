@@ -1,12 +1,11 @@
 /** What a host calls for the keyboard. */
-import { isEnabled } from "../display/button-behaviour.js";
-import { callHandler, hasBlock, methodFor, runBlocks } from "../display/events.js";
+import { callHandler, methodFor } from "../display/events.js";
 import { showsFocus } from "../display/focus.js";
-import type { DisplayNode, KeyStroke } from "../display/node.js";
-import { runScripts } from "../time/actions.js";
+import type { KeyStroke } from "../display/node.js";
+import { queueTask, runScripts } from "../time/actions.js";
 import { stage } from "../display/stage-state.js";
 import { audience } from "./audience.js";
-import { forEachObjectNode, queueKeyEvent } from "./broadcast.js";
+import { queueKeyEvent, queueKeyPress } from "./broadcast.js";
 import { isKeyDown, KEY_CODES, keyboard } from "./keyboard-state.js";
 import { moveFocus } from "./tab-order.js";
 
@@ -33,15 +32,19 @@ const KEY_NAMES: Record<number, string> = {
 export function keyDown(key: KeyStroke): boolean {
   if (!isKeyDown(key.code)) setLock(key.code, !keyboard.toggled.has(key.code));
   keyboard.down.add(key.code);
-  announce("keyDown", key);
   let used = false;
-  runScripts(() => (used = pressKeyButton(key) || actOnFocus(key)));
+  runScripts(() => {
+    announce("keyDown", key);
+    // A key that types is told later, as its character.
+    if (key.char === undefined) used = pressKeyButton(key);
+  });
+  if (!used) runScripts(() => (used = (key.char !== undefined && pressKeyButton(key)) || actOnFocus(key)));
   return used;
 }
 
 export function keyUp(key: KeyStroke): void {
   keyboard.down.delete(key.code);
-  announce("keyUp", key);
+  runScripts(() => announce("keyUp", key));
 }
 
 /** For when the page loses the keyboard, and will not hear the keys come up. */
@@ -61,26 +64,14 @@ export function textInput(text: string): void {
 
 function announce(event: "keyDown" | "keyUp", key: KeyStroke): void {
   keyboard.last = key;
-  runScripts(() => queueKeyEvent(event));
-  runScripts(
-    () =>
-      stage.focus &&
-      stage.focus.kind !== "text" &&
-      stage.focusHighlighted &&
-      callHandler(stage.focus, methodFor(event)),
-  );
-  runScripts(() => audience.keys?.broadcastMessage(methodFor(event)));
+  queueKeyEvent(event);
+  const { focus } = stage;
+  if (focus && focus.kind !== "text" && stage.focusHighlighted) queueTask(() => callHandler(focus, methodFor(event)));
+  queueTask(() => audience.keys?.broadcastMessage(methodFor(event)));
 }
 
-/** Only the first `on (keyPress)` for a key gets it. */
 function pressKeyButton({ code, char }: KeyStroke): boolean {
-  const events = [KEY_NAMES[code], char].filter(Boolean).map((name) => `keyPress ${name}`);
-  let target: DisplayNode | undefined;
-  forEachObjectNode((node) => {
-    if (!target && events.some((event) => hasBlock(node, event)) && isEnabled(node)) target = node;
-  });
-  if (target) for (const event of events) runBlocks(target, event);
-  return target !== undefined;
+  return queueKeyPress([KEY_NAMES[code], char].filter(Boolean).map((name) => `keyPress ${name}`));
 }
 
 function actOnFocus(key: KeyStroke): boolean {

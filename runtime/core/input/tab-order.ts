@@ -5,7 +5,7 @@ import { int, toBoolean } from "../../language/convert.js";
 import { queueAction } from "../time/actions.js";
 import { stage } from "../display/stage-state.js";
 import { setFocus } from "./focus.js";
-import { hoverByFocus } from "./pointer.js";
+import { hoverByFocus } from "./hover.js";
 
 /** Returns whether there is anything for Tab to stop at. */
 export function moveFocus(backwards: boolean): boolean {

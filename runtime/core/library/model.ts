@@ -108,6 +108,8 @@ export interface MorphCharacter extends Linkable {
   type: "morph";
   start: ShapePath[];
   end: ShapePath[];
+  /** Of `start`, with strokes. Default: measured from its paths. */
+  bounds?: BoundsData;
 }
 
 /** A bitmap or an SVG file. `attachMovie` wraps it in a clip. */

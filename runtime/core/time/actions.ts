@@ -40,6 +40,11 @@ export function queueAction<Node extends Actor>(node: Node, action: Action<Node>
   queue.actions.push(action);
 }
 
+/** Runs a task that belongs to no node, after the scripts that are waiting and before any that those cause. */
+export function queueTask(task: () => void): void {
+  queueAction({ removed: false }, task);
+}
+
 /** Enters the movie from outside: runs a task, and then the frame scripts and events that it caused. */
 export function runScripts(task: () => void): void {
   if (running) return void guarded(task);

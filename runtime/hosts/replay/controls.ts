@@ -5,7 +5,7 @@ import { nodeOf, type DisplayNode } from "../../core/display/node.js";
 import { stage } from "../../core/display/stage-state.js";
 import { boundsOf, globalBounds, globalMatrix } from "../../core/display/transform.js";
 import { emptyBounds, includeBounds, type Bounds, type Position } from "../../core/geometry/geometry.js";
-import { pointerTargetAt } from "../../core/input/pointer.js";
+import { pointerTargetAt } from "../../core/input/hover.js";
 import { areaAround } from "../../core/pixels/project.js";
 import type { Area } from "../../core/pixels/raster.js";
 import { settings } from "../../core/settings.js";

@@ -1,3 +1,4 @@
+import { pointerQuirks } from "../../core/display/pointer-quirks.js";
 import { stage } from "../../core/display/stage-state.js";
 import { isKeyDown, KEY_CODES } from "../../core/input/keyboard-state.js";
 import { keyDown, keyUp, textInput } from "../../core/input/keyboard.js";
@@ -84,8 +85,15 @@ export function installReplay({ audible = false } = {}): Conductor {
     now = time;
     // Times are whole milliseconds. As in Ruffle, a timer that is due just now waits for the next tick.
     runTimers(time - 1);
-    if (stage.revision !== revision) refreshPointer();
+    if (stage.revision !== revision || pointerQuirks.looksConstantly) refreshPointer();
   }
 
-  return new Conductor({ passTime, send, runFrame: () => finishLoads().then(playFrame) }, settings.fps);
+  async function runFrame(): Promise<void> {
+    await finishLoads();
+    if (pointerQuirks.looksConstantly) refreshPointer();
+    playFrame();
+    if (pointerQuirks.looksConstantly) refreshPointer();
+  }
+
+  return new Conductor({ passTime, send, runFrame }, settings.fps);
 }

@@ -5,6 +5,7 @@ import { assignment, call, literal, member, reference, runtimeCall } from "../bo
 import { CLIP_PROPERTIES, clipPropertyFor } from "../clip-properties.js";
 import { lastName, stringValue } from "../syntax.js";
 import { bindAll, bindExpression } from "./expressions.js";
+import { markLabel } from "./frame-labels.js";
 import { isClassMember } from "./names.js";
 import { bindClipTarget, bindVariablePath, dynamicWrite } from "./paths.js";
 import { findVariable, type Scope } from "./scope.js";
@@ -58,7 +59,13 @@ function playing(method: string, count: number): Action {
     if (hasScene) scope.world.report(sceneIgnored(node.arguments[0]));
     // Inside `with` the compiler makes a call of it, which the object may answer.
     else if (node.arguments.length !== count || scope.frames.some((frame) => "object" in frame)) return undefined;
-    return actionOn(scope.timeline(node), method, bindAll(node.arguments.slice(Number(hasScene)), scope), node);
+    const frames = bindAll(node.arguments.slice(Number(hasScene)), scope);
+    return actionOn(
+      scope.timeline(node),
+      method,
+      frames.map((frame) => markLabel(method, frame, scope)),
+      node,
+    );
   };
 }
 

@@ -15,6 +15,7 @@ const keysOf = (ref: TimelineRef): string[] =>
 export class Placements {
   private readonly layouts = new Map<string, Layout>();
   private readonly places = new Map<Layout, Placement[]>();
+  private allLabels?: Set<string>;
 
   constructor(layouts: readonly Layout[] = []) {
     for (const layout of layouts) for (const key of keysOf(layout.ref)) this.layouts.set(key, layout);
@@ -44,6 +45,21 @@ export class Placements {
   onlyHolder(symbol: TimelineRef): TimelineRef | undefined {
     const [first, ...others] = new Set(this.of(symbol).map(({ holder }) => holder));
     return first && others.length === 0 && !first.isButton ? first.ref : undefined;
+  }
+
+  get hasLibrary(): boolean {
+    return this.layouts.size > 0;
+  }
+
+  /** Whether that timeline has the label, in any case; without a timeline, whether any has. */
+  hasLabel(label: string, timeline?: TimelineRef): boolean {
+    const layout = timeline && this.layoutOf(timeline);
+    const wanted = label.toLowerCase();
+    if (layout) return [...layout.labels.keys()].some((name) => name.toLowerCase() === wanted);
+    this.allLabels ??= new Set(
+      [...this.layouts.values()].flatMap(({ labels }) => [...labels.keys()].map((name) => name.toLowerCase())),
+    );
+    return this.allLabels.has(wanted);
   }
 
   labelOf(timeline: TimelineRef, frame: number): string | undefined {

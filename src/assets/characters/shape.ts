@@ -21,14 +21,15 @@ export function readShape(stream: MovieStream, version: ShapeFormat["version"]):
 
 export function readMorph(stream: MovieStream, version: 1 | 2): MorphCharacter {
   stream.skip(2); // The id.
-  for (let count = 2 * version; count > 0; count--) readBounds(stream); // From version 2 also without strokes.
+  const bounds = readBounds(stream);
+  for (let count = 2 * version - 1; count > 0; count--) readBounds(stream); // Its end, and from version 2 both without strokes.
   stream.skip(version === 1 ? 4 : 5); // Hints on the strokes, and the offset of the end shape.
   const format: ShapeFormat = { version: version === 1 ? 3 : 4, isMorph: true };
   const styles = readStyles(stream, format);
   const runs = readRuns(stream, format);
   pairEdges(runs, readRuns(stream, format));
   const layers = traceLayers(runs);
-  return { type: "morph", start: toPaths(layers, styles), end: toPaths(layers, styles, 1) };
+  return { type: "morph", bounds, start: toPaths(layers, styles), end: toPaths(layers, styles, 1) };
 }
 
 function toPaths(layers: Layer[], firstStyles: Styles, phase: 0 | 1 = 0): ShapePath[] {
