@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { proposeConfig } from "../../src/project/config/propose-config.js";
 import { resolveOptions } from "../../src/project/options.js";
 import { loadProject } from "../../src/project/project.js";
+import { IncludedFiles, withAuthoredText } from "../../src/extract/fla/index.js";
 import { convertInMemory, makeFolder, play } from "../support/index.js";
 import { authored, beside, binaryFla, published, xflFiles, zippedFla } from "./movies.js";
 
@@ -60,6 +61,20 @@ test("a script that has changed since the movie was published is reported, and t
     }),
   );
   expect(Object.values(modules).join()).toContain("worth = 10");
+});
+
+test.each([
+  ["Super.init();", "super.init();", true],
+  ["var spare = 5;", "var _loc1_ = 5;", true],
+  ["for (var i = 0; i < n; i++) { cut(i); break; }", "var _loc1_ = 0; if (_loc1_ < n) cut(_loc1_);", true],
+  ["show(y); var y = 1; show(y);", "show(y); var y = 1; show(y);", true],
+  ["show(y); var y = 1; show(y);", "show(y); var _loc1_ = 1; show(_loc1_);", false],
+])("the author's %s is no edit of %s", (written, compiled, isTaken) => {
+  const [text, decompiled] = [`// Mine.\nfunction f() { ${written} }\n`, `function f() { ${compiled} }\n`];
+  const script = { path: "a.as", place: { kind: "frame", timeline: "root", frame: 1 }, text: decompiled };
+  const document = { timelines: [{ scripts: [{ text }], words: new Set() }], classpath: [] };
+  const { files, changed } = withAuthoredText([script], document, [], new IncludedFiles([], undefined));
+  expect([files[0].text, changed]).toEqual([isTaken ? text : decompiled, []]);
 });
 
 test.each([

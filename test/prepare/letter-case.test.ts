@@ -17,7 +17,7 @@ test.each([
     "o = new object(); math.FLOOR(a.Length); mc.onenterframe = f; mc._X = 1;",
     "o = new Object(); Math.floor(a.length); mc.onEnterFrame = f; mc._x = 1;",
   ],
-  ["keywords in capitals", "a = True; This.b = NULL;", "a = true; this.b = null;"],
+  ["keywords in capitals", "a = True; This.b = NULL; Super.c();", "a = true; this.b = null; super.c();"],
   [
     "a variable is not turned into a built-in class",
     "function f() { var date = new Date(); return DATE; } math = 1; g(math);",

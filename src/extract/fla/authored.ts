@@ -1,7 +1,7 @@
 /** Puts the author's text in the place of each decompiled script that it was compiled to. */
 import type { Statement } from "../../parse/ast.js";
 import type { Layout, TimelineRef } from "../../prepare/program.js";
-import { foldAliases } from "../../prepare/registers/fold-aliases.js";
+import { foldCopies } from "../../prepare/registers/fold-aliases.js";
 import type { ExtractedFile } from "../extraction.js";
 import type { CodePlace } from "../movie-code.js";
 import type { FlaDocument } from "./document.js";
@@ -66,18 +66,18 @@ export function withAuthoredText(
   const forms = decompiled.flatMap((file) => {
     const program = file.place && parsed(file.text);
     if (!program) return [];
-    foldAliases(program);
+    foldCopies(program);
     const generated = program.body.filter(mayBeGenerated);
     const omissions = [[], generated.slice(0, 1), generated.slice(-1), generated].slice(
       0,
       generated.length > 1 ? 4 : generated.length + 1,
     );
     return omissions.map((omitted) => {
-      const { words, details } = fingerprint(
+      const { words, details, earlyUses } = fingerprint(
         program.body.filter((node) => !omitted.includes(node)),
         dialect,
       );
-      const script: Wanted = { words, details, kind: KINDS[file.place!.kind], owner: ownerOf(file.place!) };
+      const script: Wanted = { words, details, earlyUses, kind: KINDS[file.place!.kind], owner: ownerOf(file.place!) };
       const kept =
         omitted.length > 0 ? replaced(program, (node) => (omitted.includes(node) ? undefined : "")).trim() : undefined;
       return { file, script, kept };
@@ -105,7 +105,9 @@ export function withAuthoredText(
   const texts = new Map<ExtractedFile, string>();
   for (const { file, script, kept } of forms) {
     const found = matches.pieces.get(script);
-    if (found && !texts.has(file))
+    // Where a register has parted the two meanings of such a name, only the decompiled text converts rightly.
+    const earlyUses = found?.reduce((sum, piece) => sum + piece.earlyUses, 0);
+    if (found && earlyUses === script.earlyUses && !texts.has(file))
       texts.set(file, `${[kept ?? [], found.map(({ text }) => text.trimEnd())].flat().join("\n\n")}\n`);
   }
   const wordless = new Set(forms.flatMap(({ file, script }) => (script.words.length === 0 ? file : [])));

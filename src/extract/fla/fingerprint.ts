@@ -5,7 +5,7 @@
 import { CLIP_PROPERTIES } from "../../analyze/clip-properties.js";
 import type { CallExpression, Expression, IncludeDirective, Node, Statement } from "../../parse/ast.js";
 import { isFunction } from "../../parse/nodes.js";
-import { forEachChild } from "../../parse/walk.js";
+import { forEachChild, someNode } from "../../parse/walk.js";
 import { dottedName, isName, lastName, ownNodes } from "../../prepare/match.js";
 import { REGISTER } from "../../prepare/registers/locals.js";
 import { declaredBy } from "../../prepare/scopes.js";
@@ -16,6 +16,8 @@ export interface Fingerprint {
   words: string[];
   /** With locals, assignments and exact operators as well, to choose among scripts whose words agree. */
   details: string[];
+  /** How often a name comes before the `var` that makes it a local. Until then it is compiled like any other. */
+  earlyUses: number;
 }
 
 export interface Dialect {
@@ -70,6 +72,16 @@ function endsBlock(node: Statement): boolean {
     : /^(?:Return|Throw|Break|Continue)Statement$/.test(node.type);
 }
 
+function runsOnceAtMost(body: Statement): boolean {
+  return endsBlock(body) && !someNode(body, ({ type }) => type === "ContinueStatement");
+}
+
+/** A function's locals, and those of them whose declarations are still to come. */
+interface Scope {
+  locals: Set<string>;
+  undeclared: Set<string>;
+}
+
 export function fingerprint(statements: readonly Statement[], dialect: Dialect): Fingerprint {
   const reader = new WordReader(dialect);
   reader.block(statements);
@@ -79,7 +91,8 @@ export function fingerprint(statements: readonly Statement[], dialect: Dialect):
 class WordReader implements Fingerprint {
   readonly words: string[] = [];
   readonly details: string[] = [];
-  private readonly scopes: Set<string>[] = [];
+  earlyUses = 0;
+  private readonly scopes: Scope[] = [];
 
   constructor(private readonly dialect: Dialect) {}
 
@@ -107,9 +120,13 @@ class WordReader implements Fingerprint {
   }
 
   private name(name: string): void {
-    if (REGISTER.test(name) || name === "_caught_" || this.scopes.some((scope) => scope.has(name.toLowerCase())))
-      this.details.push("local");
-    else if (name !== "undefined") this.text(name);
+    const key = name.toLowerCase();
+    const isEarly = this.scopes.at(-1)?.undeclared.has(key);
+    if (isEarly && !REGISTER.test(name)) this.earlyUses++;
+    const isLocal = !isEarly && this.scopes.some(({ locals }) => locals.has(key));
+    if (isLocal || REGISTER.test(name) || name === "_caught_") this.details.push("local");
+    // Up to SWF 6, `Super` is the keyword.
+    else if (name !== "undefined" && key !== "super") this.text(name);
   }
 
   private operator(operator: string): void {
@@ -124,6 +141,7 @@ class WordReader implements Fingerprint {
       return this.text(String(typeof constant === "number" ? Number(constant.toPrecision(12)) : constant));
     }
     const declared = declaredBy(node);
+    if (declared) this.scopes.at(-1)?.undeclared.delete(declared.name.toLowerCase());
     if (declared && node.type !== "CatchClause") this.name(declared.name);
     if (isFunction(node))
       return this.function(
@@ -189,6 +207,9 @@ class WordReader implements Fingerprint {
       case "WhileStatement":
         if (constantValue(node.test) !== undefined) return constantValue(node.test) ? this.visit(node.body) : undefined;
         break;
+      case "ForStatement":
+        if (runsOnceAtMost(node.body)) return forEachChild({ ...node, update: null }, this.visit);
+        break;
       case "SwitchStatement":
         this.visit(node.discriminant);
         for (const { test, consequent } of node.cases) {
@@ -213,9 +234,15 @@ class WordReader implements Fingerprint {
 
   private function(parameters: string[], body: Statement & { type: "BlockStatement" }): void {
     const statements = this.expanded(body.body);
-    const locals = ownNodes({ ...body, body: statements }).flatMap((node) => declaredBy(node)?.name ?? []);
+    const declarations = ownNodes({ ...body, body: statements }).filter(declaredBy);
+    const keyOf = (node: Node): string => declaredBy(node)!.name.toLowerCase();
+    const given = parameters.map((name) => name.toLowerCase());
+    const variables = declarations.filter(({ type }) => type === "VariableDeclarator").map(keyOf);
     this.add("function");
-    this.scopes.push(new Set([...parameters, ...locals].map((name) => name.toLowerCase())));
+    this.scopes.push({
+      locals: new Set([...given, ...declarations.map(keyOf)]),
+      undeclared: new Set(variables.filter((name) => !given.includes(name))),
+    });
     this.block(statements);
     this.scopes.pop();
   }

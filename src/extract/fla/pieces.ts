@@ -38,10 +38,8 @@ export function piecesOf(
     });
     if (inlined !== program.sourceFile.text) program = parsed(inlined);
     return (program ? split(program) : []).flatMap(({ kind, text, body }) => {
-      const print = fingerprint(body, dialect);
-      return print.words.length > 0
-        ? { timeline, kind, text, words: print.words, details: print.details, bag: new Bag(print.words) }
-        : [];
+      const { words, details, earlyUses } = fingerprint(body, dialect);
+      return words.length > 0 ? { timeline, kind, text, words, details, earlyUses, bag: new Bag(words) } : [];
     });
   });
 }

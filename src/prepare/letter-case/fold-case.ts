@@ -36,6 +36,7 @@ function respell(occurrence: Occurrence, name: string): void {
   const { node, form } = occurrence;
   const isBare = form === "bare" && node.type === "Identifier";
   if (isBare && name === "this") become(node, self(node));
+  else if (isBare && name === "super") become(node, { type: "Super", ...spanOf(node) });
   else if (isBare && LITERALS.has(name)) become(node, { type: "Literal", ...spanOf(node), value: LITERALS.get(name)! });
   else rename(occurrence, name);
 }

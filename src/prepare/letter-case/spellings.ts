@@ -4,7 +4,7 @@ import { namesOn, type SourceProgram } from "../program.js";
 import type { Occurrence } from "./occurrences.js";
 
 /** Keywords were the only names whose case counted, so `True` was a variable, and one that people meant as `true`. */
-const KEYWORDS = ["true", "false", "null", "this"];
+const KEYWORDS = ["true", "false", "null", "this", "super"];
 /** Flash calls these by itself, so a function under such a name is meant for it. */
 const CALLED_BY_FLASH = /^(?:on.|_|tostring$|valueof$)/;
 

@@ -10,10 +10,19 @@ import { localsByFunction, REGISTER, rename, type Local } from "./locals.js";
  * shows each copy as `var _loc1_ = this`. This puts the originals back.
  */
 export function foldAliases(root: Node): void {
+  foldDeclarators(root, () => true);
+}
+
+/** Without dropping the constants that nothing reads, which the author's text has too. */
+export function foldCopies(root: Node): void {
+  foldDeclarators(root, ({ init }) => init?.type !== "Literal");
+}
+
+function foldDeclarators(root: Node, mayFold: (declarator: VariableDeclarator) => boolean): void {
   for (const [fn, locals] of localsByFunction(root)) {
     replaceItems(fn.body, (item) => {
       if (item.type !== "VariableDeclaration") return [item];
-      item.declarations = item.declarations.filter((declarator) => !fold(declarator, fn, locals));
+      item.declarations = item.declarations.filter((each) => !mayFold(each) || !fold(each, fn, locals));
       return item.declarations.length > 0 ? [item] : [];
     });
   }
