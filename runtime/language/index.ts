@@ -14,7 +14,7 @@ export { exposeMembers, inheritFrom, onPrototype, withoutConstructor } from "./i
 export { cast, defineInterface, implement, instanceOf, type Interface } from "./interfaces.js";
 export { applyFunction, callFunction, invoke } from "./invoke.js";
 export { dictionary, keys } from "./keys.js";
-export { maybe } from "./maybe.js";
+export { maybe, orEmpty } from "./maybe.js";
 export { withScope } from "./with-scope.js";
 export { deleteMember, getMember, hasMember, owner, setMember } from "./members.js";
 export {

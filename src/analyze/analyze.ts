@@ -74,14 +74,14 @@ export function analyze(program: SourceProgram, report: Report): Analysis {
     return Object.assign(unit, { script, timeline: timelines.forRole(script.role) });
   });
   const units = [...classes.units, ...scripts];
-  const survey = new Survey(timelines.root, options.swfVersion);
+  const survey = new Survey(timelines, options.swfVersion);
   survey.add(units);
   classes.globalNames = survey.globalNames;
   const world: World = {
     options,
     classes,
     timelines,
-    parents: new Parents(timelines),
+    parents: new Parents(timelines, survey),
     survey,
     units,
     methods: new Map(),

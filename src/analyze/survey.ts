@@ -1,12 +1,14 @@
 /** What a first look at the whole program shows, before any name is resolved. */
 import { REGISTER } from "../prepare/registers/locals.js";
-import type { Expression, FunctionNode, Node, Span, TypeName } from "../parse/ast.js";
+import type { Expression, FunctionNode, Node, TypeName } from "../parse/ast.js";
 import { isFunction } from "../parse/nodes.js";
 import { forEachChild } from "../parse/walk.js";
 import { getOrCreate } from "../collections.js";
 import type { ClassInfo, Unit } from "./model.js";
+import { NameValues } from "./name-values.js";
 import { RunTimeNames } from "./run-time-names.js";
 import {
+  declaredNames,
   dottedName,
   isNullish,
   lastName,
@@ -16,6 +18,7 @@ import {
   walkOwn,
   writtenBy,
 } from "./syntax.js";
+import type { Timelines } from "./timelines.js";
 
 export interface TimelineName {
   annotation?: TypeName;
@@ -48,17 +51,6 @@ interface Place {
   retargeted?: boolean;
 }
 
-/** The names that a function declares with `var` or `function`. */
-export function declaredNames(
-  root: Node,
-  declare: (id: Span & { name: string; annotation?: TypeName }, node: Node) => void,
-): void {
-  walkOwn(root, (node) => {
-    if (node.type === "VariableDeclarator" || node.type === "FunctionDeclaration") declare(node.id, node);
-    return node.type !== "ExpressionStatement" && node.type !== "VariableDeclarator";
-  });
-}
-
 export class Survey {
   /** For each timeline, the variables that its code assigns. */
   readonly timelineNames = new Map<ClassInfo, Map<string, TimelineName>>();
@@ -74,6 +66,7 @@ export class Survey {
   readonly declaredMembers = new Set<string>();
   /** Those of them that are given text. */
   private readonly textNames = new Set<string>();
+  readonly accessorNames = new Set<string>();
   readonly deletedNames = new Set<string>();
   /** Names that `++` or `--` is applied to. */
   readonly counterNames = new Set<string>();
@@ -86,6 +79,8 @@ export class Survey {
   computesGlobals = false;
   /** `eval`, `set` or a `for..in` over a timeline may reach variables that no name in the code shows. */
   inspectsTimelines = false;
+  /** Some function reads `arguments.caller`. */
+  asksForCaller = false;
   /** Up to SWF 5, the functions that are given to other clips: their bare names are those of the clip that they run on. */
   readonly runOnReceiver = new Set<Node>();
   /** Method names in intervals, which become ordinary calls. */
@@ -94,9 +89,11 @@ export class Survey {
   private readonly sharedNames = new Set<string>();
   /** Values that are only looked into, not handed on. */
   private readonly receivers = new Set<Node>();
+  private readonly trees: Node[] = [];
+  private knownValues?: NameValues;
 
   constructor(
-    private readonly root: ClassInfo,
+    private readonly timelines: Timelines,
     private readonly swfVersion: number,
   ) {}
 
@@ -107,7 +104,14 @@ export class Survey {
         ? [unit.script.program]
         : [unit.info!.declaration!, ...(unit.classUnit!.epilogue ?? [])];
       for (const tree of trees) this.visit(tree, place);
+      this.trees.push(...trees);
     }
+    this.knownValues = undefined;
+  }
+
+  get values(): NameValues {
+    const isSpelled = (name: string): boolean => this.strings.has(name) || this.timelines.hasOnStage(name);
+    return (this.knownValues ??= new NameValues(this.trees, isSpelled));
   }
 
   /** Code refers to a variable or a member of this name. */
@@ -120,12 +124,16 @@ export class Survey {
     return !(this.inspectsTimelines || this.isNamed(name) || this.strings.has(name) || this.sentNames.has(name));
   }
 
-  /** It is arithmetic on whole numbers and counters, and so no part of a path but digits. */
+  /** It is a number, or arithmetic on counters, and so no part of a path but digits. */
   looksNumeric(node: Expression): boolean {
+    return this.isCounted(node) || this.values.isNumeric(node);
+  }
+
+  private isCounted(node: Expression): boolean {
     if (node.type === "Literal") return Number.isInteger(node.value);
     if (node.type === "Identifier") return this.counterNames.has(node.name) && !this.textNames.has(node.name);
     if (node.type !== "BinaryExpression") return false;
-    return "+-*".includes(node.operator) && this.looksNumeric(node.left) && this.looksNumeric(node.right);
+    return "+-*".includes(node.operator) && this.isCounted(node.left) && this.isCounted(node.right);
   }
 
   private visit(root: Node, place: Place): void {
@@ -147,6 +155,7 @@ export class Survey {
           return;
         case "MemberExpression":
           if (!node.computed) this.memberNames.add(memberName(node)!);
+          this.asksForCaller ||= memberName(node) === "caller" && lastName(node.object) === "arguments";
           if (lastName(node.object) === "_global") this.receivers.add(node.object);
           break;
         case "TellTargetStatement":
@@ -161,6 +170,7 @@ export class Survey {
           if (node.value) this.noteMember(node.key.name, node.value);
           break;
         case "MethodDefinition":
+          if (node.kind === "get" || node.kind === "set") this.accessorNames.add(node.key.name);
           this.declaredMembers.add(node.key.name);
           this.assignedMembers.add(node.key.name);
           break;
@@ -247,7 +257,7 @@ export class Survey {
     } else if (owner === "_global") {
       this.globalNames.add(name);
     } else if (owner === "_root" || owner === "_level0") {
-      if (!target.computed) this.noteTimelineName(this.root, name, place);
+      if (!target.computed) this.noteTimelineName(this.timelines.root, name, place);
     } else if (target.object.type === "ThisExpression" && atTopLevel) {
       this.noteTimelineName(place.unit.timeline, name, place);
     } else if (owner && /^[A-Z]/.test(owner)) {

@@ -1,5 +1,5 @@
 /** Small questions about the shape of nodes, parsed or bound. */
-import type { CallExpression, Expression, MemberExpression, Node, Property } from "../parse/ast.js";
+import type { CallExpression, Expression, MemberExpression, Node, Property, Span, TypeName } from "../parse/ast.js";
 import { memberName } from "../parse/names.js";
 import { isFunction } from "../parse/nodes.js";
 import { walk } from "../parse/walk.js";
@@ -123,4 +123,15 @@ export function failsForZero(operator: string, bound: Expression): boolean {
 
 export function isFreshObject(node: Expression): boolean {
   return /^(Object|Array|Function)Expression$/.test(node.type);
+}
+
+/** The names that a function declares with `var` or `function`. */
+export function declaredNames(
+  root: Node,
+  declare: (id: Span & { name: string; annotation?: TypeName }, node: Node) => void,
+): void {
+  walkOwn(root, (node) => {
+    if (node.type === "VariableDeclarator" || node.type === "FunctionDeclaration") declare(node.id, node);
+    return node.type !== "ExpressionStatement" && node.type !== "VariableDeclarator";
+  });
 }

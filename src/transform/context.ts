@@ -7,7 +7,8 @@ import type { Type } from "../analyze/types/type.js";
 import { Imports, RUNTIME } from "../emit/imports.js";
 import { call, id, spaced, type TsNode } from "../emit/tree.js";
 import type { Expression, Node } from "../parse/ast.js";
-import { exportName, exportsOf, HOST_NAMES, nameVariables } from "./names.js";
+import { GuardPlan } from "./guards/guard-plan.js";
+import { exportName, exportsOf, HOST_NAMES, nameVariables, RESERVED } from "./names.js";
 
 /** What the transform of one module needs: the analysis, the module's imports and the names in it. */
 export class Context {
@@ -21,11 +22,15 @@ export class Context {
   readonly namesTimeline = new Set<FunctionInfo>();
   /** Names inside `with` that are looked up through an object which the body declares. */
   readonly scopeObjects = new Map<Node, TsNode>();
+  readonly guards: GuardPlan = new GuardPlan(this);
   private readonly renamed: Map<Variable, string>;
   private readonly taken: Set<string>;
+  /** Those of `taken` that are only the names of locals. */
+  private readonly variableNames: Set<string>;
   private readonly declared: Set<string>;
   private readonly plans = new Map<FunctionInfo, LocalsPlan>();
   private readonly invented = new Map<unknown, string>();
+  private readonly localNames = new Map<FunctionInfo, Set<string>>();
   private readonly temporaries = new Map<FunctionInfo, string[]>();
 
   constructor(
@@ -36,6 +41,7 @@ export class Context {
   ) {
     ({ renamed: this.renamed, taken: this.taken } = nameVariables(units));
     const own = [...units.flatMap(exportsOf), ...exports];
+    this.variableNames = new Set([...this.taken].filter((name) => !own.includes(name)));
     this.declared = new Set([...this.taken, ...own]);
     for (const name of [...own, ...HOST_NAMES]) this.taken.add(name);
     this.imports = new Imports(module, this.taken);
@@ -58,6 +64,24 @@ export class Context {
       this.taken.add(name);
       return name;
     });
+  }
+
+  /** A name for a new local, which other functions may use for one of theirs. */
+  localName(fn: FunctionInfo, wanted: string): string {
+    let outermost = fn;
+    while (outermost.parent && outermost.parent.kind !== "script") outermost = outermost.parent;
+    const own = getOrCreate(this.localNames, outermost, () => this.namesSeenIn(outermost));
+    const isShared = (name: string): boolean => this.taken.has(name) && !this.variableNames.has(name);
+    const name = freeName(wanted, (other) => own.has(other) || isShared(other) || RESERVED.has(other));
+    for (const names of [own, this.taken, this.variableNames]) names.add(name);
+    return name;
+  }
+
+  /** The variables that are declared in the function, or used anywhere inside it. */
+  private namesSeenIn(fn: FunctionInfo): Set<string> {
+    const isInside = (inner: FunctionInfo | undefined): boolean => inner === fn || (!!inner && isInside(inner.parent));
+    const inside = fn.kind === "script" ? [fn] : [fn.parent ?? fn, ...fn.unit!.functions.filter(isInside)];
+    return new Set(inside.flatMap((one) => [...one.parameters, ...one.variables]).map((one) => this.nameOf(one)));
   }
 
   temporary(fn: FunctionInfo, wanted: string): TsNode {

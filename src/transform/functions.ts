@@ -59,7 +59,10 @@ function setterParameter({ parameters: [first] }: FunctionInfo, cx: Context): st
 
 export function lowerBody(fn: FunctionInfo, cx: Context, prologue: TsNode[] = [], code = fn.node!.body.body): TsNode {
   const { body } = fn.node!;
-  const statements = lowerOrReport(fn, cx, () => lowerStatements(code, cx));
+  const statements = lowerOrReport(fn, cx, () => {
+    cx.guards.add(fn);
+    return lowerStatements(code, cx);
+  });
   const args = restHoldsArguments(fn) ? undefined : argumentsName(fn, cx);
   // An accessor has a fixed number of parameters, so any others are plain locals.
   const unpassed = fn.kind === "get" || fn.kind === "set" ? fn.parameters.slice(fn.kind === "get" ? 0 : 1) : [];

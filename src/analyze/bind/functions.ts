@@ -2,8 +2,7 @@ import type { FunctionDeclaration, FunctionExpression, FunctionNode, Node } from
 import { runtimeCall } from "../bound.js";
 import { declareFunction } from "../classes/members.js";
 import type { FunctionInfo, Variable } from "../model.js";
-import { declaredNames } from "../survey.js";
-import { lastName } from "../syntax.js";
+import { declaredNames, lastName } from "../syntax.js";
 import { ANY, VOID } from "../types/type.js";
 import { addVariable, type Scope, useThis, useVariable } from "./scope.js";
 import { bindBlock } from "./statements.js";

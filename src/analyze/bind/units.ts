@@ -1,13 +1,12 @@
 /** Binds the code of each class and script. */
 import { getOrCreate } from "../../collections.js";
 import { REGISTER } from "../../prepare/registers/locals.js";
-import { declaredNames } from "../survey.js";
 import type { BlockStatement, Expression, FunctionExpression, Node, Statement } from "../../parse/ast.js";
 import { isFunction, spanOf } from "../../parse/nodes.js";
 import { forEachChild } from "../../parse/walk.js";
 import { assignment, blockOf, call, member, statementOf } from "../bound.js";
 import { type ClassInfo, FunctionInfo, type Unit, Variable } from "../model.js";
-import { isSuperCall, someOwn, writtenBy } from "../syntax.js";
+import { declaredNames, isSuperCall, someOwn, writtenBy } from "../syntax.js";
 import { VOID } from "../types/type.js";
 import type { World } from "../world.js";
 import { bindExpression } from "./expressions.js";

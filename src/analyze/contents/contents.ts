@@ -45,7 +45,8 @@ export class Contents {
   add(units: Unit[], holders: ClassInfo[]): void {
     for (const info of holders) this.places.declare(info);
     for (const unit of units) for (const node of unit.nodes) this.visit(node);
-    for (const [target, value] of this.sent.splice(0)) this.send(target, value);
+    for (const [target, value] of this.sent.splice(0))
+      this.send(this.of(target.object), memberName(target)!, value, this.typing.memberOf(target) !== undefined);
     this.keys.resolve();
     this.invocations.resolve();
   }
@@ -122,9 +123,7 @@ export class Contents {
   }
 
   /** Stores in the members of whatever the receiver turns out to be. */
-  private send(target: MemberExpression, value: Cell): void {
-    const [receiver, name] = [this.of(target.object), memberName(target)!];
-    const isTyped = this.typing.memberOf(target) !== undefined;
+  send(receiver: Cell, name: string, value: Cell, isTyped = false): void {
     const reached = new Set<Cell>();
     const reach = (cell: Cell): unknown => reached.has(cell) || reached.add(cell.admit(value));
     const { blind } = this.places.named(name);

@@ -146,7 +146,8 @@ export class Invocations {
     const made = isKnown
       ? places.ofType(contents.typing.typeOf(node))
       : contents.ofBuiltIn(callee.object, name, ({ fn }) => fn && places.ofType(fn.result.type));
-    if (childCreatedBy(node) && args.length > 1) keys.write(undefined, args[Number(name === "attachMovie")], made);
+    if (childCreatedBy(node) && args.length > 1)
+      keys.write(contents.of(callee.object), args[Number(name === "attachMovie")], made);
     return made;
   }
 

@@ -13,7 +13,11 @@ interface Access {
   /** What it reads into, or what it writes. */
   cell: Cell;
   writes: boolean;
+  /** Absent for a path. */
+  receiver?: Cell;
 }
+
+const MOST_TEXTS = 500;
 
 export class Keys {
   /** The texts that computed keys write under, by their lower case. */
@@ -22,10 +26,10 @@ export class Keys {
   private readonly written = new Map<Expression, string[][]>();
   private readonly writtenNames = new Set<string>();
   private readonly untold = new Set<Expression>();
-  /** Keys such as `"walk" + side` that are written to, with the names that they match. */
-  private readonly assembled: [key: Expression, names: string[]][] = [];
-  /** The names that those may make in any case. */
-  private readonly inAnyCase = new Set<string>();
+  /** The writes whose names have yet to be given their values. */
+  private readonly unsent: { text: Expression; names: string[]; access: Access }[] = [];
+  /** For each name: the keys such as `"walk" + side` that are written to and may make it, in whatever case. */
+  private readonly assembled = new Map<string, Expression[]>();
   private readonly waiting: Access[] = [];
 
   constructor(private readonly contents: Contents) {}
@@ -41,9 +45,10 @@ export class Keys {
   }
 
   write(receiver: Cell | undefined, key: Expression, cell: Cell): void {
-    if (this.link(key, { key, cell, writes: true })) return;
+    const access = { key, cell, writes: true, receiver };
+    if (this.link(key, access)) return;
     receiver?.elements.admit(cell);
-    this.waiting.push({ key, cell, writes: true });
+    this.waiting.push(access);
   }
 
   namesWrittenBy(key: Expression): string[] {
@@ -62,7 +67,8 @@ export class Keys {
 
   /** Whether a computed key may make the member under another spelling, which up to SWF 6 is the same member. */
   isWrittenInOtherCase(name: string): boolean {
-    if (this.inAnyCase.has(name)) return true;
+    const isOther = (text: string): boolean => text !== name && text.toLowerCase() === name.toLowerCase();
+    if (this.assembled.get(name)?.some((key) => this.textsOf(key)?.some(isOther) ?? true)) return true;
     const spellings = this.spellings.get(name.toLowerCase());
     return spellings !== undefined && (spellings.size > 1 || !spellings.has(name));
   }
@@ -77,6 +83,19 @@ export class Keys {
         const text = stringValue(origin);
         return text === undefined ? !this.isNumbered(origin) : test(text);
       });
+  }
+
+  /** Every text that a key of several parts can add up to, where all are written out and there are few. */
+  private textsOf(key: Expression): string[] | undefined {
+    let texts = [""];
+    for (const part of joinedParts(key)) {
+      const cell = this.contents.of(part);
+      const choices = cell.origins(Kind.text).map((one) => (one instanceof FunctionInfo ? undefined : stringValue(one)));
+      if (cell.kinds !== Kind.text || choices.includes(undefined)) return undefined;
+      if (texts.length * choices.length > MOST_TEXTS) return undefined;
+      texts = texts.flatMap((start) => ["", ...choices].map((choice) => start + choice));
+    }
+    return texts;
   }
 
   /** It is a written stem and numbers, as `"enemy" + i` is. */
@@ -104,13 +123,21 @@ export class Keys {
         access.cell.admit(contents.places.ofKinds(Kind.unseen));
     }
     contents.places.linkPatterns();
-    for (const [key, names] of this.assembled.splice(0))
-      if (!this.isNumbered(key)) for (const name of names) this.inAnyCase.add(name);
+    for (const { text, names, access } of this.unsent.splice(0)) {
+      const isInAnyCase = stringValue(text) === undefined && !this.isNumbered(text);
+      for (const name of names) {
+        if (isInAnyCase) append(this.assembled, name, text);
+        if (access.receiver) contents.send(access.receiver, name, access.cell);
+        else contents.places.named(name).blind.admit(access.cell);
+        contents.places.named(name).all.admit(access.cell);
+      }
+    }
     for (const names of [...this.written.values()].flat()) for (const name of names) this.writtenNames.add(name);
   }
 
   /** False unless `text` spells out at least a part of a name. */
-  private link(text: Expression, { key, cell, writes }: Access): boolean {
+  private link(text: Expression, access: Access): boolean {
+    const { key, cell, writes } = access;
     const { places } = this.contents;
     const name = stringValue(text)?.split(/[./:]/).at(-1);
     if (name !== undefined) {
@@ -120,17 +147,15 @@ export class Keys {
       const others = this.contents.world.options.swfVersion <= 6 ? places.spellingsOf(name) : [];
       const names = [...new Set([name, ...others])];
       if (writes) append(this.written, key, names);
-      for (const { blind, all } of names.map((one) => places.named(one))) {
-        if (writes) blind.admit(cell);
-        else cell.admit(all);
-      }
+      if (writes) this.unsent.push({ text, names, access });
+      else for (const one of names) cell.admit(places.named(one).all);
       return !/^\d+$/.test(name);
     }
     const pattern = patternOf(text, (part) => this.contents.typing.typeOf(part) === NUMBER);
     if (!pattern) return false;
     const { read, written, names } = places.matching(pattern);
     if (writes) append(this.written, key, names);
-    if (writes) this.assembled.push([text, names]);
+    if (writes) this.unsent.push({ text, names, access });
     if (writes) written.admit(cell);
     else cell.admit(read);
     return true;

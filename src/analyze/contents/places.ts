@@ -167,12 +167,11 @@ export class Places {
   }
 
   linkPatterns(): void {
-    for (const { pattern, read, written, names } of this.unlinked.splice(0)) {
-      for (const [name, { blind, all }] of this.names) {
+    for (const { pattern, read, names } of this.unlinked.splice(0)) {
+      for (const [name, { all }] of this.names) {
         if (!pattern.test(name)) continue;
         names.push(name);
         read.admit(all);
-        blind.admit(written);
       }
     }
   }

@@ -52,12 +52,14 @@ export class YoungClips {
 
   /** False for a symbol that is only attached, or that is there from the start of the movie to its end. */
   private mayComeLate(symbol: TimelineRef): boolean {
-    const { placements } = this.world.timelines;
+    const { timelines, parents } = this.world;
+    const { placements } = timelines;
     const above = postOrder([symbol], (ref) => placements.of(ref).map(({ holder }) => holder.ref));
     return above.some((ref) =>
       placements.of(ref).some(({ holder, child }) => {
+        const type = timelines.typeOf(holder.ref);
         const isLinked = holder.ref !== "root" && holder.ref.name !== undefined;
-        return isLinked || child.from > 1 || child.to < holder.length;
+        return (isLinked && (!type || parents.attached.has(type))) || child.from > 1 || child.to < holder.length;
       }),
     );
   }

@@ -1,6 +1,7 @@
 /** The type of each symbol's `_parent`, from the timelines that place it and the clips that attach it. */
 import type { Expression } from "../../parse/ast.js";
 import { type ClassInfo, Member, type Unit } from "../model.js";
+import type { Survey } from "../survey.js";
 import { lastName, stringValue } from "../syntax.js";
 import type { Timelines } from "../timelines.js";
 import { join, NOTHING, type Type } from "../types/type.js";
@@ -14,7 +15,7 @@ export class Parents {
   /** The types of the clips that some script may make. */
   readonly attached = new Set<ClassInfo>();
 
-  constructor(private readonly timelines: Timelines) {}
+  constructor(private readonly timelines: Timelines, private readonly survey: Survey) {}
 
   /** Takes the bound program, before its types are inferred. */
   declare(units: Unit[]): void {
@@ -64,9 +65,13 @@ export class Parents {
     const empty = this.timelines.emptyClips.get(node);
     if (empty) return [empty];
     if (lastName(callee) !== "attachMovie" || !linkage) return [];
-    const [text, prefix] = [stringValue(linkage)?.toLowerCase(), prefixOf(linkage)];
+    const { survey } = this;
+    const written = stringValue(linkage);
+    const known = written ? [written] : survey.runTimeNames.loads ? undefined : survey.values.textsOf(linkage);
+    const texts = known?.map((text) => text.toLowerCase());
+    const prefix = prefixOf(linkage);
     return this.linked.flatMap(({ linkage: name, info }) =>
-      (text ? name === text : name.startsWith(prefix)) ? info : [],
+      (texts ? texts.includes(name) : name.startsWith(prefix)) ? info : [],
     );
   }
 

@@ -151,7 +151,7 @@ function sourceName(value: Expression): string | undefined {
 }
 
 /** `enemy` for an element of `enemies` or `enemyList`. */
-function singular(list = ""): string | undefined {
+export function singular(list = ""): string | undefined {
   const [, stem, ending] = /^(\w{3,}?)(ies|(?<![sui])s|List|Array|_array)$/.exec(list) ?? [];
   return stem && !/(ch|sh|ss|x)e$|[mM]ov$/.test(stem) ? stem + (ending === "ies" ? "y" : "") : undefined;
 }

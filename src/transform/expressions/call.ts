@@ -7,6 +7,7 @@ import { ANY, FUNCTION, isCallable, MIXED, type Type } from "../../analyze/types
 import { array, call, cast, construct, member, object, type TsNode } from "../../emit/tree.js";
 import type { CallExpression, Expression, MemberExpression, NewExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
+import { whenReached } from "../guards/guarded-runs.js";
 import { changeKeys, mustKeepOrder } from "../probing.js";
 import { isUndeclared, typeText } from "../type-text.js";
 import { argumentsMustRun, hasSurplus, lowerArguments } from "./arguments.js";
@@ -60,13 +61,13 @@ function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Con
   const special = lowerBuiltinMethod(node, callee, cx);
   if (special) return special;
   const fn = cx.analysis.typing.calleeOf(node);
-  const mayLackMethod = callee.ownPresence?.level !== THERE;
+  const mayLackMethod = callee.ownPresence?.level !== THERE || cx.guards.filled.has(callee.object);
   const keyMustRun = callee.computed && cx.analysis.effects.hasEffects(callee.property);
   const mustRun = mayBeMissing(callee) && (keyMustRun || argumentsMustRun(node, cx));
   // A class cannot be called as a method, which the runtime works around.
   const mayBeClass = /^(constructor|__constructor__)$/.test(lastName(callee) ?? "");
   // The runtime knows `arguments.caller` only for the calls that it makes.
-  const mayAskForCaller = fn?.unit !== undefined && cx.analysis.survey.memberNames.has("caller");
+  const mayAskForCaller = fn?.unit !== undefined && cx.analysis.survey.asksForCaller;
   if (
     needsHelper(callee, cx) ||
     (cx.exact && (!fn || mayAskForCaller)) ||
@@ -84,8 +85,10 @@ function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Con
   let receiver = lowerReceiver(callee, cx, mustRun ? (lowered) => cx.helper("maybe", lowered) : undefined);
   const isLoose = hasSurplus(node, fn) || cx.typeOf(callee) === MIXED;
   if (isLoose) receiver = cast(receiver, "any");
-  const method = member(receiver, lowerKey(callee, cx), !mustRun && needsOptionalDot(callee.object, receiver));
-  const result = call(method, lowerArguments(node, isLoose ? undefined : fn, cx), mayLackMethod);
+  const method = member(receiver, lowerKey(callee, cx), !mustRun && needsOptionalDot(callee.object, receiver, cx));
+  const lowerAll = (): TsNode[] => lowerArguments(node, isLoose ? undefined : fn, cx);
+  const args = mustRun ? lowerAll() : whenReached(callee.object, node.arguments, lowerAll, cx);
+  const result = call(method, args, mayLackMethod);
   const type = cx.typeOf(node);
   const isRefined =
     fn?.member?.api && isCreation(node) && isNarrowerClip(type) && node.parent?.type !== "ExpressionStatement";

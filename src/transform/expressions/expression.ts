@@ -11,7 +11,7 @@ import {
   type Type,
   VOID,
 } from "../../analyze/types/type.js";
-import { array, cast, conditional, sequence, thisValue, type TsNode, value, withTrivia } from "../../emit/tree.js";
+import { array, cast, conditional, id, sequence, thisValue, type TsNode, value, withTrivia } from "../../emit/tree.js";
 import type { Expression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { choose, watched } from "../probing.js";
@@ -32,7 +32,8 @@ import { lowerUnary } from "./unary.js";
 export function lower(node: Expression, cx: Context): TsNode {
   const standIn = cx.standIns.get(node);
   if (standIn) return { ...standIn };
-  const lowered = watched(node, lowerByKind(node, cx), cx);
+  const held = cx.guards.nameOf(node);
+  const lowered = held ? id(held) : cx.guards.wrap(node, watched(node, lowerByKind(node, cx), cx));
   lowered.origin ??= node;
   return withTrivia(lowered, node.trivia);
 }

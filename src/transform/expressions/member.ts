@@ -6,6 +6,7 @@ import { ANY, NUMBER, STRING, type Type } from "../../analyze/types/type.js";
 import { cast, isOpenChain, member, type TsNode, value } from "../../emit/tree.js";
 import type { Expression, MemberExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
+import { whenReached } from "../guards/guarded-runs.js";
 import { lower, mayBeMissing } from "./expression.js";
 import { mayBeOnlyInJavaScript, mayBePrimitive, mayDifferInCase, mayRefuseWrite } from "./hazards.js";
 import { argumentsName } from "./name.js";
@@ -27,7 +28,9 @@ export function lowerMember(node: MemberExpression, cx: Context): TsNode {
   if (needsHelper(node, cx) || keyMustRun)
     return cx.helper("getMember", lower(node.object, cx), lowerKeyValue(node, cx));
   const receiver = lowerReceiver(node, cx);
-  return member(receiver, lowerKey(node, cx), needsOptionalDot(node.object, receiver));
+  const isOptional = needsOptionalDot(node.object, receiver, cx);
+  const key = whenReached(node.object, node.computed ? [node.property] : [], () => lowerKey(node, cx), cx);
+  return member(receiver, key, isOptional);
 }
 
 /** The member as the target of an assignment. Writing to a missing value or to a primitive does nothing. */
@@ -36,7 +39,7 @@ export function lowerMemberTarget(node: MemberExpression, cx: Context): TsNode {
   let receiver = lower(node.object, cx);
   if (memberName(node) === "__resolve") receiver = cx.helper("resolving", receiver);
   if (
-    mayBeMissing(node.object) ||
+    (mayBeMissing(node.object) && !cx.guards.filled.has(node.object)) ||
     isOpenChain(receiver) ||
     (mayBePrimitive(node.object, cx) && !isOwner(node.object) && !isMemberNamed(node.object, "prototype"))
   )
@@ -118,7 +121,8 @@ function readsFieldBelow(node: MemberExpression, cx: Context): boolean {
 }
 
 /** An earlier `?.` in the chain already skips the rest, so a link needs its own only if it can be the first to fail. */
-export function needsOptionalDot(receiver: Expression, lowered: TsNode): boolean {
+export function needsOptionalDot(receiver: Expression, lowered: TsNode, cx: Context): boolean {
+  if (cx.guards.filled.has(receiver)) return false;
   return mayBeMissing(receiver) && !(isOpenChain(lowered) && receiver.ownPresence?.level === THERE);
 }
 

@@ -58,7 +58,7 @@ export function lowerReflection(
   if (args.length === 0 || (name === "apply" && args.length > 2)) target = cast(target, "any");
   else if (hasSignature) target = cast(target, typeText(FUNCTION, cx));
   return call(
-    member(target, name, !mustRun && needsOptionalDot(subject, target)),
+    member(target, name, !mustRun && needsOptionalDot(subject, target, cx)),
     args,
     type === ANY || callee.ownPresence?.level !== THERE,
   );

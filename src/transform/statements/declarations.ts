@@ -94,3 +94,8 @@ function isPlainRecord(node: Expression, cx: Context): boolean {
     );
   });
 }
+
+/** The analysis knows its type, where TypeScript sees only `any`. */
+export function isTypedOnlyHere(node: Expression, cx: Context): boolean {
+  return false;
+}

@@ -20,7 +20,7 @@ import { lowerFunctionDeclaration } from "../functions.js";
 import { scriptFunctionNames } from "../names.js";
 import { lowerVariable } from "../timelines/self.js";
 import { bindingsOf, lowerBindings, lowerHoisted } from "./declarations.js";
-import { assumingReceiver, type GuardedRun, guardedRunAt } from "./guarded-runs.js";
+import { assumingReceiver, type GuardedRun, guardedRunAt } from "../guards/guarded-runs.js";
 import { withHalts } from "./halting.js";
 import { isHandOver, lowerHandOvers } from "./hand-over.js";
 import { labelled, lowerLoop } from "./loops.js";
@@ -32,25 +32,35 @@ export function lowerStatements(nodes: Statement[], cx: Context): TsNode[] {
   const [only] = nodes;
   const isDoubled = nodes.length === 1 && only.type === "BlockStatement" && only.parent!.type === "BlockStatement";
   if (isDoubled && !only.trivia?.leading && !only.trivia?.trailing && !only.trivia?.closing)
-    return [...lowerHoisted(only, cx), ...lowerStatements(only.body, cx)];
+    return [...lowerHoisted(only, cx), ...cx.guards.lowerBefore(only), ...lowerStatements(only.body, cx)];
   const handOvers = nodes.filter(isHandOver);
   const lowered = handOvers.length > 0 ? [...lowerHoisted(nodes[0], cx), lowerHandOvers(handOvers, cx)] : [];
   for (let index = handOvers.length; index < nodes.length;) {
+    const guards = cx.guards.lowerBefore(nodes[index]);
     const run = guardedRunAt(nodes, index, cx);
     const sources = run?.statements ?? [nodes[index]];
     const next = [
       ...sources.flatMap((node) => lowerHoisted(node, cx)),
+      ...guards,
       ...(run ? [lowerGuardedRun(run, cx)] : lowerStatement(nodes[index], cx)),
     ];
     const standsApart =
       index > 0 &&
       (index === handOvers.length ||
         [nodes[index], nodes[index - 1]].some(({ type }) => type === "FunctionDeclaration"));
+    if (guards.length > 0 && next.at(-1)!.trivia?.blankLineBefore) takeBlankLine(next[0], next.at(-1)!);
     if (standsApart && next.length > 0) spaced(next[0]);
     lowered.push(...next);
     index += sources.length;
   }
   return lowered;
+}
+
+/** What is declared for a statement belongs to its paragraph. */
+function takeBlankLine(first: TsNode, from: TsNode): void {
+  if (from.trivia!.leading?.length) return;
+  from.trivia = { ...from.trivia, blankLineBefore: false };
+  spaced(first);
 }
 
 function lowerInRuns(nodes: Statement[], cx: Context): TsNode[] {
@@ -65,7 +75,7 @@ function lowerInRuns(nodes: Statement[], cx: Context): TsNode[] {
 
 function lowerGuardedRun(run: GuardedRun, cx: Context): TsNode {
   const test = lower(run.receiver, cx);
-  const guarded = ifElse(test, block(assumingReceiver(run, () => lowerInRuns(run.statements, cx))));
+  const guarded = ifElse(test, block(assumingReceiver(run.receiver, run.statements, () => lowerInRuns(run.statements, cx))));
   return withTrivia(guarded, { blankLineBefore: run.statements[0].trivia?.blankLineBefore });
 }
 

@@ -1,15 +1,17 @@
 /** Statements in a row that do nothing where one object is missing read better under one `if` than with a guard each. */
-import { type Path, pathOf } from "../../analyze/flow/state.js";
+import { pathOf } from "../../analyze/flow/state.js";
 import { Presence } from "../../analyze/presence.js";
-import { isReceiver, lastName, walkOwn, writtenBy } from "../../analyze/syntax.js";
-import { isCreation, JUMPS } from "../../analyze/timelines/clip-calls.js";
-import type { Expression, MemberExpression, Statement } from "../../parse/ast.js";
+import { isReceiver, someOwn, walkOwn, writtenBy } from "../../analyze/syntax.js";
+import type { Expression, MemberExpression, Node, Statement } from "../../parse/ast.js";
+import { isFunction } from "../../parse/nodes.js";
 import type { Context } from "../context.js";
 import { mayBeMissing } from "../expressions/expression.js";
 import { mayBePrimitive } from "../expressions/hazards.js";
+import { isLearning } from "../probing.js";
+import { mayRedirect } from "./redirects.js";
 
 /** An `if` must replace at least this many guards. */
-const FEWEST_GUARDS = 3;
+const FEWEST_GUARDS = 2;
 
 export interface GuardedRun {
   receiver: Expression;
@@ -35,20 +37,10 @@ function receiversOf({ object }: MemberExpression): Expression[] {
   return object.type === "MemberExpression" ? [object, ...receiversOf(object)] : [object];
 }
 
-/** After the statement, the path may lead somewhere else. */
-function mayRedirect(subject: MemberExpression, path: Path, cx: Context): boolean {
-  const { effects, typing } = cx.analysis;
-  const action = subject.parent!;
-  const isLocal = path.names.length === 0 && path.variables.every(({ writtenByClosure }) => !writtenByClosure);
-  if (isLocal) return false;
-  const name = lastName(subject);
-  if (action.type !== "CallExpression") {
-    const isComputed = name === undefined || typing.memberOf(subject)?.setter !== undefined;
-    return isComputed || path.names.includes(name) || name === "_name";
-  }
-  const mayReplaceClips = isCreation(action) || JUMPS.test(name ?? "") || effects.mayRemoveClip(action);
-  const mayShift = path.key.includes("[") && typing.typeOf(subject.object).kind === "array";
-  return mayReplaceClips || mayShift || effects.runsProgramCode(action);
+/** Testing it would call the getter once more. */
+function hasGetter(node: Expression, cx: Context): boolean {
+  if (node.type !== "MemberExpression") return false;
+  return cx.analysis.typing.memberOf(node)?.getter?.hasEffects === true || hasGetter(node.object, cx);
 }
 
 function runThrough(
@@ -64,15 +56,16 @@ function runThrough(
   const statements: Statement[] = [];
   let saved = 0;
   for (let subject; (subject = subjectOf(nodes[start + statements.length], cx));) {
+    if (statements.length > 0 && cx.guards.startsAt(nodes[start + statements.length])) break;
     if (!receiversOf(subject).some((step) => pathOf(step)?.key === path.key)) break;
     statements.push(nodes[start + statements.length]);
     walkOwn(statements.at(-1)!, (node) => {
       const isStep = isReceiver(node) && steps.has(pathOf(node as Expression)?.key ?? "");
       if (isStep && mayBeMissing(node as Expression) && (node.ownPresence ?? node.presence)!.level > 0) saved++;
     });
-    if (mayRedirect(subject, path, cx)) break;
+    if (someOwn(statements.at(-1)!, (node) => mayRedirect(node, path, cx))) break;
   }
-  return { receiver, statements, saved: statements.length > 1 ? saved : 0 };
+  return { receiver, statements, saved };
 }
 
 export function guardedRunAt(nodes: Statement[], start: number, cx: Context): GuardedRun | undefined {
@@ -80,13 +73,20 @@ export function guardedRunAt(nodes: Statement[], start: number, cx: Context): Gu
   const isObject = (node: Expression): boolean =>
     ["instance", "any", "array"].includes(cx.typeOf(node).kind) && !mayBePrimitive(node, cx);
   const runs = (subject ? receiversOf(subject) : [])
-    .filter((receiver) => mayBeMissing(receiver) && pathOf(receiver) && isObject(receiver))
+    .filter((receiver) => mayBeMissing(receiver) && !cx.guards.filled.has(receiver))
+    .filter((receiver) => pathOf(receiver) && isObject(receiver) && !hasGetter(receiver, cx))
     .map((receiver) => runThrough(receiver, nodes, start, cx));
   return runs.filter(({ saved }) => saved >= FEWEST_GUARDS).sort((a, b) => b.saved - a.saved)[0];
 }
 
-/** Inside the `if`, the receiver is there, and so is everything that it is reached through. */
-export function assumingReceiver<Result>({ receiver, statements }: GuardedRun, lower: () => Result): Result {
+/** A `?.` skips the key and the arguments after it, so in those `parts` the receiver is there. */
+export function whenReached<Result>(receiver: Expression, parts: Node[], lower: () => Result, cx: Context): Result {
+  const isSkipped = parts.length > 0 && mayBeMissing(receiver) && !cx.guards.filled.has(receiver);
+  return isSkipped && !isLearning(cx) && pathOf(receiver) ? assumingReceiver(receiver, parts, lower) : lower();
+}
+
+/** In the `code` under a guard, the receiver is there, and so is everything that it is reached through. */
+export function assumingReceiver<Result>(receiver: Expression, code: Node[], lower: () => Result): Result {
   const revised = new Map<Expression, Pick<Expression, "presence" | "ownPresence">>();
   const known = new Set<string>();
   for (let step = receiver; ; step = step.object) {
@@ -99,8 +99,8 @@ export function assumingReceiver<Result>({ receiver, statements }: GuardedRun, l
     if (known.has(pathOf(node)?.key ?? "")) node.presence = node.ownPresence = Presence.there;
     else if (node.type === "MemberExpression" && !mayBeMissing(node.object)) node.presence = node.ownPresence;
   };
-  for (const statement of statements) {
-    walkOwn(statement, (node) => {
+  for (const part of code.filter((node) => !isFunction(node))) {
+    walkOwn(part, (node) => {
       if (node.type === "MemberExpression" || node.type === "Identifier") revise(node);
     });
   }

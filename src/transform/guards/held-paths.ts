@@ -1,0 +1,139 @@
+/** A path that several guarded uses go through, such as `this.well`, is read once into a `const` that needs no guard. */
+import { BUILTIN_MEMBER_NAMES } from "../../analyze/classes/builtins.js";
+import { pathOf } from "../../analyze/flow/state.js";
+import { THERE } from "../../analyze/presence.js";
+import { classOf, isCallee, isLoop, isReceiver, isScriptTimeline, memberName } from "../../analyze/syntax.js";
+import { append } from "../../collections.js";
+import type { Expression, MemberExpression, Node, Statement } from "../../parse/ast.js";
+import { isFunction } from "../../parse/nodes.js";
+import { forEachChild, walk } from "../../parse/walk.js";
+import { Context } from "../context.js";
+import { mayBeMissing } from "../expressions/expression.js";
+import { mayRedirect } from "./redirects.js";
+
+
+/** A `const` must replace at least this many guards. */
+const FEWEST_GUARDS = 3;
+
+export interface HeldPath {
+  /** The statement that the `const` stands before. */
+  before: Statement;
+  /** The nodes that it replaces. The first gives its value. */
+  uses: MemberExpression[];
+}
+
+/** When a node is entered and left, as the code runs. */
+type Times = Map<Node, { from: number; to: number }>;
+
+/** `receivers` are those of the function that no `if` guards already. */
+export function planHeldPaths(receivers: Expression[], cx: Context): HeldPath[] {
+  const byKey = new Map<string, MemberExpression[]>();
+  for (const node of receivers) {
+    const path = node.type === "MemberExpression" && !isCallee(node.parent!) && isPlace(node, cx) && pathOf(node);
+    if (path) append(byKey, path.key, node);
+  }
+  const groups = [...byKey].filter(([, uses]) => isWorthIt(uses) && !uses.some(isNarrowed));
+  if (groups.length === 0) return [];
+  const times = timesIn(receivers[0].within!.node!.body);
+  const replaced = new Set<Node>();
+  // The longest paths come first, since they save the most.
+  return groups
+    .sort(([a], [b]) => b.length - a.length)
+    .flatMap(([, all]) => {
+      const uses = all.filter((use) => !replaced.has(use));
+      const held = isWorthIt(uses) ? stretchesOf(uses, times, cx) : [];
+      for (const use of held.flatMap((one) => one.uses)) walk(use, (part) => void replaced.add(part));
+      return held;
+    });
+}
+
+const isWorthIt = (uses: Expression[]): boolean => uses.filter(losesGuard).length >= FEWEST_GUARDS;
+
+/** In `a?.b.c` the guard would only move on to `b`. */
+export function losesGuard(receiver: Expression): boolean {
+  const access = receiver.parent as MemberExpression;
+  const isGuardedNext = isReceiver(access) || isCallee(access);
+  return mayBeMissing(receiver) && !(isGuardedNext && access.ownPresence?.level === THERE);
+}
+
+/** TypeScript knows more of something that is reached through it, but only under the spelling that was tested. */
+function isNarrowed(node: Node): boolean {
+  return node.narrowedType !== undefined || (isReceiver(node) && isNarrowed(node.parent!));
+}
+
+/** Reading it runs no code, and gives the object itself where `filters` gives a copy. */
+function isPlace(node: Expression, cx: Context): boolean {
+  if (node.type !== "MemberExpression") return node.type !== "AssignmentExpression";
+  const { typing, survey } = cx.analysis;
+  const [member, name] = [typing.memberOf(node), memberName(node) ?? ""];
+  const isPlain = member
+    ? member.kind === "field" && !member.api
+    : !BUILTIN_MEMBER_NAMES.has(name) && !survey.accessorNames.has(name) && !survey.strings.has(name);
+  return (isPlain || name === "_parent") && isPlace(node.object, cx) && (!node.computed || isPlace(node.property, cx));
+}
+
+function timesIn(body: Node): Times {
+  const times: Times = new Map();
+  let now = 0;
+  const visit = (node: Node): void => {
+    const span = { from: now++, to: 0 };
+    times.set(node, span);
+    if (!isFunction(node)) forEachChild(node, visit);
+    span.to = now++;
+  };
+  visit(body);
+  return times;
+}
+
+/** Splits the uses of one path where it may be redirected, and keeps the stretches that are worth a `const`. */
+function stretchesOf(uses: MemberExpression[], times: Times, cx: Context): HeldPath[] {
+  const path = pathOf(uses[0])!;
+  const hazards = [...times.keys()].filter((node) => mayRedirect(node, path, cx));
+  const held: HeldPath[] = [];
+  for (let start = 0; start + FEWEST_GUARDS <= uses.length; start++) {
+    let best: HeldPath | undefined;
+    for (let end = start + 1; end < uses.length; end++) {
+      const before = statementAbove(uses[start], uses[end], times);
+      if (!before || !canMoveUp(uses[start], before)) break;
+      const [{ from }, last] = [times.get(before)!, times.get(uses[end])!.from];
+      const intervenes = (hazard: Node): boolean =>
+        times.get(hazard)!.from >= from && earliestTime(hazard, from, times) < last;
+      if (hazards.some(intervenes)) break;
+      best = { before, uses: uses.slice(start, end + 1) };
+    }
+    if (!best || !isWorthIt(best.uses)) continue;
+    held.push(best);
+    start += best.uses.length - 1;
+  }
+  return held;
+}
+
+/** The statement with `first` in it, of the innermost block that also has `last`. */
+function statementAbove(first: Node, last: Node, times: Times): Statement | undefined {
+  for (let node = first; times.has(node.parent!); node = node.parent!) {
+    const block = node.parent!;
+    if (block.type === "BlockStatement" && times.get(block)!.to > times.get(last)!.to) return node as Statement;
+  }
+  return undefined;
+}
+
+/** What the flow knows at the use must hold before the statement too. */
+function canMoveUp(use: MemberExpression, statement: Statement): boolean {
+  if (!use.computed && (classOf(use.object) || isScriptTimeline(use.object) || use.object.type === "ThisExpression"))
+    return true;
+  for (let node: Node = use; node !== statement; node = node.parent!) {
+    const parent = node.parent!;
+    const isBranching = /^(Logical|Conditional)Expression$|Statement$/.test(parent.type);
+    const isFirst = ["test", "left", "expression", "argument"].some((role) => Reflect.get(parent, role) === node);
+    if (isLoop(parent) || (isBranching && !isFirst)) return false;
+  }
+  return true;
+}
+
+/** From when its effect may be seen: a loop comes round again, and Flash evaluates a list from its end. */
+function earliestTime(hazard: Node, since: number, times: Times): number {
+  let time = times.get(hazard)!.to;
+  for (let above = hazard.parent!; (times.get(above)?.from ?? -1) >= since; above = above.parent!)
+    if (isLoop(above) || /^(Call|New|Array)Expression$/.test(above.type)) time = times.get(above)!.from;
+  return time;
+}
