@@ -63,6 +63,8 @@ declare module "../parse/ast.js" {
   }
   interface Identifier {
     ref?: Reference;
+    /** Of a name inside `with`, once inference is over: the one place that it means, or `null` if it may mean several. */
+    meaning?: Expression | null;
   }
   interface MemberExpression {
     /** Once inference is over: the member that it means, or `null` if none is known. */

@@ -7,6 +7,7 @@ const NAME_POSITIONS = new Map(Object.entries({ createEmptyMovieClip: 0, createT
 
 export interface CreatedChild {
   parent: Expression;
+  key?: Expression;
   /** Absent where it is computed. */
   name?: string;
   /** A number, `free` for the next highest depth, or absent where it could be any. */
@@ -21,6 +22,7 @@ export function childCreatedBy({ callee, arguments: args }: Call): CreatedChild 
   const isFree = depth?.type === "CallExpression" && isMemberNamed(depth.callee, "getNextHighestDepth");
   return {
     parent: callee.object,
+    key: args[position],
     name: name !== undefined && isPlainName(name) ? name : undefined,
     depth: isFree ? "free" : depth?.type === "Literal" && typeof depth.value === "number" ? depth.value : undefined,
   };

@@ -59,6 +59,8 @@ export class Survey {
   readonly assignedMembers = new Set<string>();
   /** Those assigned on an object that may be any clip: after a dot, by a path, in `tellTarget` or by an init object. */
   readonly sentNames = new Set<string>();
+  /** Those of them that go to an object other than `_root` in so many words. */
+  readonly sentOffRoot = new Set<string>();
   readonly runTimeNames: RunTimeNames = new RunTimeNames((part) => this.looksNumeric(part));
   /** Names that are given a value which is plainly no function. */
   readonly dataNames = new Set<string>();
@@ -178,7 +180,7 @@ export class Survey {
         case "FunctionDeclaration":
           if (place.locals.length > 0) break;
           this.noteName(node.id.name, place);
-          if (place.retargeted) this.sentNames.add(node.id.name);
+          if (place.retargeted) this.noteSent(node.id.name);
           else this.noteTimelineName(place.unit.timeline, node.id.name, place, node.id.annotation);
           if (node.type === "VariableDeclarator" && node.init) this.noteMember(node.id.name, node.init);
           break;
@@ -216,6 +218,11 @@ export class Survey {
     if (isFree(name, place) && !place.counters.includes(name)) this.sharedNames.add(name);
   }
 
+  private noteSent(name: string, owner?: string): void {
+    this.sentNames.add(name);
+    if (owner !== "_root" && owner !== "_level0") this.sentOffRoot.add(name);
+  }
+
   private noteMember(name: string, value: Expression | undefined): void {
     this.assignedMembers.add(name);
     const isData = value?.type === "Literal" || value?.type === "ArrayExpression" || value?.type === "ObjectExpression";
@@ -247,7 +254,7 @@ export class Survey {
     this.noteMember(name, write.type === "AssignmentExpression" && write.operator === "=" ? write.right : undefined);
     const atTopLevel = place.locals.length === 0;
     const isSent = target.type === "MemberExpression" ? owner !== "_global" : place.retargeted;
-    if (isSent) this.sentNames.add(name);
+    if (isSent) this.noteSent(name, owner);
     const isOfClips = isSent && (owner === "MovieClip.prototype" || !owner?.endsWith(".prototype"));
     if (this.swfVersion <= 5 && isOfClips && write.type === "AssignmentExpression" && isFunction(write.right))
       this.runOnReceiver.add(write.right);
@@ -281,7 +288,7 @@ export class Survey {
     const name = steps.pop()!;
     this.assignedMembers.add(name);
     if (steps.join() === "_global") this.globalNames.add(name);
-    else if (steps.length > 0 || place.retargeted) this.sentNames.add(name);
+    else if (steps.length > 0 || place.retargeted) this.noteSent(name);
     else if (isFree(name, place)) this.noteTimelineName(place.unit.timeline, name, place);
   }
 
@@ -290,7 +297,7 @@ export class Survey {
     const [first, last] = [stringValue(args[0]), args.at(-1)];
     if (callee.type === "Identifier" && callee.name === "set" && first) this.notePathWrite(first, place);
     if (last?.type === "ObjectExpression" && /^(attachMovie|duplicateMovieClip)$/.test(lastName(callee) ?? ""))
-      for (const property of last.properties) this.sentNames.add(propertyName(property));
+      for (const property of last.properties) this.noteSent(propertyName(property));
     if (callee.type === "Identifier" && (callee.name === "eval" || callee.name === "set"))
       this.inspectsTimelines = true;
     if (callee.type === "Identifier" && /^set(Interval|Timeout)$/.test(callee.name) && args.length > 2)

@@ -127,6 +127,10 @@ export class Timelines {
     return this.stageNames.has(name);
   }
 
+  isTextVariable(name: string): boolean {
+    return this.hasOnStage(name) && this.stage!.some(({ otherNames }) => otherNames?.includes(name));
+  }
+
   hasSymbol(linkage: string): boolean {
     return this.find({ name: linkage })?.stage !== undefined;
   }

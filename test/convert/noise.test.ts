@@ -31,7 +31,7 @@ test("and reads as a person would write it", async () => {
   expect(code).toContain("const half = box?._width ?? 0;");
   expect(code).toContain("const player: Player = {};");
   expect(modules["object-types.ts"]).toMatch(/interface Player \{\s+name\?: string;\s+lives\?: number;/);
-  expect(code).toMatch(/const scope = withScope\(ghost, this\);[^}]*scope\.pace = scope\.steps;/);
+  expect(code).toMatch(/const scope = withScope<MainTimeline>\(ghost, this\);[^}]*scope\.pace = scope\.steps;/);
   expect(code).toMatch(/side === "left".*mode == 2/);
   expect(code).toMatch(/speed\);\s+_root\.inner\??\.gotoAndStop(\?\.)?\(2\);/);
   expect(code).not.toMatch(/[gs]etVariable/);

@@ -338,8 +338,9 @@ function bindTellTarget(node: TellTargetStatement, scope: Scope): Statement {
   const holder = holderFor(target, "target", "var", scope);
   const timeline: ExpressionMaker = (at) => useVariable(at, holder, scope);
   // Where no such clip is found, actions do nothing, but variables are those of `_root`.
+  let store: Variable | undefined;
   const orRoot: ExpressionMaker = (at) =>
-    operation({ type: "LogicalExpression", operator: "||", ...spanOf(at) }, timeline(at), rootTimeline(at));
+    useVariable(at, (store ??= holderFor(reference(at, `${holder.name}OrRoot`), "target", "var", scope)), scope);
   const inside: Scope = {
     ...scope,
     retargeted: true,
@@ -349,11 +350,18 @@ function bindTellTarget(node: TellTargetStatement, scope: Scope): Statement {
   const body = bindNested(node.body, inside);
   const { closing, ...around } = body.type === "BlockStatement" ? (body.trivia ?? {}) : {};
   const declaration = { ...declarationOf(useVariable(node.target, holder, scope), target), trivia: around };
+  const at = node.target;
+  const either = operation(
+    { type: "LogicalExpression", operator: "||", ...spanOf(at) },
+    timeline(at),
+    rootTimeline(at),
+  );
+  either.implied = true;
   const statements = body.type === "BlockStatement" ? body.body : [body];
   return {
     type: "BlockStatement",
     ...spanOf(node),
-    body: [declaration, ...statements],
+    body: [declaration, ...(store ? [declarationOf(useVariable(at, store, scope), either)] : []), ...statements],
     trivia: { ...node.trivia, closing },
   };
 }

@@ -87,11 +87,14 @@ export class Contents {
   }
 
   /** Whether the receiver may turn out to be something that has no such member, whatever its type says. */
-  mayLack(receiver: Expression, { name, owner, isStatic }: Member): boolean {
+  mayLack(receiver: Expression, member: Member): boolean {
+    const { name, owner, isStatic } = member;
     if (isStatic || receiver.type === "ThisExpression" || receiver.narrowedType || owner.name === "Object")
       return false;
     const cell = this.of(receiver);
-    return cell.has(Kind.unseen) || cell.hasOtherClasses || this.classesIn(cell).some((info) => !info.find(name));
+    const lacks = (found: Member | undefined): boolean =>
+      !found || (found !== member && found.discovered && !found.initialised);
+    return cell.has(Kind.unseen) || cell.hasOtherClasses || this.classesIn(cell).some((info) => lacks(info.find(name)));
   }
 
   /** What the player's own member of this name gives, on whatever the receiver turns out to be. */

@@ -5,7 +5,7 @@ import type { Calls } from "../calls.js";
 import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
 import { childCreatedBy } from "../created-children.js";
 import { type ClassInfo, FunctionInfo } from "../model.js";
-import { classOf, lastName, runtimeNameOf, stringValue } from "../syntax.js";
+import { classOf, isMemberNamed, lastName, runtimeNameOf, stringValue } from "../syntax.js";
 import { ANY, areRelated } from "../types/type.js";
 import type { Call } from "../types/typing.js";
 import { Cell, Kind } from "./cell.js";
@@ -120,8 +120,20 @@ export class Invocations {
     if (name === "setVariable") contents.keys.write(undefined, args[1], contents.of(args[2]));
     if (/^set(Interval|Timeout)$/.test(name) && args[0])
       this.callLater(contents.of(args[0]), args.slice(2), new Cell());
+    if (name === "findTarget") return this.ofTarget(args[0], args[1]);
     if (name === "owner") return Cell.joining(args.slice(1).map((scope) => contents.of(scope)));
     return name === "setVariable" ? contents.of(args[2]) : undefined;
+  }
+
+  /** A clip stands for itself and a path for any clip. Up to SWF 6 a missing target is the timeline. */
+  private ofTarget(timeline: Expression, target: Expression): Cell {
+    const { contents } = this;
+    const { timelines, options } = contents.world;
+    const [given, found] = [contents.of(target), new Cell()];
+    if (contents.typing.typeOf(target).kind !== "instance")
+      return contents.places.ofType(timelines.anyClip.instanceType);
+    given.watch(() => given.has(~Kind.object) && found.admit(contents.places.ofType(timelines.anyClip.instanceType)));
+    return options.swfVersion < 7 ? found.admit(given).admit(contents.of(timeline)) : found.admit(given);
   }
 
   private ofBuiltInMethod(node: Call): Cell | undefined {
@@ -142,12 +154,13 @@ export class Invocations {
       this.initObjects.push(contents.of(args.at(-1)!));
     const passed = this.ofReflection(name, callee, args) ?? this.ofArrayMethod(name, callee, args);
     if (passed) return passed;
-    const isKnown = contents.typing.calleeOf(node) !== undefined;
+    const child = childCreatedBy(node);
+    const isKnown = contents.typing.calleeOf(node) !== undefined || (child && contents.typing.typeOf(node) !== ANY);
     const made = isKnown
       ? places.ofType(contents.typing.typeOf(node))
       : contents.ofBuiltIn(callee.object, name, ({ fn }) => fn && places.ofType(fn.result.type));
-    if (childCreatedBy(node) && args.length > 1)
-      keys.write(contents.of(callee.object), args[Number(name === "attachMovie")], made);
+    if (child?.key && args.length > 1 && !isKeptAs(node, child.name))
+      keys.write(contents.of(callee.object), child.key, made);
     return made;
   }
 
@@ -195,4 +208,13 @@ export class Invocations {
     }
     return result;
   }
+}
+
+/** As in `grid = Grid(attachMovie(id, "grid", 1))`, where the variable hides the child from the start. */
+function isKeptAs(creation: Call, name: string | undefined): boolean {
+  const { parent, callee } = creation;
+  const holder = parent!.type === "CallExpression" && parent!.castTo ? parent!.parent! : parent!;
+  const target = holder.type === "AssignmentExpression" && holder.operator === "=" && holder.left;
+  if (!target || !isMemberNamed(target, name ?? "") || callee.type !== "MemberExpression") return false;
+  return target.object.type === "ThisExpression" && callee.object.type === "ThisExpression";
 }

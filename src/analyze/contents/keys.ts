@@ -90,7 +90,9 @@ export class Keys {
     let texts = [""];
     for (const part of joinedParts(key)) {
       const cell = this.contents.of(part);
-      const choices = cell.origins(Kind.text).map((one) => (one instanceof FunctionInfo ? undefined : stringValue(one)));
+      const choices = cell
+        .origins(Kind.text)
+        .map((one) => (one instanceof FunctionInfo ? undefined : stringValue(one)));
       if (cell.kinds !== Kind.text || choices.includes(undefined)) return undefined;
       if (texts.length * choices.length > MOST_TEXTS) return undefined;
       texts = texts.flatMap((start) => ["", ...choices].map((choice) => start + choice));

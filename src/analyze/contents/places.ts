@@ -1,6 +1,6 @@
 /** The cells of variables, members and types. Members of untyped objects are told apart by name alone. */
 import { append, getOrCreate } from "../../collections.js";
-import type { ClassInfo, FunctionInfo, Member, Slot } from "../model.js";
+import { type ClassInfo, type FunctionInfo, type Member, type Slot, Variable } from "../model.js";
 import type { Type } from "../types/type.js";
 import type { World } from "../world.js";
 import { Cell, Kind } from "./cell.js";
@@ -178,7 +178,8 @@ export class Places {
 
   /** Callers that the analysis cannot see are taken to keep to a declared type. */
   private declaring(slot: Slot, cell: Cell): Cell {
-    const isDeclared = slot.fixed && slot.type.kind !== "any" && slot.type.kind !== "function";
+    const isOnlyKey = slot instanceof Variable && slot.kind === "var" && slot.sources.size === 0;
+    const isDeclared = !isOnlyKey && slot.fixed && slot.type.kind !== "any" && slot.type.kind !== "function";
     return isDeclared ? cell.admit(this.ofType(slot.type)) : cell;
   }
 }

@@ -6,7 +6,7 @@ import { isMemberNamed, runtimeNameOf, stringValue, variableOf, propertyName } f
 import type { Call } from "../types/typing.js";
 import type { Flow } from "./context.js";
 import { test } from "./guards.js";
-import { readMember, readVariable } from "./reads.js";
+import { readLookUp, readMember, readVariable } from "./reads.js";
 import { State } from "./state.js";
 import { walkFunction } from "./statements.js";
 import { allowForCall, noteCreation, noteStoreByKey, write } from "./writes.js";
@@ -84,9 +84,9 @@ function evaluateName(node: Identifier, flow: Flow): Presence {
   if (ref.kind === "local") return readVariable(node, ref.variable, flow);
   if (ref.kind !== "scoped") return node.name === "undefined" ? Presence.missing : Presence.there;
   for (const place of [...ref.candidates, ref.fallback]) evaluate(place, flow);
-  return (
-    flow.typing.meaningOf(node)?.presence ?? Presence.either(ref.fallback.presence!.atMostUnknown(), Presence.unknown)
-  );
+  const meant = flow.typing.meaningOf(node);
+  if (meant) node.knownValues = meant.knownValues;
+  return meant?.presence ?? readLookUp(node, ref.fallback, flow);
 }
 
 function evaluateAssignment(node: AssignmentExpression, flow: Flow): Presence {

@@ -94,6 +94,7 @@ function narrowedByClass(value: Expression, right: Expression, { typing }: Flow)
 /** The value is there, and so is whatever it was reached through. */
 export function prove(node: Expression, state: State, type?: Type): void {
   if (node.type === "AssignmentExpression" && node.operator === "=") prove(node.right, state);
+  if (node.type === "Identifier" && node.meaning) return prove(node.meaning, state);
   if (node.type === "MemberExpression") prove(node.object, state);
   if (node.type === "CallExpression") return prove(node.castTo ? node.arguments[0] : node.callee, state);
   const path = pathOf(node);

@@ -1,5 +1,5 @@
 /** Whether a variable or a member is there when it is read. */
-import type { Expression, MemberExpression, Node } from "../../parse/ast.js";
+import type { Expression, Identifier, MemberExpression, Node } from "../../parse/ast.js";
 import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
 import type { Member, Variable } from "../model.js";
 import { Presence } from "../presence.js";
@@ -25,6 +25,22 @@ export function readMember(node: MemberExpression, flow: Flow): Presence {
   const fact = path && flow.state.facts.get(path.key);
   narrow(node, fact);
   return fact ? fact.presence : usual;
+}
+
+/** A name inside `with` has the value of its last place, unless one of the objects has been given another. */
+export function readLookUp(node: Identifier, fallback: Expression, flow: Flow): Presence {
+  const fact = flow.state.facts.get(pathOf(node)?.key ?? "");
+  if (fact?.values) node.knownValues = fact.values;
+  const given = isPlainVariable(node.name, flow)
+    ? Presence.either(flow.hiding(node.name), flow.stored(node.name))
+    : Presence.unknown;
+  return fact?.presence ?? Presence.either(fallback.presence!, given).atMostUnknown();
+}
+
+/** Only assignments give objects a member of this name. */
+export function isPlainVariable(name: string, { world: { survey, timelines, options } }: Flow): boolean {
+  const isDeclared = survey.declaredMembers.has(name) || BUILTIN_MEMBER_NAMES.has(name) || timelines.hasOnStage(name);
+  return !isDeclared && !options.exact && !survey.runTimeNames.mayBeSpelled(name);
 }
 
 function narrow(node: Expression, fact: Fact | undefined): void {
@@ -94,6 +110,7 @@ function presenceOfMember(member: Member, node: MemberExpression, flow: Flow): P
 function isRemovable(receiver: Expression, type: Type, flow: Flow): boolean {
   if (!flow.effects.removesClips || type.kind !== "instance" || !type.of.isA("MovieClip")) return false;
   if (type.of === flow.world.timelines.root || runtimeNameOf(receiver)) return false;
+  if (flow.stage.lives.lastsForEver(type.of)) return false;
   // A script cannot remove what the timeline placed.
   if (receiver.type === "MemberExpression" && flow.typing.memberOf(receiver)?.placed) return false;
   const isOwnClip =

@@ -1,4 +1,5 @@
 import type { Expression } from "../../parse/ast.js";
+import type { Reference } from "../bound.js";
 import type { CreatedChild } from "../created-children.js";
 import type { Variable } from "../model.js";
 import { Presence } from "../presence.js";
@@ -49,6 +50,7 @@ function findPath(node: Expression): Path | undefined {
   if (node.type === "AssignmentExpression" && node.operator === "=") return pathOf(node.left);
   if (node.type === "Identifier") {
     if (node.ref?.kind === "local") return pathOfVariable(node.ref.variable);
+    if (node.ref?.kind === "scoped") return node.meaning ? pathOf(node.meaning) : pathOfLookUp(node.name, node.ref);
     const key =
       node.ref?.kind === "class"
         ? node.ref.info.qualifiedName
@@ -74,6 +76,14 @@ function findPath(node: Expression): Path | undefined {
       viaClip,
     }
   );
+}
+
+/** The same name, looked for in the same objects. */
+function pathOfLookUp(name: string, { candidates, fallback }: Reference & { kind: "scoped" }): Path | undefined {
+  const paths = [...candidates, fallback].flatMap((place) => pathOf(place) ?? []);
+  if (paths.length <= candidates.length || fallback.type !== "MemberExpression") return undefined;
+  const variables = paths.flatMap((path) => path.variables);
+  return { key: `(${paths.map(({ key }) => key).join("|")})`, variables, names: [name], viaClip: true };
 }
 
 export function pathBelow(base: Path, name: string, viaClip = base.viaClip): Path {

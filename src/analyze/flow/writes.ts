@@ -8,7 +8,7 @@ import { Presence } from "../presence.js";
 import { isNullish, memberName, variableOf, propertyName } from "../syntax.js";
 import type { Flow } from "./context.js";
 import { ELEMENT, type Fact, type Path, pathBelow, pathOf, pathOfVariable } from "./state.js";
-import { usualPresence } from "./reads.js";
+import { isPlainVariable, usualPresence } from "./reads.js";
 
 export function writeVariable(variable: Variable, value: Presence, flow: Flow): void {
   variable.presence.admit(value);
@@ -24,7 +24,11 @@ export function write(target: Expression, value: Presence, flow: Flow, source?: 
     if (meant) return write(meant, value, flow, source);
     for (const place of target.ref.candidates) noteStore(place, value, flow, source);
     // That it may keep what it had is no store of a missing value.
-    if (fallback.type === "MemberExpression") return noteStore(fallback, value, flow, source);
+    if (fallback.type === "MemberExpression") {
+      noteStore(fallback, value, flow, source);
+      const path = isPlainVariable(target.name, flow) && pathOf(target);
+      return path ? flow.state.set({ path, presence: value, fallback: Presence.unknown }) : undefined;
+    }
     return write(fallback, Presence.either(value, fallback.ownPresence ?? fallback.presence ?? Presence.unknown), flow);
   }
   const variable = variableOf(target);

@@ -101,6 +101,13 @@ export class ClipCalls {
   }
 
   private mayBe(node: Expression, timeline: ClassInfo): boolean {
+    // Up to SWF 6, a target that is missing means the timeline from which it is looked for.
+    const fallsBack = (origin: Expression): boolean =>
+      origin.type === "CallExpression" &&
+      runtimeNameOf(origin.callee) === "findTarget" &&
+      this.isOfType(origin, timeline) === false &&
+      this.isOfType(origin.arguments[0], timeline) !== false;
+    if (this.world.options.swfVersion < 7 && this.origins.of(node).some(fallsBack)) return true;
     return this.isOfType(node, timeline) ?? this.origins.of(node).some((origin) => this.mayStemFrom(origin, timeline));
   }
 

@@ -32,6 +32,7 @@ export class Lives {
   /** The calls that may end the life of some clip by themselves. */
   private readonly dangers: Call[] = [];
   private readonly enders = new Map<ClassInfo, Enders>();
+  private readonly lasting = new Map<ClassInfo, boolean>();
   private readonly risks = new Map<ClassInfo, Map<FunctionInfo, Call[]>>();
   private readonly firstJumps = new Map<FunctionInfo, number>();
   private readonly ancestors = new Map<ClassInfo, ClassInfo[] | "any">();
@@ -58,6 +59,18 @@ export class Lives {
     const { functions, areLoose } = getOrCreate(this.enders, timeline, () => this.endersOf(timeline));
     if (this.endsDirectly(node, timeline) || (areLoose && this.isOpaque(node))) return true;
     return this.calls.of(node).targets.some((fn) => functions.has(fn));
+  }
+
+  /** No call can end a clip of the timeline, and it stands on every frame of every clip above it. */
+  lastsForEver(timeline: ClassInfo): boolean {
+    return getOrCreate(this.lasting, timeline, () => {
+      const { timelines } = this.world;
+      const above = timeline.kind === "builtin" || timeline.heirs.length > 0 ? "any" : this.ancestorsOf(timeline);
+      if (above === "any" || this.dangers.some((node) => this.endsDirectly(node, timeline))) return false;
+      const symbols = timelines.clipSymbols.filter(({ info }) => info === timeline || above.includes(info));
+      const places = symbols.flatMap(({ ref }) => timelines.placements.of(ref));
+      return places.every(({ holder, child }) => child.from === 1 && child.to >= holder.length);
+    });
   }
 
   /** Flash stops a script as soon as its clip is gone, so the port must test for that after this statement. */

@@ -15,7 +15,10 @@ export class Parents {
   /** The types of the clips that some script may make. */
   readonly attached = new Set<ClassInfo>();
 
-  constructor(private readonly timelines: Timelines, private readonly survey: Survey) {}
+  constructor(
+    private readonly timelines: Timelines,
+    private readonly survey: Survey,
+  ) {}
 
   /** Takes the bound program, before its types are inferred. */
   declare(units: Unit[]): void {

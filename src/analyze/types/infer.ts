@@ -6,7 +6,7 @@ import { childCreatedBy } from "../created-children.js";
 import { linkOverrides } from "../classes/overrides.js";
 import { getOrCreate } from "../../collections.js";
 import type { ClassInfo, FunctionInfo, Member, Slot, Unit } from "../model.js";
-import { isWritten, memberName, runtimeNameOf, variableOf, propertyName } from "../syntax.js";
+import { isWritten, lastName, memberName, propertyName, runtimeNameOf, variableOf } from "../syntax.js";
 import { isCreation, receiversOf } from "../timelines/clip-calls.js";
 import type { World } from "../world.js";
 import { cellOf } from "./arrays.js";
@@ -61,7 +61,7 @@ class Inference {
   run(units: Unit[]): void {
     const { solver, world } = this;
     const functions = units.flatMap((unit) => unit.functions);
-    this.typing.onRead = (slot) => solver.noteRead(slot);
+    this.typing.solver = solver;
     linkOverrides(this.classes, (from, to) => solver.link(from, to));
     for (const name of this.calls.names) {
       if (world.survey.strings.has(name) || /^on[A-Z]/.test(name))
@@ -83,7 +83,7 @@ class Inference {
     solver.solve();
     // Settling some slots can bring new members to light, hence the rounds.
     while (this.settleRest(functions)) solver.solve();
-    this.typing.onRead = undefined;
+    this.typing.solver = undefined;
   }
 
   private allMembers(): Member[] {
@@ -181,6 +181,7 @@ class Inference {
         this.shapes.add(node.shape!);
         for (const property of node.properties) {
           this.store(node.shape!.members.get(propertyName(property))!.slot, property.value);
+          solver.flow(typing.scopedNames.slotOf(propertyName(property)), typing.typeOf(property.value));
           if (property.value.type === "FunctionExpression")
             solver.flow(property.value.fn!.self, node.shape!.instanceType);
         }
@@ -207,6 +208,15 @@ class Inference {
   private flowInto(target: Expression, type: Type): void {
     const slot = this.typing.slotOf(target, true);
     if (slot) this.solver.flow(slot, type);
+    this.noteStore(target, type);
+  }
+
+  /** For the reads that cannot tell which member they mean. */
+  private noteStore(target: Expression, type: Type): void {
+    const { solver, typing } = this;
+    const name = variableOf(target) ? undefined : lastName(target);
+    if (name !== undefined) solver.flow(typing.scopedNames.slotOf(name), type);
+    if (target.type === "MemberExpression") typing.numbered.store(target.object, name ?? target.property, type, solver);
   }
 
   private visitOperands(operator: string, left: Expression, right: Expression): void {
@@ -232,9 +242,9 @@ class Inference {
       if (operator === "+=" && this.typing.typeOf(left) === NOTHING && isPrimitive(this.typing.typeOf(right))) {
         this.solver.hint(slot, this.typing.typeOf(right));
       }
-      if (slot) this.solver.flow(slot, this.typing.typeOf(node));
-      return;
+      return this.flowInto(left, this.typing.typeOf(node));
     }
+    this.noteStore(left, this.typing.typeOf(right));
     if (slot) this.store(slot, right);
     const value = right.type === "FunctionExpression" || node.implied ? this.typing.typeOf(right) : NOTHING;
     if (value.kind !== "function" || !value.fn || left.type !== "MemberExpression") return;
@@ -267,7 +277,7 @@ class Inference {
     if (node.type === "NewExpression" && named?.kind === "function") this.solver.widen(named.self, ANY);
     if (named?.member?.api && node.callee.type === "MemberExpression")
       this.visitArrayMethod(named.name, node.callee.object, node.arguments);
-    if (named?.member?.api) this.visitCreation(node);
+    if (!named?.unit) this.visitCreation(node);
     for (const clip of isCreation(node) ? receiversOf(node) : [])
       this.world.parents.noteAttachment(node, this.typing.typeOf(clip), ({ slot }, type) =>
         this.solver.widen(slot, type),
@@ -284,6 +294,8 @@ class Inference {
 
   private visitCreation(node: Call): void {
     const child = childCreatedBy(node);
+    if (child?.key) this.typing.numbered.store(child.parent, child.key, this.typing.typeOf(node), this.solver, true);
+    if (child?.name) this.solver.flow(this.typing.scopedNames.slotOf(child.name), this.typing.typeOf(node));
     const parent = child?.name ? this.typing.typeOf(child.parent) : undefined;
     if (parent?.kind !== "instance" || !parent.of.discovers || !this.world.survey.isNamed(child!.name!)) return;
     const name = child!.name!;

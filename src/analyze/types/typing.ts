@@ -1,12 +1,17 @@
 import type { CallExpression, Expression, Identifier, MemberExpression, NewExpression } from "../../parse/ast.js";
+import type { Reference } from "../bound.js";
 import { typeOfInstance } from "../classes/class-index.js";
 import { isHostClass } from "../classes/builtins.js";
 import { canDiscover } from "../classes/members.js";
+import { childCreatedBy } from "../created-children.js";
 import type { ClassInfo, FunctionInfo, Member, Slot } from "../model.js";
-import { memberName, stringValue } from "../syntax.js";
+import { isCallee, isScriptTimeline, memberName, runtimeNameOf, stringValue } from "../syntax.js";
 import type { World } from "../world.js";
 import { cellOf, newArrayType } from "./arrays.js";
+import { NumberedMembers } from "./numbered-members.js";
 import { RUNTIME_METHODS } from "./runtime-methods.js";
+import { cannotHave, ScopedNames } from "./scoped-names.js";
+import { Solver } from "./solver.js";
 import { ANY, ARRAY, BOOLEAN, FUNCTION, isAssignable, MIXED, NOTHING, NUMBER, STRING, type Type } from "./type.js";
 
 export type Call = CallExpression | NewExpression;
@@ -27,12 +32,17 @@ export function isNumericOperator(operator: string): boolean {
 /** The type of each expression, as TypeScript will see it or narrower. */
 export class Typing {
   /** Set while inference runs: it is told of each inferred slot that an answer rests on. */
-  onRead?: (slot: Slot) => void;
+  solver?: Solver;
+  readonly numbered: NumberedMembers;
+  readonly scopedNames: ScopedNames;
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly world: World) {
+    this.numbered = new NumberedMembers(world, this);
+    this.scopedNames = new ScopedNames(world);
+  }
 
   typeOf(node: Expression): Type {
-    return this.onRead ? this.compute(node) : (node.knownType ??= node.narrowedType ?? this.compute(node));
+    return this.solver ? this.compute(node) : (node.knownType ??= node.narrowedType ?? this.compute(node));
   }
 
   holderOf(type: Type): Holder | undefined {
@@ -43,7 +53,7 @@ export class Typing {
 
   memberOf(node: MemberExpression): Member | undefined {
     if (node.computed) return undefined;
-    if (this.onRead) return this.lookUp(node);
+    if (this.solver) return this.lookUp(node);
     if (node.found === undefined) node.found = this.lookUp(node) ?? null;
     return node.found ?? undefined;
   }
@@ -59,7 +69,7 @@ export class Typing {
       info.find(name, isStatic) ??
       (isStatic ? builtins.class("Function").find(name) : undefined) ??
       builtins.class("Object").find(name);
-    if (found || !this.onRead || !info.discovers || isGuess(node) || node.object.type === "Super") return found;
+    if (found || !this.solver || !info.discovers || isGuess(node) || node.object.type === "Super") return found;
     return canDiscover(info, name, isStatic) ? info.discover(name, isStatic) : undefined;
   }
 
@@ -83,16 +93,31 @@ export class Typing {
   /** What a name inside `with` refers to, where the types settle that. */
   meaningOf(node: Identifier): Expression | undefined {
     if (node.ref?.kind !== "scoped") return node;
+    if (this.solver) return this.settle(node, node.ref);
+    if (node.meaning === undefined) node.meaning = this.settle(node, node.ref) ?? null;
+    return node.meaning ?? undefined;
+  }
+
+  private settle(node: Identifier, { candidates, fallback }: Reference & { kind: "scoped" }): Expression | undefined {
     if (this.world.options.exact) return undefined;
-    for (const candidate of node.ref.candidates) {
+    for (const candidate of candidates) {
+      const receiver = this.typeOf(candidate.object);
+      const isRootTwice = runtimeNameOf(candidate.object) === "_root" && candidate === candidates.at(-1);
+      if (isRootTwice && fallback.type === "MemberExpression" && this.isSurelyRoot(fallback.object)) break;
+      if (receiver.kind === "instance" && cannotHave(receiver.of, node.name, this.world)) continue;
       const member = this.memberOf(candidate);
       if (member && (member.api ? !member.api.optional || member.kind !== "method" : member.initialised))
         return candidate;
-      const holder = this.holderOf(this.typeOf(candidate.object));
+      const holder = this.holderOf(receiver);
       const isClosed = holder && !holder.info.isDynamic && !holder.info.discovers && holder.info.heirs.length === 0;
       if (member || !isClosed || this.world.survey.sentNames.has(node.name)) return undefined;
     }
-    return node.ref.fallback;
+    return fallback;
+  }
+
+  private isSurelyRoot(node: Expression): boolean {
+    const isOfRoot = isScriptTimeline(node) && node.within!.unit!.timeline === this.world.timelines.root;
+    return isOfRoot || runtimeNameOf(node) === "_root";
   }
 
   /** The function that a call names, where the callee's type tells. Overriders may run in its place. */
@@ -115,13 +140,19 @@ export class Typing {
   }
 
   private read(slot: Slot): Type {
-    if (!slot.fixed) this.onRead?.(slot);
+    if (!slot.fixed) this.solver?.noteRead(slot);
     return slot.type;
+  }
+
+  /** Of a slot that no declaration stands for, so that its functions have no one signature. */
+  private readSettled(slot: Slot): Type {
+    const type = this.read(slot);
+    return type.kind === "function" || type.kind === "class" || (type === NOTHING && !this.solver) ? ANY : type;
   }
 
   private elementOf(type: Type): Type {
     if (type.kind !== "array") return ANY;
-    return type.cell && this.onRead ? this.read(type.cell) : type.element;
+    return type.cell && this.solver ? this.read(type.cell) : type.element;
   }
 
   private compute(node: Expression): Type {
@@ -152,12 +183,14 @@ export class Typing {
       case "AssignmentExpression": {
         if (node.operator !== "=") return node.operator === "+=" ? this.typeOfSum(node.left, node.right) : NUMBER;
         const value = this.typeOf(node.right);
-        return this.onRead || isAssignable(value, this.typeOf(node.left)) ? value : this.typeOf(node.left);
+        return this.solver || isAssignable(value, this.typeOf(node.left)) ? value : this.typeOf(node.left);
       }
       case "BinaryExpression":
         if (node.operator === "+") return this.typeOfSum(node.left, node.right);
         return node.operator === "add" ? STRING : isNumericOperator(node.operator) ? NUMBER : BOOLEAN;
       case "LogicalExpression":
+        // The variables of a `tellTarget` are those of `_root` only where it fails.
+        if (node.implied) return this.typeOf(node.left);
         return node.operator === "&&" ? this.typeOf(node.right) : this.typeOfEither(node.left, node.right);
       case "ConditionalExpression":
         return this.typeOfEither(node.consequent, node.alternate);
@@ -201,17 +234,22 @@ export class Typing {
       case "scoped": {
         const meant = this.meaningOf(node);
         if (meant) return this.typeOf(meant);
-        return this.onRead && ref.candidates.some(({ object }) => this.typeOf(object) === NOTHING) ? NOTHING : ANY;
+        if (this.solver && ref.candidates.some(({ object }) => this.typeOf(object) === NOTHING)) return NOTHING;
+        if (isCallee(node) || this.world.options.exact) return ANY;
+        if (this.solver) this.scopedNames.link(node, [...ref.candidates, ref.fallback], this, this.solver);
+        return this.readSettled(this.scopedNames.slotOf(node.name));
       }
     }
   }
 
   private typeOfMember(node: MemberExpression): Type {
     const receiver = this.typeOf(node.object);
-    if (receiver === NOTHING && this.onRead) return NOTHING;
+    if (receiver === NOTHING && this.solver) return NOTHING;
     if (node.computed) {
       const key = this.typeOf(node.property);
-      if (key === NOTHING && this.onRead) return NOTHING;
+      if (key === NOTHING && this.solver) return NOTHING;
+      const numbered = this.world.options.exact ? undefined : this.numbered.slotOf(node, this.solver);
+      if (numbered) return this.readSettled(numbered);
       return key === STRING ? ANY : this.elementOf(receiver);
     }
     if (receiver.kind === "class" && memberName(node) === "prototype") {
@@ -230,10 +268,22 @@ export class Typing {
     if (!fn && callee.type === "MemberExpression" && this.typeOf(callee) === ANY && this.usesRuntimeMethod(callee)) {
       return RUNTIME_METHODS.get(memberName(callee)!)!;
     }
-    if (!fn) return this.onRead && this.typeOf(callee) === NOTHING ? NOTHING : ANY;
+    if (!fn) return this.solver && this.typeOf(callee) === NOTHING ? NOTHING : (this.typeOfCreation(node) ?? ANY);
+    const target = runtimeNameOf(callee) === "findTarget" ? this.typeOf(node.arguments[1]) : undefined;
+    if (target === NOTHING && this.solver) return NOTHING;
+    if (target?.kind === "instance" && target.of.isA("MovieClip") && !this.world.options.exact) return target;
     const special =
       callee.type === "MemberExpression" && fn.member?.api && this.typeOfBuiltinCall(node, callee, fn.member);
     return special || this.read(fn.result);
+  }
+
+  /** Only a clip has such a method, whatever the receiver's type says. */
+  private typeOfCreation(node: CallExpression): Type | undefined {
+    const { timelines, survey, options } = this.world;
+    const name = node.callee.type === "MemberExpression" && childCreatedBy(node) ? memberName(node.callee)! : undefined;
+    if (name === undefined || survey.assignedMembers.has(name) || options.exact) return undefined;
+    const method = timelines.anyClip.find(name)!;
+    return this.typeOfBuiltinCall(node, node.callee as MemberExpression, method) ?? method.fn!.result.type;
   }
 
   /** Results that depend on the receiver or on an argument. */
@@ -264,7 +314,7 @@ export class Typing {
       return node.callee.ref.info.instanceType;
     }
     const callee = this.typeOf(node.callee);
-    if (callee.kind !== "class") return callee === NOTHING && this.onRead ? NOTHING : ANY;
+    if (callee.kind !== "class") return callee === NOTHING && this.solver ? NOTHING : ANY;
     if (!callee.of.constructorFn) return ANY;
     const instance = typeOfInstance(callee.of);
     if (instance === ARRAY) return (node.arrayType ??= newArrayType());
@@ -274,7 +324,7 @@ export class Typing {
   private typeOfSum(left: Expression, right: Expression): Type {
     const [a, b] = [this.typeOf(left), this.typeOf(right)];
     if (a === STRING || b === STRING) return STRING;
-    if (this.onRead && (a === NOTHING || b === NOTHING)) return NOTHING;
+    if (this.solver && (a === NOTHING || b === NOTHING)) return NOTHING;
     const isNumeric = (type: Type): boolean => type === NUMBER || type === BOOLEAN || type === NOTHING;
     return isNumeric(a) && isNumeric(b) ? NUMBER : ANY;
   }
@@ -284,7 +334,7 @@ export class Typing {
     if (a === ANY || b === ANY) return ANY;
     if (a === NOTHING || b === NOTHING || a === b) return a === NOTHING ? b : a;
     if (a.kind === "function" && b.kind === "function") return FUNCTION;
-    if (a.kind === "array" && b.kind === "array" && this.onRead) return a;
+    if (a.kind === "array" && b.kind === "array" && this.solver) return a;
     return isAssignable(a, b) ? b : isAssignable(b, a) ? a : MIXED;
   }
 }

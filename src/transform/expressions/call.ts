@@ -1,7 +1,7 @@
 import { isHostClass } from "../../analyze/classes/builtins.js";
 import { Kind } from "../../analyze/contents/cell.js";
 import { THERE } from "../../analyze/presence.js";
-import { classOf, lastName, memberName, runtimeNameOf } from "../../analyze/syntax.js";
+import { classOf, isReceiver, lastName, memberName, runtimeNameOf } from "../../analyze/syntax.js";
 import { isCreation } from "../../analyze/timelines/clip-calls.js";
 import { ANY, FUNCTION, isCallable, MIXED, type Type } from "../../analyze/types/type.js";
 import { array, call, cast, construct, member, object, type TsNode } from "../../emit/tree.js";
@@ -13,7 +13,7 @@ import { isUndeclared, typeText } from "../type-text.js";
 import { argumentsMustRun, hasSurplus, lowerArguments } from "./arguments.js";
 import { lowerBuiltinMethod } from "./builtin-methods.js";
 import { lowerCast, lowerConversion } from "./casts.js";
-import { lower, mayBeMissing } from "./expression.js";
+import { lower, lowerAll, mayBeMissing } from "./expression.js";
 import { isLength, isNatural, mayBe, mayBeNoFunction } from "./hazards.js";
 import { lowerKey, lowerKeyValue, lowerReceiver, needsHelper, needsOptionalDot } from "./member.js";
 import { atEachPlace } from "./name.js";
@@ -86,13 +86,17 @@ function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Con
   const isLoose = hasSurplus(node, fn) || cx.typeOf(callee) === MIXED;
   if (isLoose) receiver = cast(receiver, "any");
   const method = member(receiver, lowerKey(callee, cx), !mustRun && needsOptionalDot(callee.object, receiver, cx));
-  const lowerAll = (): TsNode[] => lowerArguments(node, isLoose ? undefined : fn, cx);
-  const args = mustRun ? lowerAll() : whenReached(callee.object, node.arguments, lowerAll, cx);
+  const lowerList = (): TsNode[] => lowerArguments(node, isLoose ? undefined : fn, cx);
+  const args = mustRun ? lowerList() : whenReached(callee.object, node.arguments, lowerList, cx);
   const result = call(method, args, mayLackMethod);
+  const isRefined = fn?.member?.api && isCreation(node) && node.parent?.type !== "ExpressionStatement";
+  return isRefined ? asClipOf(node, result, cx) : result;
+}
+
+/** The runtime knows only that it is some clip. */
+export function asClipOf(node: Expression, lowered: TsNode, cx: Context): TsNode {
   const type = cx.typeOf(node);
-  const isRefined =
-    fn?.member?.api && isCreation(node) && isNarrowerClip(type) && node.parent?.type !== "ExpressionStatement";
-  return isRefined ? cast(result, typeText(type, cx)) : result;
+  return isNarrowerClip(type) ? cast(lowered, typeText(type, cx)) : lowered;
 }
 
 function isNarrowerClip(type: Type): boolean {
@@ -106,6 +110,8 @@ function lowerFunctionCall(node: CallExpression, callee: Expression, cx: Context
   const helper = runtimeNameOf(callee);
   const converted = helper && lowerConversion(helper, node, cx);
   if (converted) return converted;
+  if (helper === "findTarget" && !isReceiver(node))
+    return asClipOf(node, cx.helper(helper, ...lowerAll(node.arguments, cx)), cx);
   const type = cx.typeOf(callee);
   const fn = type.kind === "function" ? type.fn : undefined;
   const lowered = lower(callee, cx);

@@ -4,6 +4,7 @@ import { assign, binary, cast, conditional, type TsNode } from "../../emit/tree.
 import type { LogicalExpression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { isLearning, wasSeenToDiffer } from "../probing.js";
+import { asClipOf } from "./call.js";
 import { lower, lowerCondition, needsToBoolean } from "./expression.js";
 
 /** With `asCondition`, only the truth of the result matters. */
@@ -11,6 +12,7 @@ export function lowerLogical(node: LogicalExpression, cx: Context, asCondition =
   const { left, operator, right } = node;
   if (asCondition) return binary(lowerCondition(left, cx), operator, lowerCondition(right, cx));
   const [a, b] = [lower(left, cx), lower(right, cx)];
+  if (node.implied) return asClipOf(node, binary(a, operator, b), cx);
   const isInDoubt = cx.oldRules && (isLearning(cx) || wasSeenToDiffer(left, "truth", cx));
   if (!needsToBoolean(left, cx) && !isInDoubt)
     return binary(cx.typeOf(left) === VOID ? cast(a, "any") : a, operator, b);

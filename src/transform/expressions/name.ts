@@ -86,6 +86,8 @@ function lookUp(
   use: (place: Expression) => TsNode,
   cx: Context,
 ): TsNode {
+  const scope = cx.scopeObjects.get(node);
+  if (scope && fallback.type !== "MemberExpression") return member(scope, node.name);
   if (fallback.type === "MemberExpression") {
     const scopes = [...candidates, fallback].map((place) => place.object);
     const owner = Object.assign(runtimeCall(node, "owner", literal(node, node.name), ...scopes), {
@@ -96,11 +98,11 @@ function lookUp(
     const place = Object.assign(boundMember(node, owner, node.name), {
       presence,
       ownPresence: presence,
+      knownType: cx.typeOf(node),
       parent,
       within,
     });
     // The runtime's helpers for members need the real owner.
-    const scope = cx.scopeObjects.get(node);
     if (scope && !needsHelper(place, cx) && !mayThrowOnWrite(place, cx)) cx.standIns.set(owner, scope);
     return use(place);
   }

@@ -58,7 +58,7 @@ export function lowerNumber(node: Expression, cx: Context, zeroIsImplied = false
 
 /** Up to SWF 6, code counts on from nothing, and reads members that it never set. */
 export function needsDefault(node: Expression, cx: Context): boolean {
-  if (!cx.oldRules || !mayBeMissing(node)) return false;
+  if (!cx.oldRules || !mayBeMissing(node) || cx.guards.nameOf(node)) return false;
   if (isShownMissing(node) || isWritten(node)) return true;
   // A library's callers are taken to pass what it declares.
   if (node.type !== "MemberExpression") return cx.analysis.isApplication;

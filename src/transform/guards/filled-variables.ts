@@ -6,13 +6,19 @@ import { isCallee, isNullish, isReceiver, isWritten, memberName, variableOf, wal
 import { RUNTIME_METHODS } from "../../analyze/types/runtime-methods.js";
 import type { Call } from "../../analyze/types/typing.js";
 import { append } from "../../collections.js";
-import type { AssignmentExpression, Expression, Identifier, Node, Statement, VariableDeclarator } from "../../parse/ast.js";
+import type {
+  AssignmentExpression,
+  Expression,
+  Identifier,
+  Node,
+  Statement,
+  VariableDeclarator,
+} from "../../parse/ast.js";
 import { walk } from "../../parse/walk.js";
 import { Context } from "../context.js";
 import { argumentsMustRun } from "../expressions/arguments.js";
 import { mayBeMissing } from "../expressions/expression.js";
 import { losesGuard } from "./held-paths.js";
-
 
 /** It must come to at least this many guards fewer. */
 const FEWEST_SAVED = 2;

@@ -1,25 +1,26 @@
 /** Where a function guards once, so that the uses that follow need not. */
+import { isOperand } from "../../analyze/flow/defaults.js";
 import { pathOf } from "../../analyze/flow/state.js";
 import { FunctionInfo } from "../../analyze/model.js";
 import { joinedParts } from "../../analyze/run-time-names.js";
-import { isReceiver, lastName, memberName, stringValue, walkOwn } from "../../analyze/syntax.js";
+import { failsForZero, isCallee, isReceiver, lastName, stringValue, walkOwn } from "../../analyze/syntax.js";
+import { NUMBER } from "../../analyze/types/type.js";
 import { append, camelCase, pascalCase } from "../../collections.js";
-import { assign, declaration, declarator, id, statement, type TsNode } from "../../emit/tree.js";
-import type { Expression, MemberExpression, Node, Statement } from "../../parse/ast.js";
-import { walk } from "../../parse/walk.js";
+import { assign, binary, declaration, declarator, id, statement, type TsNode, value } from "../../emit/tree.js";
+import type { Expression, Node, Statement } from "../../parse/ast.js";
 import { singular } from "../../prepare/registers/name-registers.js";
 import { Context } from "../context.js";
 import { lower, mayBeMissing } from "../expressions/expression.js";
+import { needsDefault } from "../expressions/operators.js";
 import { isLearning } from "../probing.js";
 import { isTypedOnlyHere } from "../statements/declarations.js";
 import { typeText } from "../type-text.js";
 import { type FilledVariable, planFilledVariables } from "./filled-variables.js";
 import { guardedRunAt } from "./guarded-runs.js";
-import { type HeldPath, planHeldPaths } from "./held-paths.js";
-
+import { type HeldPath, losesGuard, planHeldPaths } from "./held-paths.js";
 
 export class GuardPlan {
-  /** Receivers that hold `orEmpty`'s stand-in where their value is missing. */
+  /** Nodes that hold `orEmpty`'s stand-in, or `0`, where their value is missing. */
   readonly filled = new Set<Node>();
   private readonly wrapped = new Set<Node>();
   private readonly names = new Map<Node, string>();
@@ -34,13 +35,18 @@ export class GuardPlan {
     const { cx } = this;
     if (cx.exact || isLearning(cx) || this.planned.has(fn)) return;
     this.planned.add(fn);
-    const receivers = receiversOutsideRuns(fn, cx);
-    if (!receivers.some(mayBeMissing)) return;
-    const unguarded = new Set<Node>(receivers);
-    for (const path of planHeldPaths(receivers, cx)) {
-      append(this.held, path.before, path);
-      for (const use of path.uses) walk(use, (part) => void unguarded.delete(part));
-    }
+    const { receivers, operands } = guardedUses(fn, cx);
+    const replaced = new Set<Node>();
+    const hold = (uses: Expression[], saves: (use: Expression) => boolean): void => {
+      for (const path of planHeldPaths(uses, saves, replaced, cx)) append(this.held, path.before, path);
+    };
+    hold(operands, (use) => !isZeroImplied(use));
+    hold(
+      receivers.filter((use) => !isCallee(use.parent!)),
+      losesGuard,
+    );
+    const unguarded = new Set<Node>(receivers.filter((use) => !replaced.has(use) && mayBeMissing(use)));
+    if (unguarded.size === 0) return;
     for (const filled of planFilledVariables(fn, unguarded, cx)) {
       if (filled.before) append(this.parameters, filled.before, filled);
       else this.fill(filled);
@@ -71,12 +77,13 @@ export class GuardPlan {
     });
     const constants = (this.held.get(node) ?? []).map(({ uses }) => {
       for (const use of uses) this.names.delete(use);
-      const content = cx.helper("orEmpty", lower(uses[0], cx));
+      const read = lower(uses[0], cx);
+      const content = isReceiver(uses[0]) ? cx.helper("orEmpty", read) : binary(read, "??", value(0));
       const name = cx.localName(node.within!, nameForPlace(uses[0], cx));
       for (const use of uses) {
- this.names.set(use, name);
- this.filled.add(use);
-}
+        this.names.set(use, name);
+        this.filled.add(use);
+      }
       const type = isTypedOnlyHere(uses[0], cx) ? typeText(cx.typeOf(uses[0]), cx) : undefined;
       return declaration("const", [declarator(name, type, content)]);
     });
@@ -89,8 +96,10 @@ export class GuardPlan {
   }
 }
 
-function receiversOutsideRuns(fn: FunctionInfo, cx: Context): Expression[] {
+/** Those under the `if` of a run have their guard already. */
+function guardedUses(fn: FunctionInfo, cx: Context): { receivers: Expression[]; operands: Expression[] } {
   const receivers: Expression[] = [];
+  const operands: Expression[] = [];
   const guarded = new Set<Node>();
   walkOwn(fn.node!.body, (node) => {
     const list = node.type === "BlockStatement" ? node.body : node.type === "SwitchCase" ? node.consequent : [];
@@ -103,15 +112,25 @@ function receiversOutsideRuns(fn: FunctionInfo, cx: Context): Expression[] {
         walkOwn(one, (part) => void (isReceiver(part) && isOnPath(part) && guarded.add(part)));
       index += run.statements.length - 1;
     }
-    if (isReceiver(node) && !guarded.has(node)) receivers.push(node as Expression);
+    if (node.type !== "MemberExpression" && node.type !== "Identifier") return;
+    if (isReceiver(node) && !guarded.has(node)) receivers.push(node);
+    if (needsDefault(node, cx) && cx.typeOf(node) === NUMBER && isOperand(node, cx.analysis.typing))
+      operands.push(node);
   });
-  return receivers;
+  return { receivers, operands };
+}
+
+function isZeroImplied({ parent }: Expression): boolean {
+  return (
+    parent!.type === "BinaryExpression" &&
+    (/[&|^]|<<|>>/.test(parent!.operator) || failsForZero(parent!.operator, parent!.right))
+  );
 }
 
 /** `well` for `this.__well`, `tile` for `tiles[i]` and `firstTile` for `tiles[0]`. */
-function nameForPlace(place: MemberExpression, cx: Context): string {
-  const own = memberName(place)?.replace(/^_+/, "");
-  if (own !== undefined) return /^\p{L}/u.test(own) ? camelCase(own) : "member";
+function nameForPlace(place: Expression, cx: Context): string {
+  const own = lastName(place)?.replace(/^_+/, "");
+  if (own !== undefined || place.type !== "MemberExpression") return /^\p{L}/u.test(own!) ? camelCase(own!) : "member";
   const stem = /\p{L}+/u.exec(stringValue(joinedParts(place.property)[0]) ?? "")?.[0];
   const type = cx.typeOf(place);
   const list = lastName(place.object)?.replace(/^_+/, "") ?? "";

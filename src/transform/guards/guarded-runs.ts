@@ -54,18 +54,19 @@ function runThrough(
     [receiver, ...(receiver.type === "MemberExpression" ? receiversOf(receiver) : [])].map((step) => pathOf(step)!.key),
   );
   const statements: Statement[] = [];
-  let saved = 0;
+  let [saved, uses] = [0, 0];
   for (let subject; (subject = subjectOf(nodes[start + statements.length], cx));) {
     if (statements.length > 0 && cx.guards.startsAt(nodes[start + statements.length])) break;
     if (!receiversOf(subject).some((step) => pathOf(step)?.key === path.key)) break;
     statements.push(nodes[start + statements.length]);
     walkOwn(statements.at(-1)!, (node) => {
+      if (isReceiver(node) && pathOf(node as Expression)?.key === path.key) uses++;
       const isStep = isReceiver(node) && steps.has(pathOf(node as Expression)?.key ?? "");
       if (isStep && mayBeMissing(node as Expression) && (node.ownPresence ?? node.presence)!.level > 0) saved++;
     });
     if (someOwn(statements.at(-1)!, (node) => mayRedirect(node, path, cx))) break;
   }
-  return { receiver, statements, saved };
+  return { receiver, statements, saved: uses > 1 ? saved : 0 };
 }
 
 export function guardedRunAt(nodes: Statement[], start: number, cx: Context): GuardedRun | undefined {

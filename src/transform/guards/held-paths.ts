@@ -1,8 +1,17 @@
-/** A path that several guarded uses go through, such as `this.well`, is read once into a `const` that needs no guard. */
+/** A path that has several guarded uses, such as `this.well`, is read once into a `const` that needs no guard. */
 import { BUILTIN_MEMBER_NAMES } from "../../analyze/classes/builtins.js";
+import { isPlainVariable } from "../../analyze/flow/reads.js";
 import { pathOf } from "../../analyze/flow/state.js";
 import { THERE } from "../../analyze/presence.js";
-import { classOf, isCallee, isLoop, isReceiver, isScriptTimeline, memberName } from "../../analyze/syntax.js";
+import {
+  classOf,
+  isCallee,
+  isLoop,
+  isReceiver,
+  isScriptTimeline,
+  memberName,
+  runtimeNameOf,
+} from "../../analyze/syntax.js";
 import { append } from "../../collections.js";
 import type { Expression, MemberExpression, Node, Statement } from "../../parse/ast.js";
 import { isFunction } from "../../parse/nodes.js";
@@ -11,7 +20,6 @@ import { Context } from "../context.js";
 import { mayBeMissing } from "../expressions/expression.js";
 import { mayRedirect } from "./redirects.js";
 
-
 /** A `const` must replace at least this many guards. */
 const FEWEST_GUARDS = 3;
 
@@ -19,35 +27,38 @@ export interface HeldPath {
   /** The statement that the `const` stands before. */
   before: Statement;
   /** The nodes that it replaces. The first gives its value. */
-  uses: MemberExpression[];
+  uses: Expression[];
 }
 
 /** When a node is entered and left, as the code runs. */
 type Times = Map<Node, { from: number; to: number }>;
 
-/** `receivers` are those of the function that no `if` guards already. */
-export function planHeldPaths(receivers: Expression[], cx: Context): HeldPath[] {
-  const byKey = new Map<string, MemberExpression[]>();
-  for (const node of receivers) {
-    const path = node.type === "MemberExpression" && !isCallee(node.parent!) && isPlace(node, cx) && pathOf(node);
-    if (path) append(byKey, path.key, node);
+/** `saves` tells which of the candidates have a guard to lose. What a `const` replaces is added to `replaced`. */
+export function planHeldPaths(
+  candidates: Expression[],
+  saves: (use: Expression) => boolean,
+  replaced: Set<Node>,
+  cx: Context,
+): HeldPath[] {
+  const isWorthIt = (uses: Expression[]): boolean => uses.filter(saves).length >= FEWEST_GUARDS;
+  const byKey = new Map<string, Expression[]>();
+  for (const node of candidates) {
+    const path = pathOf(node);
+    if (path && path.names.length > 0 && isPlace(node, cx)) append(byKey, path.key, node);
   }
   const groups = [...byKey].filter(([, uses]) => isWorthIt(uses) && !uses.some(isNarrowed));
   if (groups.length === 0) return [];
-  const times = timesIn(receivers[0].within!.node!.body);
-  const replaced = new Set<Node>();
+  const times = timesIn(candidates[0].within!.node!.body);
   // The longest paths come first, since they save the most.
   return groups
     .sort(([a], [b]) => b.length - a.length)
     .flatMap(([, all]) => {
       const uses = all.filter((use) => !replaced.has(use));
-      const held = isWorthIt(uses) ? stretchesOf(uses, times, cx) : [];
+      const held = isWorthIt(uses) ? stretchesOf(uses, isWorthIt, times, cx) : [];
       for (const use of held.flatMap((one) => one.uses)) walk(use, (part) => void replaced.add(part));
       return held;
     });
 }
-
-const isWorthIt = (uses: Expression[]): boolean => uses.filter(losesGuard).length >= FEWEST_GUARDS;
 
 /** In `a?.b.c` the guard would only move on to `b`. */
 export function losesGuard(receiver: Expression): boolean {
@@ -63,8 +74,10 @@ function isNarrowed(node: Node): boolean {
 
 /** Reading it runs no code, and gives the object itself where `filters` gives a copy. */
 function isPlace(node: Expression, cx: Context): boolean {
+  const { typing, survey, flow } = cx.analysis;
+  if (node.type === "Identifier" && node.ref?.kind === "scoped")
+    return node.meaning ? isPlace(node.meaning, cx) : isPlainVariable(node.name, flow);
   if (node.type !== "MemberExpression") return node.type !== "AssignmentExpression";
-  const { typing, survey } = cx.analysis;
   const [member, name] = [typing.memberOf(node), memberName(node) ?? ""];
   const isPlain = member
     ? member.kind === "field" && !member.api
@@ -86,7 +99,12 @@ function timesIn(body: Node): Times {
 }
 
 /** Splits the uses of one path where it may be redirected, and keeps the stretches that are worth a `const`. */
-function stretchesOf(uses: MemberExpression[], times: Times, cx: Context): HeldPath[] {
+function stretchesOf(
+  uses: Expression[],
+  isWorthIt: (some: Expression[]) => boolean,
+  times: Times,
+  cx: Context,
+): HeldPath[] {
   const path = pathOf(uses[0])!;
   const hazards = [...times.keys()].filter((node) => mayRedirect(node, path, cx));
   const held: HeldPath[] = [];
@@ -118,10 +136,14 @@ function statementAbove(first: Node, last: Node, times: Times): Statement | unde
 }
 
 /** What the flow knows at the use must hold before the statement too. */
-function canMoveUp(use: MemberExpression, statement: Statement): boolean {
-  if (!use.computed && (classOf(use.object) || isScriptTimeline(use.object) || use.object.type === "ThisExpression"))
-    return true;
+function canMoveUp(use: Expression, statement: Statement): boolean {
+  const place = (use.type === "Identifier" && use.meaning) || use;
+  const holder = place.type === "MemberExpression" && !place.computed ? place.object : undefined;
+  const isOfSelf = holder && (classOf(holder) || isScriptTimeline(holder) || holder.type === "ThisExpression");
+  const needsNoFacts = isOfSelf || runtimeNameOf(holder ?? use) || place.type === "Identifier";
   for (let node: Node = use; node !== statement; node = node.parent!) {
+    if (node.parent!.type === "WithStatement" && node.parent!.object !== node) return false;
+    if (needsNoFacts) continue;
     const parent = node.parent!;
     const isBranching = /^(Logical|Conditional)Expression$|Statement$/.test(parent.type);
     const isFirst = ["test", "left", "expression", "argument"].some((role) => Reflect.get(parent, role) === node);

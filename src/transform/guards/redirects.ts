@@ -7,7 +7,6 @@ import type { Call } from "../../analyze/types/typing.js";
 import type { Expression, Node } from "../../parse/ast.js";
 import { Context } from "../context.js";
 
-
 const ARRAY_MOVERS = /^(push|pop|shift|unshift|splice|reverse|sort|sortOn)$/;
 
 /** Asks of the node itself, and not of its parts. */

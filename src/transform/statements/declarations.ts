@@ -71,7 +71,7 @@ function speaksForItself(
   isConst: boolean,
   cx: Context,
 ): boolean {
-  if (cx.typeOf(init) !== variable.type) return false;
+  if (cx.typeOf(init) !== variable.type || isTypedOnlyHere(init, cx)) return false;
   if (init.type === "FunctionExpression") return true;
   if (cx.exact && init.type !== "Literal") return false;
   if (init.type === "ObjectExpression") return isPlainRecord(init, cx) && lowered.type === "ObjectExpression";
@@ -97,5 +97,9 @@ function isPlainRecord(node: Expression, cx: Context): boolean {
 
 /** The analysis knows its type, where TypeScript sees only `any`. */
 export function isTypedOnlyHere(node: Expression, cx: Context): boolean {
-  return false;
+  if (cx.typeOf(node) === ANY) return false;
+  if (node.type === "Identifier") return !cx.analysis.typing.meaningOf(node);
+  if (node.type === "CallExpression") return cx.typeOf(node.callee) === ANY || isTypedOnlyHere(node.callee, cx);
+  if (node.type !== "MemberExpression") return false;
+  return (node.computed && cx.typeOf(node.object).kind !== "array") || isTypedOnlyHere(node.object, cx);
 }

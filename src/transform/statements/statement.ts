@@ -75,7 +75,10 @@ function lowerInRuns(nodes: Statement[], cx: Context): TsNode[] {
 
 function lowerGuardedRun(run: GuardedRun, cx: Context): TsNode {
   const test = lower(run.receiver, cx);
-  const guarded = ifElse(test, block(assumingReceiver(run.receiver, run.statements, () => lowerInRuns(run.statements, cx))));
+  const guarded = ifElse(
+    test,
+    block(assumingReceiver(run.receiver, run.statements, () => lowerInRuns(run.statements, cx))),
+  );
   return withTrivia(guarded, { blankLineBefore: run.statements[0].trivia?.blankLineBefore });
 }
 

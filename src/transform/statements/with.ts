@@ -3,6 +3,7 @@ import type { WithStatement } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { lower, lowerAs, mayBeMissing } from "../expressions/expression.js";
 import { typeText } from "../type-text.js";
+import { isTypedOnlyHere } from "./declarations.js";
 import { lowerBranch } from "./statement.js";
 import { declareScope } from "./with-scopes.js";
 
@@ -22,7 +23,7 @@ export function lowerWith(node: WithStatement, cx: Context): TsNode[] {
   const statements = isFlat ? (guarded.body as TsNode[]) : [guarded];
   if (!holder) return statements;
   const type =
-    cx.typeOf(object) === holder.type && !cx.exact && object.type !== "ObjectExpression"
+    cx.typeOf(object) === holder.type && !cx.exact && object.type !== "ObjectExpression" && !isTypedOnlyHere(object, cx)
       ? undefined
       : typeText(holder.type, cx);
   return [declaration("const", [declarator(cx.nameOf(holder), type, lowerAs(object, holder, cx))]), ...statements];
