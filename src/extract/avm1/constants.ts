@@ -10,10 +10,14 @@ const ON_NUMBERS: Partial<Record<Op, (a: number, b: number) => Value>> = {
   [Op.Add2]: (a, b) => a + b,
   [Op.Subtract]: (a, b) => a - b,
   [Op.Multiply]: (a, b) => a * b,
+  [Op.Divide]: (a, b) => (b === 0 ? undefined : a / b),
   [Op.Modulo]: (a, b) => a % b,
   [Op.BitAnd]: (a, b) => a & b,
   [Op.BitOr]: (a, b) => a | b,
   [Op.BitXor]: (a, b) => a ^ b,
+  [Op.BitLShift]: (a, b) => a << b,
+  [Op.BitRShift]: (a, b) => a >> b,
+  [Op.BitURShift]: (a, b) => a >>> b,
   [Op.Equals]: (a, b) => a === b,
   [Op.Equals2]: (a, b) => a === b,
   [Op.StrictEquals]: (a, b) => a === b,
@@ -21,6 +25,9 @@ const ON_NUMBERS: Partial<Record<Op, (a: number, b: number) => Value>> = {
   [Op.Less2]: (a, b) => a < b,
   [Op.Greater]: (a, b) => a > b,
 };
+
+/** On two strings, or two booleans. */
+const EQUALITIES = [Op.StringEquals, Op.Equals2, Op.StrictEquals];
 
 const isNumber = (value: Value): value is number => Number.isFinite(value);
 
@@ -38,9 +45,19 @@ export function knownAfter({ op, pushed }: Action, known: readonly Value[]): rea
   if (op === Op.Pop || op === Op.If) return known.slice(0, -1);
   if (op === Op.PushDuplicate) return [...known.slice(-DEEPEST), ...known.slice(-1)];
   if (op === Op.Not) return truthOf(known) === undefined ? [] : known.with(-1, !truthOf(known));
-  const [a, b] = known.slice(-2);
-  const operate = ON_NUMBERS[op];
-  return operate && isNumber(a) && isNumber(b) ? [...known.slice(0, -2), operate(a, b)] : [];
+  const top = known.at(-1);
+  if (op === Op.Increment || op === Op.Decrement)
+    return isNumber(top) ? known.with(-1, top + (op === Op.Increment ? 1 : -1)) : [];
+  const result = known.length < 2 ? undefined : combined(op, known.at(-2), top);
+  return result === undefined ? [] : [...known.slice(0, -2), result];
+}
+
+/** Undefined where it is not known, or depends on the version. */
+function combined(op: Op, a: Value, b: Value): Value {
+  if (isNumber(a) && isNumber(b)) return ON_NUMBERS[op]?.(a, b);
+  if (typeof a !== typeof b || (typeof a !== "string" && typeof a !== "boolean")) return undefined;
+  if (typeof a === "boolean" && (op === Op.And || op === Op.Or)) return op === Op.And ? a && b : a || b;
+  return EQUALITIES.includes(op) ? a === b : undefined;
 }
 
 /** What holds on both of two paths. */
