@@ -5,6 +5,9 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { watchOutput } from "../../src/watch/output-watcher.js";
 import { Watch } from "../../src/watch/watch.js";
+import { movie, showFrame } from "../assets/swf-writer.js";
+import { doAction, say } from "../extract/assembler.js";
+import { authored, beside, zippedFla } from "../extract/movies.js";
 import { useChromium } from "../support/browser.js";
 import { as2tsPath, makeFolder, writeFiles } from "../support/index.js";
 
@@ -32,6 +35,16 @@ async function watching(files) {
       expectEventually(() => existsSync(at(`out/${path}`)) && readFileSync(at(`out/${path}`), "utf8")),
   };
 }
+
+test("follows a FLA, and its movie when that is published again", async () => {
+  const config = { input: "game.fla", out: "out", format: false };
+  const { write, expectOutput } = await watching({ ...beside, "game.fla": zippedFla(), "as2ts.config.json": config });
+  const symbol = authored.symbol.replace("Points.", "More points.");
+  write({ "game.fla": zippedFla({ ...authored, symbol }) });
+  await expectOutput("src/symbols/GoldCoin.ts").toContain("More points.");
+  write({ "game.swf": movie([doAction(say("published again")), showFrame]) });
+  await expectOutput("src/MainTimeline.ts").toContain("published again");
+});
 
 test("follows new, renamed and deleted files, and atomic saves", async () => {
   const { at, write, expectOutput } = await watching({ "src/A.as": "class A {}" });
