@@ -39,6 +39,28 @@ describe("the dialect", () => {
   });
 });
 
+test.each([false, true])("constants, namespaces and filters keep to their scopes (exact: %s)", async (exact) => {
+  const members = `
+    namespace atom = "urn:atom";
+    private static const dc:Namespace = new Namespace("urn:dc");
+    private const size:int;
+    private var feed:XML = <feed xmlns:a="urn:atom" xmlns:d="urn:dc"><item><d:by>Ann</d:by></item><a:item/></feed>;
+    private function opened():String { use namespace atom; return feed.item.length() + " " + indirectly(); }
+    private function indirectly():int { return closed(); }
+    private function closed():int { return feed.item.length(); }
+    private function resize():void { size = 1; }`;
+  const body = `
+    size = 5.5;
+    try { resize(); } catch (error:ReferenceError) { trace(size, error.errorID); }
+    trace(opened());
+    for each (var item:XML in feed.item.(dc::by == "Ann")) trace(feed.item.(dc::by == item.dc::by).length());`;
+  const files = { "Main.as": main(body, members) };
+  expect(await runFiles(files, { main: "Main", exact })).toEqual(["5 1074", "2 1", "1"]);
+  const { modules } = await convertInMemory(files, { exact });
+  expect(modules["Main.ts"]).toContain("(item) =>");
+  expect(modules["Main.ts"].includes("hasProperty")).toBe(exact);
+});
+
 describe("diagnostics", () => {
   test("place a syntax error, and the other files still convert", async () => {
     const { findings, modules } = await convertInMemory({

@@ -259,19 +259,53 @@ test("an obfuscator's detours are left out", () => {
 
 test("an obfuscated movie plays as it would without the obfuscation", async () => {
   const junk = bytes(0x96, 0xff, 0xff);
-  const always = (label) => [push(9, 3), "Divide", "Increment", push(1, 3), "BitLShift", "Less2", branch(label), junk, `${label}:`];
+  const always = (label) => [
+    push(9, 3),
+    "Divide",
+    "Increment",
+    push(1, 3),
+    "BitLShift",
+    "Less2",
+    branch(label),
+    junk,
+    `${label}:`,
+  ];
   const never = [push("a", "b"), "StringEquals", push(true), "And", branch("junk")];
   const script = doAction(
     jump("start"),
     ["junk:", junk],
     // A member, a method and a timeline's variable, with names that are keywords, numbers or control characters.
-    ["rest:", get("for"), push("\x02 "), fn("", ["if"], get("if"), get("this"), push("-1"), "GetMember", "Add2", "Return")],
+    [
+      "rest:",
+      get("for"),
+      push("\x02 "),
+      fn("", ["if"], get("if"), get("this"), push("-1"), "GetMember", "Add2", "Return"),
+    ],
     ["SetMember", never, push(5, 1), get("for"), push("\x02 "), "CallMethod", "Trace"],
     // A loop whose counter has no proper name, and whose test is among dead jumps.
-    [set("#", push(0)), "top:", always("test"), get("#"), push(2), "Less2", "Not", jump("hop"), junk, "hop:", branch("done")],
+    [
+      set("#", push(0)),
+      "top:",
+      always("test"),
+      get("#"),
+      push(2),
+      "Less2",
+      "Not",
+      jump("hop"),
+      junk,
+      "hop:",
+      branch("done"),
+    ],
     [never, get("#"), "Trace", increment("#"), jump("top"), "done:"],
     // A class.
-    [fn("{ }", [], get("this"), push("\n", "made"), "SetMember"), push(0, "{ }"), "NewObject", push("\n"), "GetMember", "Trace"],
+    [
+      fn("{ }", [], get("this"), push("\n", "made"), "SetMember"),
+      push(0, "{ }"),
+      "NewObject",
+      push("\n"),
+      "GetMember",
+      "Trace",
+    ],
     "End",
     ["start:", always("object"), set("for", push("-1", 37, 1), "InitObject"), jump("rest")],
   );

@@ -60,6 +60,8 @@ export class Facts {
   readonly assignedElsewhere = new Set<Slot>();
   /** Variables that are given a value at the edge of 32 bits. */
   readonly nearOverflow = new Set<Slot>();
+  /** The functions in which `use namespace` holds for what may be XML. */
+  readonly namespaceOpeners = new Set<Node>();
   /** The values of numeric constants. */
   readonly constants = new Map<Slot, number>();
   /** The runtime's definitions that the program uses. */

@@ -13,6 +13,8 @@ import {
 } from "../model/builtins.js";
 import type { Slot, Type } from "../model/model.js";
 import type { As3Program } from "../model/program.js";
+import type { Node } from "../parse/ast.js";
+import { isFunction } from "../parse/walk.js";
 import type { Facts } from "./facts.js";
 import { familiesBuiltInTwoSteps, needsLazyStatics, rootOf } from "./initialisation.js";
 
@@ -20,6 +22,17 @@ const REFLECTION = ["getQualifiedClassName", "getQualifiedSuperclassName", "getD
 
 /** Whether a variable of a primitive type can take a value of another as it is. */
 export const holds = (type: Type, given: Type): boolean => type === given || (type === NUMBER && isNumeric(given));
+
+/** Directly or not. Going by names takes in overrides and constructors. */
+function namesUsedFrom(starts: Set<Node>, { uses }: Facts): Set<string> {
+  const namesIn = (node: Node): string[] =>
+    [...(uses.get(node) ?? [])].flatMap((use) => (typeof use === "symbol" ? [] : use.name));
+  const functions = new Map<string | undefined, Node[]>();
+  for (const node of uses.keys()) if (isFunction(node)) getOrCreate(functions, node.name, () => []).push(node);
+  const names = new Set([...starts].flatMap(namesIn));
+  for (const name of names) for (const next of functions.get(name)?.flatMap(namesIn) ?? []) names.add(next);
+  return names;
+}
 
 /** The decisions that follow from the facts. With `--exact`, whatever could be so is taken to be so. */
 export class Plan {
@@ -36,6 +49,7 @@ export class Plan {
   private readonly methodNames: Set<string>;
   private readonly primitiveFields: Slot[];
   private readonly twoStepRoots: Set<Type>;
+  private readonly calledByOpeners: Set<string>;
   private readonly reachable = new Map<string, Set<string>>();
 
   constructor(
@@ -55,6 +69,12 @@ export class Plan {
     this.methodNames = new Set(slots.filter(({ kind }) => kind === "function").map(({ name }) => name));
     this.primitiveFields = slots.filter((slot) => slot.file && slot.kind === "variable" && isPrimitive(slot.type));
     this.twoStepRoots = familiesBuiltInTwoSteps(program.classes, facts, exact);
+    this.calledByOpeners = namesUsedFrom(facts.namespaceOpeners, facts);
+  }
+
+  /** A function of this name may run while its caller has namespaces open, which must not hold in it. */
+  mayInheritNamespaces(name: string | undefined): boolean {
+    return this.exact ? this.facts.namespaceOpeners.size > 0 : name !== undefined && this.calledByOpeners.has(name);
   }
 
   /** Reading this member of an untyped value may take a method, which must then be bound. */

@@ -79,6 +79,8 @@ export class Context {
   users: Node[] = [];
   private tick = 0;
   private readonly taken = new Set([...HOST_NAMES, REGEXP.name]);
+  /** Those of them that only variables and functions inside functions have. */
+  private readonly localNames = new Set<string>();
 
   constructor(
     readonly program: As3Program,
@@ -98,8 +100,9 @@ export class Context {
           members.add(one);
       }
       const declares = node.type === "Binding" || isFunction(node);
-      if (declares && node.name && !members.has(node)) this.taken.add(node.name);
+      if (declares && node.name && !members.has(node) && !this.taken.has(node.name)) this.localNames.add(node.name);
     });
+    for (const name of this.localNames) this.taken.add(name);
     this.imports = new Imports(file.id, this.taken);
   }
 
@@ -150,6 +153,16 @@ export class Context {
   /** A name that hides nothing of the source's, for a scope of its own. */
   freeName(wanted: string, alsoTaken: (name: string) => boolean = () => false): string {
     return freeName(wanted, (name) => this.taken.has(name) || alsoTaken(name));
+  }
+
+  /** Whether a parameter of this name around some code would hide nothing from it. */
+  isFreeAround(name: string, code: Node): boolean {
+    let isFree = !this.taken.has(name) || this.localNames.has(name);
+    walk(
+      code,
+      (node) => void (isFree &&= !this.localNames.has(name) || node.type !== "Identifier" || node.name !== name),
+    );
+    return isFree;
   }
 
   runtime(name: string): TsNode {

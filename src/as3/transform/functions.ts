@@ -137,14 +137,19 @@ function checkArguments(
 
 /** The namespaces that `use namespace` has opened for XML's names. */
 export function openXmlNamespaces(cx: Context): TsNode[] {
-  const opened = cx.frame.touchesXml && cx.plan.hasXml ? cx.frames.flatMap(({ namespaces }) => namespaces) : [];
-  return opened.filter((node) => knownNamespace(node, cx)).map((node) => lower(node, cx).node);
+  const opened = cx.frame.touchesXml ? cx.frames.flatMap(({ namespaces }) => namespaces) : [];
+  const known = opened.filter((node) => knownNamespace(node, cx));
+  if (known.length > 0) for (const { node } of cx.frames) if (node) cx.facts.namespaceOpeners.add(node);
+  return cx.plan.hasXml ? known.map((node) => lower(node, cx).node) : [];
 }
 
 /** `default xml namespace` and `use namespace` last until the function ends. */
 function inXmlScope(body: TsNode[], statements: Statement[], cx: Context): TsNode[] {
   const opened = openXmlNamespaces(cx);
-  if (opened.length === 0 && !someOwnNode(statements, ({ type }) => type === "DefaultXmlNamespace")) return body;
+  const mustClose =
+    cx.frame.touchesXml && cx.plan.hasXml && cx.frames.some(({ node }) => cx.plan.mayInheritNamespaces(node?.name));
+  const setsDefault = someOwnNode(statements, ({ type }) => type === "DefaultXmlNamespace");
+  if (opened.length === 0 && !mustClose && !setsDefault) return body;
   // `super()` cannot stand in a `try`.
   const after = body.findIndex(({ expression }) => ((expression as TsNode)?.callee as TsNode)?.type === "Super") + 1;
   const leave = cx.freeName("leaveXMLScope");

@@ -81,10 +81,9 @@ export class FieldPlan {
     const initial = (!isLate && value) || (type === ANY ? undefined : defaultValue(type));
     const isPlain = initial?.type === "NewExpression" && (initial.callee as TsNode).name === type.key && type.module;
     const annotation = isPlain ? "" : `: ${cx.typeText(type)}`;
-    return line(
-      `${modifiersOf(slot)}${slot.isConst && !isLate ? "readonly " : ""}${keyText(key)}${annotation}`,
-      initial,
-    );
+    // The constructor, which may assign a constant that has no value, can become a method.
+    const isReadOnly = slot.isConst && !isLate && (init || !binding || isStatic);
+    return line(`${modifiersOf(slot)}${isReadOnly ? "readonly " : ""}${keyText(key)}${annotation}`, initial);
   }
 
   /** It uses only the player's pure functions and earlier constants, so it gives the same value whenever it runs. */

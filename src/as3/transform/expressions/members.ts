@@ -5,7 +5,7 @@ import { call, cast, member, superValue, thisValue, type TsNode, value as litera
 import { UNKNOWN } from "../../analyze/facts.js";
 import * as T from "../../model/builtins.js";
 import { overridden } from "../../model/keys.js";
-import { proxyName, PROXY_NAMESPACE } from "../../model/members.js";
+import { constructorOf, proxyName, PROXY_NAMESPACE } from "../../model/members.js";
 import { namespaceAccess, type Slot, type Type } from "../../model/model.js";
 import { NEARLY_ALIKE_METHODS, OBJECT_METHODS, REPLACED_METHODS, SORT_FLAGS } from "../../model/natives.js";
 import type { Expression } from "../../parse/ast.js";
@@ -59,6 +59,12 @@ function hasSetter(slot: Slot): boolean {
     : !slot.isConst;
 }
 
+/** Outside strict mode, a constructor may give its class's constants their values. */
+function isBeingInitialised({ node }: Value, slot: Slot, { frame, owner }: Context): boolean {
+  const isBlank = slot.binding !== undefined && !slot.binding.init && slot.owner === owner;
+  return isBlank && node.type === "ThisExpression" && frame.node !== undefined && frame.node === constructorOf(owner!);
+}
+
 export function slotPlace(object: Value, slot: Slot, cx: Context): Place {
   cx.use(slot);
   const { key, kind, type, owner } = slot;
@@ -78,7 +84,7 @@ export function slotPlace(object: Value, slot: Slot, cx: Context): Place {
       return cx.helper("bound", isSuper ? thisValue() : node, member(node, key));
     };
   }
-  if (kind !== "function" && hasSetter(slot)) return place;
+  if (kind !== "function" && (hasSetter(slot) || isBeingInitialised(object, slot, cx))) return place;
   const refusal = kind === "function" ? "readOnlyMethod" : "readOnly";
   return { ...place, target: undefined, set: () => cx.helper(refusal, literal(slot.name), literal(owner!.name)) };
 }

@@ -12,6 +12,7 @@ import type { Context, Scope, Value } from "../context.js";
 import { callSlot, untypedArguments } from "./calls.js";
 import { lower } from "./expression.js";
 import { dynamicPlace, slotPlace } from "./members.js";
+import { meaningOf } from "./names.js";
 import { lowerTest } from "./operators.js";
 import { keyedPlace, nameValue, type Place } from "./place.js";
 import { OBJECT_METHODS } from "../../model/natives.js";
@@ -59,6 +60,14 @@ export function xmlIndexPlace(object: Value, key: Value, cx: Context): Place {
   return isName ? { ...place, call: invoke } : { ...place, get, type: T.ANY, facts: undefined, call: invoke };
 }
 
+/** In a filter a child could hide it, but nobody means a child there. */
+function lowerNamespace(node: Expression, cx: Context): Value {
+  const isMeant = !cx.exact && node.type === "Identifier" && meaningOf(node.name, cx) !== undefined;
+  let { scope } = cx;
+  while (isMeant && scope && "object" in scope && scope.isFilter) scope = scope.parent;
+  return cx.within({ scope }, () => lower(node, cx));
+}
+
 /** The name without its `@`. */
 function plainKey({ namespace, name }: QualifiedName, cx: Context): Value {
   const local = typeof name === "string" ? nameValue(name) : lower(name, cx);
@@ -66,7 +75,7 @@ function plainKey({ namespace, name }: QualifiedName, cx: Context): Value {
   const written = namespace === "*" ? undefined : dottedName(namespace);
   if (written === PROXY_NAMESPACE && typeof name === "string") return nameValue(proxyName(name));
   if (written && /^(AS3|public|private|protected|internal)$/.test(written)) return local;
-  const uri = namespace === "*" ? literal(null) : lower(namespace, cx).node;
+  const uri = namespace === "*" ? literal(null) : lowerNamespace(namespace, cx).node;
   return { node: construct(cx.classValue(T.QNAME), [uri, local.node]), type: T.QNAME };
 }
 
@@ -117,7 +126,8 @@ export function lowerFilter({ object, test }: FilterExpression, cx: Context): Va
   const outer = objectScopes(cx.scope).map(({ node }) => node.name);
   const isTaken = (name: string): boolean =>
     outer.includes(name) || /^(xml|xmlList|equals|add|int|uint|trace)$/.test(name);
-  const name = cx.freeName(cx.freeName(wanted, isTaken) === wanted ? wanted : "item", isTaken);
+  const name =
+    [wanted, "item"].find((one) => !isTaken(one) && cx.isFreeAround(one, test)) ?? cx.freeName("item", isTaken);
   const scope = { parent: cx.scope, object: { node: id(name), type: T.XML }, isFilter: true };
   return list(
     method(
