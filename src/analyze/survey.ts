@@ -4,6 +4,7 @@ import type { Expression, FunctionNode, Node, TypeName } from "../parse/ast.js";
 import { isFunction } from "../parse/nodes.js";
 import { forEachChild } from "../parse/walk.js";
 import { getOrCreate } from "../collections.js";
+import { borrowedFunctions, isOfInstances } from "./borrowed-functions.js";
 import type { ClassInfo, Unit } from "./model.js";
 import { NameValues } from "./name-values.js";
 import { RunTimeNames } from "./run-time-names.js";
@@ -100,11 +101,13 @@ export class Survey {
   ) {}
 
   add(units: Unit[]): void {
+    const treesOf = (unit: Unit): Node[] =>
+      unit.script ? [unit.script.program] : [unit.info!.declaration!, ...(unit.classUnit!.epilogue ?? [])];
+    if (this.swfVersion <= 5)
+      for (const node of borrowedFunctions(units.flatMap(treesOf))) this.runOnReceiver.add(node);
     for (const unit of units) {
       const place = { unit, locals: [], counters: [] };
-      const trees = unit.script
-        ? [unit.script.program]
-        : [unit.info!.declaration!, ...(unit.classUnit!.epilogue ?? [])];
+      const trees = treesOf(unit);
       for (const tree of trees) this.visit(tree, place);
       this.trees.push(...trees);
     }
@@ -255,7 +258,7 @@ export class Survey {
     const atTopLevel = place.locals.length === 0;
     const isSent = target.type === "MemberExpression" ? owner !== "_global" : place.retargeted;
     if (isSent) this.noteSent(name, owner);
-    const isOfClips = isSent && (owner === "MovieClip.prototype" || !owner?.endsWith(".prototype"));
+    const isOfClips = isSent && !isOfInstances(owner);
     if (this.swfVersion <= 5 && isOfClips && write.type === "AssignmentExpression" && isFunction(write.right))
       this.runOnReceiver.add(write.right);
     if (target.type !== "MemberExpression") {

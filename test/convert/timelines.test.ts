@@ -172,3 +172,18 @@ test("a clip's action does nothing where its target is a text field", () =>
   expectTrace('createTextField("t", 1, 0, 0, 9, 9); var path = "t"; duplicateMovieClip(path, "u", 2); trace(u);', [
     "undefined",
   ]));
+
+test("up to SWF 5, a function that another clip borrows has that clip's variables", () =>
+  expectTrace(
+    `function step() { _x += speed; moved = true; }
+        speed = 1;
+        var other = createEmptyMovieClip("other", 1);
+        other.speed = 5;
+        other.step = step;
+        other.step();
+        trace(other._x + " " + other.moved + " " + _x);
+        step();
+        trace(_x);`,
+    ["5 true 0", "1"],
+    { swfVersion: 5 },
+  ));

@@ -10,6 +10,8 @@ export const pointerQuirks = {
   ignoresMenus: false,
   /** A release counts as inside on any instance of the pressed symbol that has the same depth. */
   twinsShareRelease: false,
+  /** `Key.getCode` gives the mouse button after a click, and 0 after a move. */
+  clickIsLastKey: false,
   /** Every change of focus rolls out of the button under the pointer. */
   anyFocusRollsOver: false,
   /** The clips in a button's hit area have names, play and run their scripts. */

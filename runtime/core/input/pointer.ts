@@ -111,6 +111,8 @@ function confirmHover(): void {
 }
 
 function announce(event: "mouseDown" | "mouseUp" | "mouseMove"): void {
+  if (pointerQuirks.clickIsLastKey)
+    keyboard.last = { ...keyboard.last, code: event === "mouseMove" ? 0 : MOUSE_BUTTON };
   runScripts(() => {
     queueMouseEvent(event);
     queueTask(() => audience.pointer?.broadcastMessage(methodFor(event)));
