@@ -31,6 +31,8 @@ export class Lives {
   private readonly callers = new Map<FunctionInfo, FunctionInfo[]>();
   /** The calls that may end the life of some clip by themselves. */
   private readonly dangers: Call[] = [];
+  /** The functions that may come to a call of an unknown value. */
+  private readonly opaqueCallers: Set<FunctionInfo>;
   private readonly enders = new Map<ClassInfo, Enders>();
   private readonly lasting = new Map<ClassInfo, boolean>();
   private readonly risks = new Map<ClassInfo, Map<FunctionInfo, Call[]>>();
@@ -45,12 +47,14 @@ export class Lives {
     private readonly clipCalls: ClipCalls,
     private readonly lending: Lending,
   ) {
+    const opaque: FunctionInfo[] = [];
     for (const node of world.units.flatMap((unit) => unit.calls)) {
       for (const target of calls.of(node).targets) getOrCreate(this.callers, target, () => []).push(node.within!);
       const name = lastName(node.callee) ?? "";
-      if (JUMPS.test(name) || REMOVALS.test(name) || name === "callFrame" || isCreation(node) || this.isOpaque(node))
-        this.dangers.push(node);
+      if (JUMPS.test(name) || REMOVALS.test(name) || name === "callFrame" || isCreation(node)) this.dangers.push(node);
+      if (this.isOpaque(node)) opaque.push(node.within!);
     }
+    this.opaqueCallers = new Set(this.withCallers(opaque));
   }
 
   /** Whether a clip of the timeline may be gone once the call returns. */
@@ -58,7 +62,7 @@ export class Lives {
     if (timeline === this.world.timelines.root) return false;
     const { functions, areLoose } = getOrCreate(this.enders, timeline, () => this.endersOf(timeline));
     if (this.endsDirectly(node, timeline) || (areLoose && this.isOpaque(node))) return true;
-    return this.calls.of(node).targets.some((fn) => functions.has(fn));
+    return this.calls.of(node).targets.some((fn) => functions.has(fn) || (areLoose && this.opaqueCallers.has(fn)));
   }
 
   /** No call can end a clip of the timeline, and it stands on every frame of every clip above it. */
@@ -128,11 +132,14 @@ export class Lives {
   }
 
   private endersOf(timeline: ClassInfo): Enders {
-    const callersOf = (fn: FunctionInfo): FunctionInfo[] => this.callers.get(fn) ?? [];
-    const direct = this.dangers.filter((node) => this.endsDirectly(node, timeline)).map(({ within }) => within!);
-    const areLoose = postOrder(direct, callersOf).some((fn) => fn.kind !== "script" && this.lending.mayTravel(fn));
-    const opaque = areLoose ? this.dangers.filter((node) => this.isOpaque(node)).map(({ within }) => within!) : [];
-    return { functions: new Set(postOrder([...direct, ...opaque], callersOf)), areLoose };
+    const direct = this.dangers.filter((node) => this.endsDirectly(node, timeline));
+    const functions = this.withCallers(direct.map(({ within }) => within!));
+    const areLoose = functions.some((fn) => fn.kind !== "script" && this.lending.mayTravel(fn));
+    return { functions: new Set(functions), areLoose };
+  }
+
+  private withCallers(functions: FunctionInfo[]): FunctionInfo[] {
+    return postOrder(functions, (fn) => this.callers.get(fn) ?? []);
   }
 
   /** A script may take its clips away from the depths at which their parent's timeline removes them. */
