@@ -57,3 +57,10 @@ test("each loop gets a counter of its own, and a variable is declared where it g
   expect(code.match(/for \(let i = 0/g)).toHaveLength(2);
   expect(code).toContain("const total = p * 2;");
 });
+
+test("set with a computed name writes a local", () =>
+  expectTrace(
+    `function pick(side) { var left = 1, right = 2, n = 0; set(side, 5 + n++); return left + " " + right + " " + n; }
+     trace(pick("left")); trace(pick("right")); trace(pick("other") + " " + other);`,
+    ["5 2 1", "1 5 1", "1 2 1 5"],
+  ));

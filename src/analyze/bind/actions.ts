@@ -7,7 +7,7 @@ import { lastName, stringValue } from "../syntax.js";
 import { bindAll, bindExpression } from "./expressions.js";
 import { markLabel } from "./frame-labels.js";
 import { isClassMember } from "./names.js";
-import { bindClipTarget, bindVariablePath, dynamicWrite } from "./paths.js";
+import { bindClipTarget, bindSet, bindVariablePath } from "./paths.js";
 import { findVariable, type Scope } from "./scope.js";
 
 type Action = (node: CallExpression, scope: Scope) => Expression | undefined;
@@ -77,7 +77,7 @@ const ACTIONS = new Map<string, Action>(
         : reference(node, "undefined", { kind: "constant" }),
     set: (node, scope) =>
       node.arguments.length === 2
-        ? dynamicWrite(node, node.arguments[0], bindExpression(node.arguments[1], scope), scope)
+        ? bindSet(node, node.arguments[0], bindExpression(node.arguments[1], scope), scope)
         : undefined,
     getProperty: (node, scope) => (node.arguments.length === 2 ? property(node, scope) : undefined),
     setProperty: (node, scope) =>

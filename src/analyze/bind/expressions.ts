@@ -1,12 +1,4 @@
-import type {
-  AssignmentExpression,
-  BinaryExpression,
-  CallExpression,
-  Expression,
-  Literal,
-  ObjectExpression,
-  UpdateExpression,
-} from "../../parse/ast.js";
+import type { AssignmentExpression, BinaryExpression, CallExpression, Expression, Literal, MemberExpression, ObjectExpression, UpdateExpression } from "../../parse/ast.js";
 import { spanOf } from "../../parse/nodes.js";
 import { assignment, call, literal, member, operation, runtimeCall } from "../bound.js";
 import { typeOfInstance } from "../classes/class-index.js";
@@ -120,16 +112,15 @@ const LARGEST_SHAPE = 6;
 
 export function withShape(node: ObjectExpression, { unit }: Scope): ObjectExpression {
   const names = node.properties.map(propertyName);
-  const isRecord = names.length > 0 && node.properties.every(({ value }) => value.type !== "FunctionExpression");
   const create = (): ClassInfo => {
     const shape = new ClassInfo("shape", "Object");
     shape.discovers = true;
     shape.dynamic =
-      !isRecord || names.length > LARGEST_SHAPE || names.some((name) => !isPlainName(name) || name in Object.prototype);
+      !isRecord(node) || names.length > LARGEST_SHAPE || names.some((name) => !isPlainName(name) || name in Object.prototype);
     for (const name of names) shape.discover(name).initialised = true;
     return shape;
   };
-  node.shape = isRecord ? getOrCreate(unit.shapes, names.toSorted().join(), create) : create();
+  node.shape = isRecord(node) ? getOrCreate(unit.shapes, names.toSorted().join(), create) : create();
   return node;
 }
 
@@ -270,5 +261,23 @@ function bindWrite(node: AssignmentExpression | UpdateExpression, scope: Scope):
     };
   }
   if (node.type === "UpdateExpression") return { ...node, argument: target };
-  return operation(node, target, bindExpression(node.right, scope));
+  const stored = bindExpression(node.right, scope);
+  if (stored.type === "ObjectExpression" && target.type === "MemberExpression") shareShape(target, stored, scope);
+  return operation(node, target, stored);
+}
+
+/** The records that a class keeps in one field have one type, with the members of them all. */
+function shareShape(field: MemberExpression, record: ObjectExpression, { unit }: Scope): void {
+  const own = record.shape!;
+  if (!unit.info || field.object.type !== "ThisExpression" || field.computed || !isRecord(record)) return;
+  const shared = (record.shape = getOrCreate(unit.shapes, `.${memberName(field)}`, () => own));
+  for (const name of new Set([...own.members.keys(), ...shared.members.keys()])) {
+    if (own.members.has(name) && shared.members.has(name)) continue;
+    (shared.members.get(name) ?? shared.discover(name)).initialised = false;
+    shared.dynamic = true;
+  }
+}
+
+function isRecord({ properties }: ObjectExpression): boolean {
+  return properties.length > 0 && properties.every(({ value }) => value.type !== "FunctionExpression");
 }

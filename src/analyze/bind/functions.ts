@@ -1,8 +1,8 @@
-import type { FunctionDeclaration, FunctionExpression, FunctionNode, Node } from "../../parse/ast.js";
+import type { FunctionDeclaration, FunctionExpression, FunctionNode } from "../../parse/ast.js";
 import { runtimeCall } from "../bound.js";
 import { declareFunction } from "../classes/members.js";
 import type { FunctionInfo, Variable } from "../model.js";
-import { declaredNames, lastName } from "../syntax.js";
+import { declaredNames } from "../syntax.js";
 import { ANY, VOID } from "../types/type.js";
 import { addVariable, type Scope, useThis, useVariable } from "./scope.js";
 import { bindBlock } from "./statements.js";
@@ -48,18 +48,12 @@ export function bindBody<Source extends FunctionNode>(node: Source, fn: Function
   return { ...node, body: bindBlock(node.body, scope, true), fn };
 }
 
-/** `var item:Object = new Object()` says nothing of its members, which are better inferred. */
-function isPlainObject(node: Node): boolean {
-  if (node.type !== "VariableDeclarator" || node.id.annotation?.name !== "Object") return false;
-  const { init } = node;
-  return init?.type === "ObjectExpression" || (init?.type === "NewExpression" && lastName(init.callee) === "Object");
-}
-
 function declareLocals(node: FunctionNode, fn: FunctionInfo, { world, unit }: Scope): Map<string, Variable> {
   const variables = new Map(fn.parameters.map((parameter) => [parameter.name, parameter]));
   declaredNames(node.body, (id, declaration) => {
     const annotated = world.classes.typeNamed(id.annotation, unit);
-    const declared = annotated === VOID ? ANY : isPlainObject(declaration) ? undefined : annotated;
+    // `Object` says nothing of a local's members, which are better inferred.
+    const declared = annotated === VOID ? ANY : id.annotation?.name === "Object" ? undefined : annotated;
     const known = variables.get(id.name);
     if (!known) {
       const isHoisted = declaration.type === "FunctionDeclaration" && node.body.body.includes(declaration);

@@ -3,9 +3,10 @@ import type { Expression, ObjectExpression, Span } from "../../parse/ast.js";
 import { spanOf } from "../../parse/nodes.js";
 import { assignment, literal, member, reference, runtimeCall } from "../bound.js";
 import { isJoin, joinedParts } from "../run-time-names.js";
-import { isPlainName, stringValue } from "../syntax.js";
+import { isPlainName, stringValue, variableOf } from "../syntax.js";
+import { ANY } from "../types/type.js";
 import { bindExpression, bindTarget, withShape } from "./expressions.js";
-import { type ExpressionMaker, findVariable, rootTimeline, type Scope, useThis, useVariable } from "./scope.js";
+import { addVariable, type ExpressionMaker, findVariable, rootTimeline, type Scope, unusedName, useThis, useVariable } from "./scope.js";
 
 /** The path of a slash path or of an `eval` call, unbound. */
 export function pathOf(node: Expression): Expression | undefined {
@@ -32,6 +33,30 @@ export function bindVariablePath(path: Expression, scope: Scope): Expression {
 export function directTarget(path: Expression, scope: Scope): Expression | undefined {
   const direct = directAccess(path, scope, (node) => bindTarget(node, scope));
   return direct?.type === "MemberExpression" || direct?.type === "Identifier" ? direct : undefined;
+}
+
+/** `set(path, value)`. The runtime is given a copy of the locals, so those that the path may name are read back. */
+export function bindSet(at: Span, path: Expression, value: Expression, scope: Scope): Expression {
+  const write = dynamicWrite(at, path, value, scope);
+  if (write.type !== "CallExpression") return write;
+  const { survey, options } = scope.world;
+  const texts = survey.values.textsOf(path)?.map((text) => text.toLowerCase());
+  const mayBeNamed = (name: string): boolean =>
+    options.exact || (texts?.includes(name.toLowerCase()) ?? survey.runTimeNames.mayBeSpelled(name));
+  const readBack = write.arguments.flatMap((copy, index) => {
+    const named = copy.type === "ObjectExpression" && copy.implied ? copy.properties : [];
+    const locals = named.flatMap((one) => variableOf(one.value) ?? []);
+    const written = locals.filter(({ name, kind }) => kind !== "function" && isPlainName(name) && mayBeNamed(name));
+    if (written.length === 0) return [];
+    const holder = Object.assign(addVariable(unusedName("locals", scope), "var", scope.fn, ANY), { writes: 2 });
+    write.arguments[index] = assignment(at, useVariable(at, holder, scope), copy);
+    return written.map((local) => {
+      local.writes++;
+      local.writtenByClosure ||= local.owner !== scope.fn;
+      return assignment(at, useVariable(at, local, scope), member(at, useVariable(at, holder, scope), local.name));
+    });
+  });
+  return readBack.length > 0 ? { type: "SequenceExpression", ...spanOf(at), expressions: [write, ...readBack] } : write;
 }
 
 export function dynamicWrite(at: Span, path: Expression, value: Expression, scope: Scope): Expression {

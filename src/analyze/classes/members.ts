@@ -1,9 +1,9 @@
 import { duplicateMember } from "../../diagnostics/conversion.js";
-import type { ClassMember, FieldDefinition, FunctionNode, MethodDefinition } from "../../parse/ast.js";
+import type { ClassMember, FieldDefinition, FunctionNode, MethodDefinition, Node } from "../../parse/ast.js";
 import { isFunction } from "../../parse/nodes.js";
-import { walk } from "../../parse/walk.js";
+import { someNode, walk } from "../../parse/walk.js";
 import { type ClassInfo, FunctionInfo, type FunctionKind, Member, type Unit, Variable } from "../model.js";
-import { memberName } from "../syntax.js";
+import { lastName, memberName } from "../syntax.js";
 import { ANY, isAssignable, VOID } from "../types/type.js";
 import type { World } from "../world.js";
 import type { ClassIndex } from "./class-index.js";
@@ -52,7 +52,7 @@ function declareField(field: FieldDefinition, unit: Unit, classes: ClassIndex): 
   const info = unit.info!;
   const { name } = field.key;
   const annotated = classes.typeNamed(field.annotation, unit);
-  const declared = annotated === VOID ? ANY : annotated;
+  const declared = annotated === VOID ? ANY : keepsRecords(field, info) ? undefined : annotated;
   const isAlsoMethod = info.declaration!.body.some(
     (other) => other.type === "MethodDefinition" && other.key.name === name && other.static === field.static,
   );
@@ -64,6 +64,16 @@ function declareField(field: FieldDefinition, unit: Unit, classes: ClassIndex): 
   const member = info.add(new Member(name, "field", info, field.static, declared));
   member.field = field;
   member.isProtected = field.private;
+}
+
+/** It is declared `Object`, which says less than the object literals that the class stores in it. */
+function keepsRecords({ annotation, key }: FieldDefinition, { declaration }: ClassInfo): boolean {
+  const storesRecord = (node: Node): boolean =>
+    node.type === "AssignmentExpression" &&
+    node.right.type === "ObjectExpression" &&
+    node.right.properties.length > 0 &&
+    lastName(node.left) === key.name;
+  return annotation?.name === "Object" && someNode(declaration!, storesRecord);
 }
 
 function declareMethod(method: MethodDefinition, fn: FunctionInfo, info: ClassInfo): boolean {

@@ -29,6 +29,8 @@ export class Contents {
   readonly keys: Keys;
   private readonly invocations: Invocations;
   private readonly sent: [target: MemberExpression, value: Cell][] = [];
+  /** Reads that wait until every member is known. */
+  private unread?: [receiver: Cell, follow: () => void][];
   private readonly cells = new Map<object, Cell>();
 
   constructor(
@@ -43,8 +45,12 @@ export class Contents {
   }
 
   add(units: Unit[], holders: ClassInfo[]): void {
+    const unread: typeof this.unread = (this.unread = []);
     for (const info of holders) this.places.declare(info);
     for (const unit of units) for (const node of unit.nodes) this.visit(node);
+    this.unread = undefined;
+    for (const [receiver, follow] of unread) receiver.watch(follow);
+    for (const [receiver, follow] of unread) if (receiver.kinds === 0) follow();
     for (const [target, value] of this.sent.splice(0))
       this.send(this.of(target.object), memberName(target)!, value, this.typing.memberOf(target) !== undefined);
     this.keys.resolve();
@@ -238,6 +244,22 @@ export class Contents {
     return sum;
   }
 
+  /** The member of whatever the receiver turns out to be. */
+  private ofUntypedMember(node: MemberExpression, name: string): Cell {
+    const { blind, all, members } = this.places.named(name);
+    if (all.kinds === 0 && members.size === 0 && !this.world.survey.assignedMembers.has(name)) return all;
+    const [receiver, cell, reached] = [this.of(node.object), new Cell().admit(blind), new Set<Cell>()];
+    const reach = (source: Cell): unknown => reached.has(source) || reached.add(source) && cell.admit(source);
+    const follow = (): void => {
+      if (receiver.isVague || receiver.has(Kind.function)) return void reach(all);
+      for (const info of this.classesIn(receiver)) reach(this.places.sentTo(info, name));
+      for (const member of this.places.membersNamed(name, receiver)) reach(this.places.ofMember(member));
+    };
+    if (this.unread) this.unread.push([receiver, follow]);
+    else reach(all);
+    return cell;
+  }
+
   private ofMember(node: MemberExpression): Cell {
     const { places, typing } = this;
     const { survey, timelines } = this.world;
@@ -256,7 +278,7 @@ export class Contents {
       return isStored ? Cell.joining([own, places.ofMember(member)]) : own;
     }
     if (isMemberNamed(node.object, "attributes")) return places.ofType(STRING);
-    const stored = member ? places.ofMember(member) : places.named(name).all;
+    const stored = member ? places.ofMember(member) : this.ofUntypedMember(node, name);
     if (!member && BUILTIN_MEMBER_NAMES.has(name))
       return this.ofBuiltIn(node.object, name, ({ slot }) => places.ofType(slot.type)).admit(stored);
     // No code gives it a value, so it is loaded or it is not there.

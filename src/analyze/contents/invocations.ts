@@ -155,7 +155,7 @@ export class Invocations {
     const passed = this.ofReflection(name, callee, args) ?? this.ofArrayMethod(name, callee, args);
     if (passed) return passed;
     const child = childCreatedBy(node);
-    const isKnown = contents.typing.calleeOf(node) !== undefined || (child && contents.typing.typeOf(node) !== ANY);
+    const isKnown = contents.typing.calleeOf(node) !== undefined || contents.typing.typeOf(node).kind === "instance";
     const made = isKnown
       ? places.ofType(contents.typing.typeOf(node))
       : contents.ofBuiltIn(callee.object, name, ({ fn }) => fn && places.ofType(fn.result.type));

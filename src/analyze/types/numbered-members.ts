@@ -36,7 +36,8 @@ export class NumberedMembers {
     const slot = slotIn(this.reads, owner, stem);
     const family = owner instanceof ClassInfo ? [...owner.lineage(), ...owner.descendants()] : [owner];
     for (const source of owner === UNKNOWN ? ([ALL] as const) : ([...family, UNKNOWN] as const)) {
-      for (const name of [stem, UNKNOWN]) solver.link(slotIn(this.stores, source, name), slot);
+      // Something of any name on any clip says nothing of this one.
+      for (const name of source === UNKNOWN ? [stem] : [stem, UNKNOWN]) solver.link(slotIn(this.stores, source, name), slot);
       for (const member of source instanceof ClassInfo ? source.members.values() : [])
         if (!member.api && stemOfName(member.name) === stem) solver.link(member.slot, slot);
     }

@@ -5,7 +5,7 @@ import { isHostClass } from "../classes/builtins.js";
 import { canDiscover } from "../classes/members.js";
 import { childCreatedBy } from "../created-children.js";
 import type { ClassInfo, FunctionInfo, Member, Slot } from "../model.js";
-import { isCallee, isScriptTimeline, memberName, runtimeNameOf, stringValue } from "../syntax.js";
+import { isCallee, isScriptTimeline, lastName, memberName, runtimeNameOf, stringValue } from "../syntax.js";
 import type { World } from "../world.js";
 import { cellOf, newArrayType } from "./arrays.js";
 import { NumberedMembers } from "./numbered-members.js";
@@ -268,7 +268,7 @@ export class Typing {
     if (!fn && callee.type === "MemberExpression" && this.typeOf(callee) === ANY && this.usesRuntimeMethod(callee)) {
       return RUNTIME_METHODS.get(memberName(callee)!)!;
     }
-    if (!fn) return this.solver && this.typeOf(callee) === NOTHING ? NOTHING : (this.typeOfCreation(node) ?? ANY);
+    if (!fn) return this.solver && this.typeOf(callee) === NOTHING ? NOTHING : (this.typeOfBlindCall(node) ?? ANY);
     const target = runtimeNameOf(callee) === "findTarget" ? this.typeOf(node.arguments[1]) : undefined;
     if (target === NOTHING && this.solver) return NOTHING;
     if (target?.kind === "instance" && target.of.isA("MovieClip") && !this.world.options.exact) return target;
@@ -277,13 +277,16 @@ export class Typing {
     return special || this.read(fn.result);
   }
 
-  /** Only a clip has such a method, whatever the receiver's type says. */
-  private typeOfCreation(node: CallExpression): Type | undefined {
-    const { timelines, survey, options } = this.world;
-    const name = node.callee.type === "MemberExpression" && childCreatedBy(node) ? memberName(node.callee)! : undefined;
-    if (name === undefined || survey.assignedMembers.has(name) || options.exact) return undefined;
-    const method = timelines.anyClip.find(name)!;
-    return this.typeOfBuiltinCall(node, node.callee as MemberExpression, method) ?? method.fn!.result.type;
+  /** Only a clip or a text field has such a method, whatever the receiver's type says. */
+  private typeOfBlindCall(node: CallExpression): Type | undefined {
+    const { classes, survey, options } = this.world;
+    const { callee } = node;
+    const name = lastName(callee) ?? "";
+    const owner = childCreatedBy(node) ? "MovieClip" : /^get(New)?TextFormat$/.test(name) && "TextField";
+    if (!owner || callee.type !== "MemberExpression" || survey.assignedMembers.has(name) || options.exact)
+      return undefined;
+    const method = classes.builtins.class(owner).find(name)!;
+    return this.typeOfBuiltinCall(node, callee, method) ?? method.fn!.result.type;
   }
 
   /** Results that depend on the receiver or on an argument. */

@@ -1,4 +1,5 @@
 import type { FunctionInfo } from "../../analyze/model.js";
+import { runtimeNameOf } from "../../analyze/syntax.js";
 import { STRING } from "../../analyze/types/type.js";
 import type { Call } from "../../analyze/types/typing.js";
 import { id, type TsNode } from "../../emit/tree.js";
@@ -22,7 +23,9 @@ export function lowerArguments(node: Call, fn: FunctionInfo | undefined, cx: Con
     return expected ? lowerAs(argument, expected, cx) : lower(argument, cx);
   });
   const omitted = Array.from({ length: (fn?.required ?? 0) - lowered.length }, () => id("undefined"));
-  return [...inFlashOrder(node.arguments, lowered, cx), ...omitted];
+  // `set` is an instruction, whose operands run in the order in which they stand.
+  const isInOrder = runtimeNameOf(node.callee) === "setVariable";
+  return [...(isInOrder ? lowered : inFlashOrder(node.arguments, lowered, cx)), ...omitted];
 }
 
 /** Flash ignores arguments that a function does not name, and TypeScript does not. */
