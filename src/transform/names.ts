@@ -2,6 +2,8 @@ import { camelCase, freeName, getOrCreate, pascalCase } from "../collections.js"
 import type { ClassInfo, FunctionInfo, ScriptFunction, Unit, Variable } from "../analyze/model.js";
 import type { EventHandler } from "../parse/ast.js";
 import { isPlainName } from "../analyze/syntax.js";
+import { REGISTER } from "../prepare/registers/locals.js";
+import { nameForRegister } from "../prepare/registers/name-registers.js";
 
 /** What a module cannot declare, though Flash allowed it as a name. */
 export const RESERVED = new Set(
@@ -76,6 +78,12 @@ export function nameVariables(units: readonly Unit[]): { renamed: Map<Variable, 
   }
   for (const fn of functions) {
     const declared = new Set<string>();
+    const inSight = (): Set<string> => {
+      const names = new Set(written.get(fn));
+      for (let outer: FunctionInfo | undefined = fn; outer; outer = outer.parent)
+        for (const variable of variablesOf(outer)) names.add(renamed.get(variable) ?? variable.name);
+      return names;
+    };
     for (const variable of variablesOf(fn).reverse()) {
       const { name, kind, invented } = variable;
       const isDuplicate = (kind === "parameter" || kind === "function") && declared.has(name);
@@ -85,6 +93,11 @@ export function nameVariables(units: readonly Unit[]): { renamed: Map<Variable, 
       const fresh = freeName(respelled(name), (other) => taken.has(other) || RESERVED.has(other));
       taken.add(fresh);
       renamed.set(variable, fresh);
+    }
+    for (const register of fn.variables.filter(({ name }) => REGISTER.test(name))) {
+      const fresh = nameForRegister(register.name, [...register.sources], register.captured ? taken : inSight());
+      renamed.set(register, fresh);
+      taken.add(fresh);
     }
   }
   return { renamed, taken };

@@ -73,3 +73,18 @@ test("and have types", async () => {
   expect(code).toContain("const gap = this.gap ?? 0;");
   expect(code).not.toContain("getVariable");
 });
+
+const decompiled = `
+var count = 2, total = 0;
+var _loc1_ = hitTest(0, 0);
+total = (Number(count) || 0) + (Number(absent) || 0);
+tellTarget (_root.menu) { stop(); play(); }
+trace(_loc1_ + " " + total + " p" + String(count));`;
+
+test("a decompiler's registers, conversions and blocks give way to plain code", async () => {
+  await expectTrace(decompiled, ["false 2 p2"]);
+  const code = (await convertInMemory(decompiled)).modules["MainTimeline.ts"];
+  expect(code).toContain("const hits = this.hitTest(0, 0);");
+  expect(code).toMatch(/\(this\.count \|\| 0\) \+ \(toNumber\(this\.absent\) \|\| 0\)/);
+  expect(code).not.toMatch(/^\s*\{$/m);
+});

@@ -1,6 +1,7 @@
 /** `eval`, `set`, slash paths and targets: a direct access where the text shows what is meant, else a lookup. */
 import type { Expression, ObjectExpression, Span } from "../../parse/ast.js";
 import { spanOf } from "../../parse/nodes.js";
+import { REGISTER } from "../../prepare/registers/locals.js";
 import { assignment, literal, member, reference, runtimeCall } from "../bound.js";
 import { isJoin, joinedParts } from "../run-time-names.js";
 import { isPlainName, stringValue, variableOf } from "../syntax.js";
@@ -182,7 +183,7 @@ function innerScopes(path: Expression, scope: Scope): Expression[] {
   };
   const scopes = scope.frames.flatMap((frame): Expression[] => {
     if ("object" in frame) return [frame.object(path)];
-    const visible = [...frame.variables].filter(([name]) => canStartWith(path, name));
+    const visible = [...frame.variables].filter(([name]) => canStartWith(path, name) && !REGISTER.test(name));
     return holding(visible.map(([name, variable]) => [name, useVariable(path, variable, scope)]));
   });
   const hasOwnThis = scope.fn.host.kind !== "script" && scope.fn.host.kind !== "initialiser";

@@ -121,7 +121,8 @@ export class Places {
   /** Whether code stores anything in a built-in's member, as opposed to overriding it in a class. */
   isReplaced(member: Member): boolean {
     const { blind, sent } = this.named(member.name);
-    return this.assigned.has(member) || blind.kinds !== 0 || [...sent.keys()].some((info) => mayHave(info, member));
+    const isSent = [...sent].some(([info, stored]) => stored.kinds !== 0 && mayHave(info, member));
+    return this.assigned.has(member) || blind.kinds !== 0 || isSent;
   }
 
   /** Puts in what the members of a class or a timeline hold before any code runs. */

@@ -17,6 +17,7 @@ const RESULTS: [callee: RegExp, name: string][] = [
   [/^split$/, "parts"],
   [/^(?:String|toString|substr|substring|join|charAt|toLowerCase|toUpperCase)$/, "text"],
   [/^(?:atan2?|asin|acos)$/, "angle"],
+  [/^hitTest$/, "hits"],
   [/^sin$/, "sine"],
   [/^cos$/, "cosine"],
   [/^getTimer$/, "now"],
@@ -63,6 +64,11 @@ export function nameRegisters(root: Node): void {
       rename(local, name);
     }
   }
+}
+
+/** For a register that could not be renamed in the source: one of a script, or of a function with a `with`. */
+export function nameForRegister(name: string, values: Expression[], taken: Set<string>): string {
+  return firstFree(suggestions({ name, values, declarations: [], uses: [], isForInKey: false }), taken);
 }
 
 function namesIn(fn: FunctionNode): Set<string> {

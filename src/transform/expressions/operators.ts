@@ -6,6 +6,7 @@ import { binary, cast, type TsNode, value } from "../../emit/tree.js";
 import type { BinaryExpression, Expression } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { choose } from "../probing.js";
+import { isWhole } from "./casts.js";
 import { lowerEquality, lowerOrdering } from "./comparisons.js";
 import { isShownMissing, lower, mayBeMissing } from "./expression.js";
 import { lowerJoined } from "./joining.js";
@@ -20,7 +21,8 @@ const EXACT_HELPERS = new Map(Object.entries({ "-": "subtract", "*": "multiply",
 export function lowerBinary({ operator, left, right }: BinaryExpression, cx: Context): TsNode {
   const onText = TEXT_OPERATORS.get(operator);
   if (onText) {
-    const [a, b] = [lowerText(left, cx), lowerText(right, cx)];
+    const isJoined = operator === "add" && !cx.exact && isWhole(right, cx);
+    const [a, b] = [lowerText(left, cx), isJoined ? lower(right, cx) : lowerText(right, cx)];
     return binary(isConstant(left) && isConstant(right) && operator !== "add" ? cast(a, "string") : a, onText, b);
   }
   if (operator === "instanceof") return lowerInstanceof(left, right, cx);

@@ -35,17 +35,19 @@ export class GuardPlan {
     const { cx } = this;
     if (cx.exact || isLearning(cx) || this.planned.has(fn)) return;
     this.planned.add(fn);
-    const { receivers, operands } = guardedUses(fn, cx);
+    const { receivers, operands, inRuns } = guardedUses(fn, cx);
     const replaced = new Set<Node>();
+    const isInRun = (use: Expression): boolean =>
+      inRuns.has(use) || (use.type === "MemberExpression" && isInRun(use.object));
     const hold = (uses: Expression[], saves: (use: Expression) => boolean): void => {
       for (const path of planHeldPaths(uses, saves, replaced, cx)) append(this.held, path.before, path);
     };
-    hold(operands, (use) => !isZeroImplied(use));
+    hold(operands, (use) => !isZeroImplied(use) && !isInRun(use));
     hold(
       receivers.filter((use) => !isCallee(use.parent!)),
-      losesGuard,
+      (use) => losesGuard(use) && !isInRun(use),
     );
-    const unguarded = new Set<Node>(receivers.filter((use) => !replaced.has(use) && mayBeMissing(use)));
+    const unguarded = new Set<Node>(receivers.filter((use) => !replaced.has(use) && !inRuns.has(use) && mayBeMissing(use)));
     if (unguarded.size === 0) return;
     for (const filled of planFilledVariables(fn, unguarded, cx)) {
       if (filled.before) append(this.parameters, filled.before, filled);
@@ -96,11 +98,11 @@ export class GuardPlan {
   }
 }
 
-/** Those under the `if` of a run have their guard already. */
-function guardedUses(fn: FunctionInfo, cx: Context): { receivers: Expression[]; operands: Expression[] } {
+/** `inRuns` are the receivers that the `if` of a run can guard. */
+function guardedUses(fn: FunctionInfo, cx: Context): { receivers: Expression[]; operands: Expression[]; inRuns: Set<Node> } {
   const receivers: Expression[] = [];
   const operands: Expression[] = [];
-  const guarded = new Set<Node>();
+  const inRuns = new Set<Node>();
   walkOwn(fn.node!.body, (node) => {
     const list = node.type === "BlockStatement" ? node.body : node.type === "SwitchCase" ? node.consequent : [];
     for (let index = 0; index < list.length; index++) {
@@ -109,15 +111,15 @@ function guardedUses(fn: FunctionInfo, cx: Context): { receivers: Expression[]; 
       const { key } = pathOf(run.receiver)!;
       const isOnPath = (part: Node): boolean => key.startsWith(pathOf(part as Expression)?.key ?? "?");
       for (const one of run.statements)
-        walkOwn(one, (part) => void (isReceiver(part) && isOnPath(part) && guarded.add(part)));
+        walkOwn(one, (part) => void (isReceiver(part) && isOnPath(part) && mayBeMissing(part as Expression) && inRuns.add(part)));
       index += run.statements.length - 1;
     }
     if (node.type !== "MemberExpression" && node.type !== "Identifier") return;
-    if (isReceiver(node) && !guarded.has(node)) receivers.push(node);
+    if (isReceiver(node)) receivers.push(node);
     if (needsDefault(node, cx) && cx.typeOf(node) === NUMBER && isOperand(node, cx.analysis.typing))
       operands.push(node);
   });
-  return { receivers, operands };
+  return { receivers, operands, inRuns };
 }
 
 function isZeroImplied({ parent }: Expression): boolean {

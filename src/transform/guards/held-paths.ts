@@ -113,10 +113,8 @@ function stretchesOf(
     for (let end = start + 1; end < uses.length; end++) {
       const before = statementAbove(uses[start], uses[end], times);
       if (!before || !canMoveUp(uses[start], before)) break;
-      const [{ from }, last] = [times.get(before)!, times.get(uses[end])!.from];
-      const intervenes = (hazard: Node): boolean =>
-        times.get(hazard)!.from >= from && earliestTime(hazard, from, times) < last;
-      if (hazards.some(intervenes)) break;
+      const unchecked = uses.slice(before === best?.before ? end : start, end + 1);
+      if (hazards.some((hazard) => unchecked.some((use) => mayComeBetween(hazard, before, use, times)))) break;
       best = { before, uses: uses.slice(start, end + 1) };
     }
     if (!best || !isWorthIt(best.uses)) continue;
@@ -152,10 +150,17 @@ function canMoveUp(use: Expression, statement: Statement): boolean {
   return true;
 }
 
-/** From when its effect may be seen: a loop comes round again, and Flash evaluates a list from its end. */
-function earliestTime(hazard: Node, since: number, times: Times): number {
-  let time = times.get(hazard)!.to;
-  for (let above = hazard.parent!; (times.get(above)?.from ?? -1) >= since; above = above.parent!)
-    if (isLoop(above) || /^(Call|New|Array)Expression$/.test(above.type)) time = times.get(above)!.from;
-  return time;
+/** A loop comes round again, Flash evaluates a list from its end, and only one branch of an `if` runs. */
+function mayComeBetween(hazard: Node, statement: Node, use: Node, times: Times): boolean {
+  const [whole, at] = [times.get(statement)!, times.get(use)!.from];
+  const hasUse = (node: Node): boolean => times.get(node)!.from <= at && at < times.get(node)!.to;
+  let isBefore = times.get(hazard)!.to < at;
+  if (times.get(hazard)!.from < whole.from) return false;
+  for (let node = hazard; (times.get(node.parent!)?.from ?? -1) >= whole.from; node = node.parent!) {
+    const above = node.parent!;
+    if (!hasUse(above)) continue;
+    if (isLoop(above) || (/^(Call|New|Array)Expression$/.test(above.type) && !hasUse(node))) return true;
+    if (above.type === "IfStatement" && above.consequent === node && !hasUse(node)) isBefore = false;
+  }
+  return isBefore;
 }

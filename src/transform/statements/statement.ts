@@ -1,3 +1,4 @@
+import { isWritten, someOwn, variableOf } from "../../analyze/syntax.js";
 import {
   block,
   call,
@@ -11,7 +12,7 @@ import {
   type TsNode,
   withTrivia,
 } from "../../emit/tree.js";
-import type { Expression, IncludeDirective, ReturnStatement, Statement, SwitchStatement } from "../../parse/ast.js";
+import type { BlockStatement, Expression, IncludeDirective, Node, ReturnStatement, Statement, SwitchStatement } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { mayBeRemadeClip } from "../expressions/clip-identity.js";
 import { comparable } from "../expressions/comparisons.js";
@@ -106,6 +107,7 @@ function lowerByKind(node: Statement, cx: Context): TsNode[] {
     case "VariableDeclaration":
       return lowerBindings(bindingsOf(node, cx)!, cx);
     case "BlockStatement":
+      if (canDropBraces(node, cx)) return lowerStatements(node.body, cx);
       return [block(lowerStatements(node.body, cx), node.trivia?.closing)];
     case "IfStatement":
       return [
@@ -142,6 +144,17 @@ function lowerByKind(node: Statement, cx: Context): TsNode[] {
     default:
       return [];
   }
+}
+
+/** The block of a `tellTarget` is needed only where another beside it, or inside that, declares the same name. */
+function canDropBraces(node: BlockStatement, cx: Context): boolean {
+  const [first] = node.body;
+  const holder = first?.type === "VariableDeclaration" ? variableOf(first.declarations[0].id) : undefined;
+  if (!holder?.invented || node.parent!.type !== "BlockStatement" || node.trivia?.closing) return false;
+  const { variables } = node.within!;
+  const isAlone = variables.every((other) => other === holder || cx.nameOf(other) !== cx.nameOf(holder));
+  const declaresOwn = (inner: Node): boolean => inner.type === "Identifier" && variableOf(inner)?.kind === "var" && isWritten(inner);
+  return isAlone && !someOwn(node, (inner) => declaresOwn(inner) || (inner.type === "VariableDeclarator" && !variableOf(inner.id)!.invented));
 }
 
 /** An expression whose value nobody uses. */
