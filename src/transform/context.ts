@@ -57,6 +57,11 @@ export class Context {
     return this.renamed.get(variable) ?? variable.name;
   }
 
+  /** From here on the variable goes by the name of another that has its value. */
+  merge(variable: Variable, other: Variable): void {
+    this.renamed.set(variable, this.nameOf(other));
+  }
+
   /** A name that nothing else in the module has; the same one each time for the same `purpose`. */
   nameFor(purpose: unknown, wanted: string): string {
     return getOrCreate(this.invented, purpose, () => {

@@ -108,6 +108,7 @@ export function isGuarded(node: Expression, { options }: Analysis): boolean {
   const { parent } = use;
   if (!parent) return false;
   if (isReceiver(use) || isCallee(use) || parent.type === "WithStatement") return true;
+  if (parent.type === "LogicalExpression") return parent.implied === true && parent.left === use;
   if (parent.type === "CallExpression")
     return (
       parent.callee.type === "MemberExpression" &&

@@ -88,3 +88,16 @@ test("a decompiler's registers, conversions and blocks give way to plain code", 
   expect(code).toMatch(/\(this\.count \|\| 0\) \+ \(toNumber\(this\.absent\) \|\| 0\)/);
   expect(code).not.toMatch(/^\s*\{$/m);
 });
+
+test("a member that is stored on an untyped object does not replace its namesake in Math", async () => {
+  const source = `function limit(range) { range.max = 5; } limit(this[which]); trace(Math.max(1, 2));`;
+  expect((await convertInMemory(source)).modules["MainTimeline.ts"]).toContain("trace(Math.max(1, 2));");
+});
+
+test("up to SWF 6, a variable keeps its spelling beside an unrelated one", async () => {
+  const source = `function one() { var Speed = 1; trace(Speed); }
+    function two(sPEED) { trace(sPEED); }
+    speed = 3; speed++; trace(speed + speed); one(); two(2);`;
+  const code = (await convertInMemory(source, { swfVersion: 6 })).modules["MainTimeline.ts"];
+  for (const spelling of ["trace(Speed)", "trace(sPEED)", "this.speed++"]) expect(code).toContain(spelling);
+});

@@ -1,4 +1,13 @@
-import type { AssignmentExpression, BinaryExpression, CallExpression, Expression, Literal, MemberExpression, ObjectExpression, UpdateExpression } from "../../parse/ast.js";
+import type {
+  AssignmentExpression,
+  BinaryExpression,
+  CallExpression,
+  Expression,
+  Literal,
+  MemberExpression,
+  ObjectExpression,
+  UpdateExpression,
+} from "../../parse/ast.js";
 import { spanOf } from "../../parse/nodes.js";
 import { assignment, call, literal, member, operation, runtimeCall } from "../bound.js";
 import { typeOfInstance } from "../classes/class-index.js";
@@ -116,7 +125,9 @@ export function withShape(node: ObjectExpression, { unit }: Scope): ObjectExpres
     const shape = new ClassInfo("shape", "Object");
     shape.discovers = true;
     shape.dynamic =
-      !isRecord(node) || names.length > LARGEST_SHAPE || names.some((name) => !isPlainName(name) || name in Object.prototype);
+      !isRecord(node) ||
+      names.length > LARGEST_SHAPE ||
+      names.some((name) => !isPlainName(name) || name in Object.prototype);
     for (const name of names) shape.discover(name).initialised = true;
     return shape;
   };

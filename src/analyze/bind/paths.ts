@@ -7,7 +7,16 @@ import { isJoin, joinedParts } from "../run-time-names.js";
 import { isPlainName, stringValue, variableOf } from "../syntax.js";
 import { ANY } from "../types/type.js";
 import { bindExpression, bindTarget, withShape } from "./expressions.js";
-import { addVariable, type ExpressionMaker, findVariable, rootTimeline, type Scope, unusedName, useThis, useVariable } from "./scope.js";
+import {
+  addVariable,
+  type ExpressionMaker,
+  findVariable,
+  rootTimeline,
+  type Scope,
+  unusedName,
+  useThis,
+  useVariable,
+} from "./scope.js";
 
 /** The path of a slash path or of an `eval` call, unbound. */
 export function pathOf(node: Expression): Expression | undefined {

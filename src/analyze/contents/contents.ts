@@ -7,7 +7,16 @@ import type { Expression, Identifier, MemberExpression, Node } from "../../parse
 import type { Calls } from "../calls.js";
 import { BUILTIN_MEMBER_NAMES } from "../classes/builtins.js";
 import type { ClassInfo, Member, Unit } from "../model.js";
-import { isCallee, isMemberNamed, memberName, propertyName, variableOf } from "../syntax.js";
+import {
+  classOf,
+  isCallee,
+  isMemberNamed,
+  isReceiver,
+  isWritten,
+  memberName,
+  propertyName,
+  variableOf,
+} from "../syntax.js";
 import { ANY, NUMBER, STRING } from "../types/type.js";
 import type { Typing } from "../types/typing.js";
 import type { World } from "../world.js";
@@ -31,6 +40,8 @@ export class Contents {
   private readonly sent: [target: MemberExpression, value: Cell][] = [];
   /** Reads that wait until every member is known. */
   private unread?: [receiver: Cell, follow: () => void][];
+  /** The classes that code uses other than to read a member or to construct. */
+  private readonly handedOn = new Set<ClassInfo | undefined>();
   private readonly cells = new Map<object, Cell>();
 
   constructor(
@@ -47,6 +58,10 @@ export class Contents {
   add(units: Unit[], holders: ClassInfo[]): void {
     const unread: typeof this.unread = (this.unread = []);
     for (const info of holders) this.places.declare(info);
+    for (const node of units.flatMap(({ names }) => names)) {
+      const isByName = isCallee(node) || (isReceiver(node) && !isWritten(node.parent!));
+      if (!isByName) this.handedOn.add(classOf(node));
+    }
     for (const unit of units) for (const node of unit.nodes) this.visit(node);
     this.unread = undefined;
     for (const [receiver, follow] of unread) receiver.watch(follow);
@@ -244,12 +259,18 @@ export class Contents {
     return sum;
   }
 
+  /** A static such as `Math.max`, which no code assigns by name, of a class that no untyped reference can lead to. */
+  private isOutOfReach(node: MemberExpression): boolean {
+    const info = classOf(node.object);
+    return info !== undefined && !this.world.looksUpClasses && !this.handedOn.has(info);
+  }
+
   /** The member of whatever the receiver turns out to be. */
   private ofUntypedMember(node: MemberExpression, name: string): Cell {
     const { blind, all, members } = this.places.named(name);
     if (all.kinds === 0 && members.size === 0 && !this.world.survey.assignedMembers.has(name)) return all;
     const [receiver, cell, reached] = [this.of(node.object), new Cell().admit(blind), new Set<Cell>()];
-    const reach = (source: Cell): unknown => reached.has(source) || reached.add(source) && cell.admit(source);
+    const reach = (source: Cell): unknown => reached.has(source) || (reached.add(source) && cell.admit(source));
     const follow = (): void => {
       if (receiver.isVague || receiver.has(Kind.function)) return void reach(all);
       for (const info of this.classesIn(receiver)) reach(this.places.sentTo(info, name));
@@ -275,7 +296,7 @@ export class Contents {
       // What is stored in `_x` or `text` comes back converted.
       const isStored = member.kind === "method" || member.slot.type === ANY || member.slot.type.kind === "function";
       const own = places.ofType(member.slot.type);
-      return isStored ? Cell.joining([own, places.ofMember(member)]) : own;
+      return isStored && !this.isOutOfReach(node) ? Cell.joining([own, places.ofMember(member)]) : own;
     }
     if (isMemberNamed(node.object, "attributes")) return places.ofType(STRING);
     const stored = member ? places.ofMember(member) : this.ofUntypedMember(node, name);

@@ -37,7 +37,8 @@ export class NumberedMembers {
     const family = owner instanceof ClassInfo ? [...owner.lineage(), ...owner.descendants()] : [owner];
     for (const source of owner === UNKNOWN ? ([ALL] as const) : ([...family, UNKNOWN] as const)) {
       // Something of any name on any clip says nothing of this one.
-      for (const name of source === UNKNOWN ? [stem] : [stem, UNKNOWN]) solver.link(slotIn(this.stores, source, name), slot);
+      for (const name of source === UNKNOWN ? [stem] : [stem, UNKNOWN])
+        solver.link(slotIn(this.stores, source, name), slot);
       for (const member of source instanceof ClassInfo ? source.members.values() : [])
         if (!member.api && stemOfName(member.name) === stem) solver.link(member.slot, slot);
     }

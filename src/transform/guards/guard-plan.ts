@@ -47,7 +47,9 @@ export class GuardPlan {
       receivers.filter((use) => !isCallee(use.parent!)),
       (use) => losesGuard(use) && !isInRun(use),
     );
-    const unguarded = new Set<Node>(receivers.filter((use) => !replaced.has(use) && !inRuns.has(use) && mayBeMissing(use)));
+    const unguarded = new Set<Node>(
+      receivers.filter((use) => !replaced.has(use) && !inRuns.has(use) && mayBeMissing(use)),
+    );
     if (unguarded.size === 0) return;
     for (const filled of planFilledVariables(fn, unguarded, cx)) {
       if (filled.before) append(this.parameters, filled.before, filled);
@@ -99,7 +101,10 @@ export class GuardPlan {
 }
 
 /** `inRuns` are the receivers that the `if` of a run can guard. */
-function guardedUses(fn: FunctionInfo, cx: Context): { receivers: Expression[]; operands: Expression[]; inRuns: Set<Node> } {
+function guardedUses(
+  fn: FunctionInfo,
+  cx: Context,
+): { receivers: Expression[]; operands: Expression[]; inRuns: Set<Node> } {
   const receivers: Expression[] = [];
   const operands: Expression[] = [];
   const inRuns = new Set<Node>();
@@ -111,7 +116,10 @@ function guardedUses(fn: FunctionInfo, cx: Context): { receivers: Expression[]; 
       const { key } = pathOf(run.receiver)!;
       const isOnPath = (part: Node): boolean => key.startsWith(pathOf(part as Expression)?.key ?? "?");
       for (const one of run.statements)
-        walkOwn(one, (part) => void (isReceiver(part) && isOnPath(part) && mayBeMissing(part as Expression) && inRuns.add(part)));
+        walkOwn(
+          one,
+          (part) => void (isReceiver(part) && isOnPath(part) && mayBeMissing(part as Expression) && inRuns.add(part)),
+        );
       index += run.statements.length - 1;
     }
     if (node.type !== "MemberExpression" && node.type !== "Identifier") return;
@@ -132,9 +140,10 @@ function isZeroImplied({ parent }: Expression): boolean {
 /** `well` for `this.__well`, `tile` for `tiles[i]` and `firstTile` for `tiles[0]`. */
 function nameForPlace(place: Expression, cx: Context): string {
   const own = lastName(place)?.replace(/^_+/, "");
-  if (own !== undefined || place.type !== "MemberExpression") return /^\p{L}/u.test(own!) ? camelCase(own!) : "member";
-  const stem = /\p{L}+/u.exec(stringValue(joinedParts(place.property)[0]) ?? "")?.[0];
   const type = cx.typeOf(place);
+  if (own !== undefined || place.type !== "MemberExpression")
+    return camelCase(/^\p{L}/u.test(own!) ? own! : type.kind === "instance" ? type.of.name : "value");
+  const stem = /\p{L}+/u.exec(stringValue(joinedParts(place.property)[0]) ?? "")?.[0];
   const list = lastName(place.object)?.replace(/^_+/, "") ?? "";
   const ofType = type.kind === "instance" && /^(class|timeline)$/.test(type.of.kind) ? type.of.name : undefined;
   const name = camelCase(stem ?? ofType ?? singular(list) ?? "item");

@@ -57,7 +57,8 @@ function runThrough(
   let [saved, uses] = [0, 0];
   for (let subject; (subject = subjectOf(nodes[start + statements.length], cx));) {
     if (statements.length > 0 && cx.guards.startsAt(nodes[start + statements.length])) break;
-    const isHeld = (step: Expression): boolean => cx.guards.nameOf(step) !== undefined && pathOf(step)!.key.startsWith(path.key);
+    const isHeld = (step: Expression): boolean =>
+      cx.guards.nameOf(step) !== undefined && pathOf(step)!.key.startsWith(path.key);
     if (receiversOf(subject).some(isHeld)) break;
     if (!receiversOf(subject).some((step) => pathOf(step)?.key === path.key)) break;
     statements.push(nodes[start + statements.length]);

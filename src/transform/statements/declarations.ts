@@ -4,7 +4,7 @@ import { ANY, isPrimitive } from "../../analyze/types/type.js";
 import { assign, binary, declaration, declarator, id, statement, type TsNode, value } from "../../emit/tree.js";
 import type { Expression, Identifier, Statement, VariableDeclaration } from "../../parse/ast.js";
 import type { Context } from "../context.js";
-import { lowerAs } from "../expressions/expression.js";
+import { lowerAs, mayBeMissing } from "../expressions/expression.js";
 import { typeText } from "../type-text.js";
 
 /** A variable and its value, from a declarator or from a plain assignment. */
@@ -35,6 +35,12 @@ export function lowerHoisted(before: Statement, cx: Context): TsNode[] {
 
 export function lowerBindings(bindings: Binding[], cx: Context): TsNode[] {
   return bindings.flatMap((binding) => {
+    // The variables of a `tellTarget` that cannot fail are those of its clip.
+    const { name, init } = binding;
+    if (init?.type === "LogicalExpression" && init.implied && !mayBeMissing(init.left)) {
+      cx.merge(variableOf(name)!, variableOf(init.left)!);
+      return [];
+    }
     if (binding.kind) return declaration(binding.kind, [lowerDeclarator(binding, cx)]);
     return binding.init ? statement(lowerAsAssignment(binding, cx)) : [];
   });

@@ -12,7 +12,15 @@ import {
   type TsNode,
   withTrivia,
 } from "../../emit/tree.js";
-import type { BlockStatement, Expression, IncludeDirective, Node, ReturnStatement, Statement, SwitchStatement } from "../../parse/ast.js";
+import type {
+  BlockStatement,
+  Expression,
+  IncludeDirective,
+  Node,
+  ReturnStatement,
+  Statement,
+  SwitchStatement,
+} from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import { mayBeRemadeClip } from "../expressions/clip-identity.js";
 import { comparable } from "../expressions/comparisons.js";
@@ -153,8 +161,15 @@ function canDropBraces(node: BlockStatement, cx: Context): boolean {
   if (!holder?.invented || node.parent!.type !== "BlockStatement" || node.trivia?.closing) return false;
   const { variables } = node.within!;
   const isAlone = variables.every((other) => other === holder || cx.nameOf(other) !== cx.nameOf(holder));
-  const declaresOwn = (inner: Node): boolean => inner.type === "Identifier" && variableOf(inner)?.kind === "var" && isWritten(inner);
-  return isAlone && !someOwn(node, (inner) => declaresOwn(inner) || (inner.type === "VariableDeclarator" && !variableOf(inner.id)!.invented));
+  const declaresOwn = (inner: Node): boolean =>
+    inner.type === "Identifier" && variableOf(inner)?.kind === "var" && isWritten(inner);
+  return (
+    isAlone &&
+    !someOwn(
+      node,
+      (inner) => declaresOwn(inner) || (inner.type === "VariableDeclarator" && !variableOf(inner.id)!.invented),
+    )
+  );
 }
 
 /** An expression whose value nobody uses. */
