@@ -2,7 +2,7 @@
 import { hasOddLength, lengthOf, resize } from "./array-length.js";
 import { assign } from "./assign.js";
 import { int, joinElements, toText } from "./convert.js";
-import { hasHistory } from "./key-order.js";
+import { hasHistory, newestFirst, recordOrder } from "./key-order.js";
 import { hasSlots, removeProperty, storedValue } from "./slots.js";
 
 export function arrayJoin(this: unknown[], ...args: unknown[]): string {
@@ -16,7 +16,12 @@ export function arraySlice(this: unknown[], start?: unknown, end?: unknown): unk
 export function arraySplice(this: unknown[], ...args: unknown[]): unknown[] | undefined {
   const [start, count, ...added] = args;
   if (start === undefined || (args.length > 1 && (count === undefined || int(count) < 0))) return undefined;
-  return Array.prototype.splice.call(this, int(start), args.length > 1 ? int(count) : Infinity, ...added);
+  const hasOrder = Array.isArray(this) && (hasHistory(this) || this.includes(undefined));
+  const oldestFirst = hasOrder ? newestFirst(this, Object.keys(this)).reverse() : undefined;
+  const removed = Array.prototype.splice.call(this, int(start), args.length > 1 ? int(count) : Infinity, ...added);
+  // An element that moves into a hole is the newest.
+  if (oldestFirst) recordOrder(this, [...oldestFirst.filter((name) => name in this), ...Object.keys(this)]);
+  return removed;
 }
 
 /** Whether the host's methods would trip over a flag, a virtual property or the length. */

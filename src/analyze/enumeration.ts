@@ -47,6 +47,24 @@ export function analyzeEnumeration(world: World, typing: Typing): void {
       if (visited.has(origin) && (isNumbered || (isDeletion && isOwnKey))) target.reorders = true;
     }
   }
+  markSplicesOfHoles(world, (node) => origins.of(node).filter((origin) => visited.has(origin)));
+}
+
+/** `delete list[i]; list.splice(i, 1)` makes `i` the newest key. */
+function markSplicesOfHoles({ units }: World, visitedOrigins: (node: Expression) => Expression[]): void {
+  const deleted = units
+    .flatMap((unit) => unit.writes)
+    .flatMap((node) => (node.type === "UnaryExpression" ? node.argument : []));
+  const holed = new Set(
+    deleted.flatMap((place) =>
+      place.type === "MemberExpression" && place.computed ? visitedOrigins(place.object) : [],
+    ),
+  );
+  if (holed.size === 0) return;
+  for (const node of units.flatMap((unit) => unit.accesses)) {
+    if (memberName(node) === "splice" && visitedOrigins(node.object).some((origin) => holed.has(origin)))
+      node.reorders = true;
+  }
 }
 
 /** Its value goes somewhere, and is not only asked for a member, tested or replaced. */

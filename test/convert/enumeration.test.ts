@@ -24,3 +24,21 @@ test("a method among the values prints as Flash prints a function", () =>
   expectTrace(`${dump} function P() { this.x = 1; } P.prototype.m = function () {}; dump(new P());`, [
     "m=[type Function],x=1",
   ]));
+
+test("an element that splice moves into a hole is the newest", () =>
+  expectTrace(
+    `var shots = ["a", "b", "c"];
+    delete shots[0];
+    shots.splice(0, 1);
+    shots.push("d");
+    for (var i in shots) trace(shots[i]);`,
+    ["d", "b", "c"],
+  ));
+
+test("a child that is also kept in a variable of its name is visited twice", () =>
+  expectTrace(
+    `var box = createEmptyMovieClip("holder", 1);
+    box.lid = box.createEmptyMovieClip("lid", 1);
+    for (var name in box) trace(name);`,
+    ["lid", "lid"],
+  ));

@@ -283,7 +283,7 @@ export class MovieClip extends PlayableClip {
   }
 
   /**
-   * `for..in` visits its variables, then its children from front to back.
+   * `for..in` visits its variables, then its children from front to back. A name that is both comes twice.
    * @internal
    */
   [OWN_KEYS](names: string[]): string[] {
@@ -292,9 +292,6 @@ export class MovieClip extends PlayableClip {
     const isVariable = (name: string): boolean =>
       !childNames.has(name) || !Object.getOwnPropertyDescriptor(this, name)?.get;
     const visible = new Set(names);
-    return [
-      ...names.filter(isVariable),
-      ...children.reverse().filter((name) => visible.has(name) && !isVariable(name)),
-    ];
+    return [...names.filter(isVariable), ...children.reverse().filter((name) => visible.has(name))];
   }
 }

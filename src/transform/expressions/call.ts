@@ -54,7 +54,10 @@ function lowerMethodCall(node: CallExpression, callee: MemberExpression, cx: Con
       lowerKeyValue(callee, cx),
       ...lowerArguments(node, undefined, cx),
     );
-  if (/^(shift|unshift|splice|reverse)$/.test(memberName(callee) ?? "") && mustKeepOrder(node, cx)) {
+  if (
+    /^(shift|unshift|splice|reverse)$/.test(memberName(callee) ?? "") &&
+    (callee.reorders || mustKeepOrder(node, cx))
+  ) {
     const args = [lower(callee.object, cx), lowerKeyValue(callee, cx), ...lowerArguments(node, undefined, cx)];
     return changeKeys(node, "invoke", args, cx);
   }
