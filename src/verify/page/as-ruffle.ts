@@ -29,5 +29,8 @@ export function behaveAsRuffle(root: MovieClip): void {
   setAll(pointerQuirks, true);
   setAll(textQuirks, true);
   setAll(refinements, false);
+  // Ruffle's WebGL renderer has these.
+  const { effects } = window.as2tsSetup;
+  Object.assign(refinements, { blendedLayers: effects, unitedMasks: effects, extendedEdges: effects });
   drawUndefinedLines();
 }

@@ -13,6 +13,7 @@ import { drawContent } from "./nodes.js";
 import { filtersOf, paintedArea, patchReach, relevantArea } from "./extent.js";
 import { anyChanged, noteSource, shiftedPass, type Pass, type Sources } from "./pass.js";
 import { drawPatch, patchesFor } from "./patches.js";
+import { refinements } from "./refinements.js";
 
 /** A node as it was drawn on a canvas of its own, with all that its look depended on. */
 interface Layer {
@@ -51,11 +52,11 @@ export function needsLayer(node: DisplayNode): boolean {
 /** Draws a node through a canvas of its own, which serves again while the node only moves or fades. */
 export function drawLayer(pass: Pass, node: DisplayNode, matrix: Affine, tint: Tint): void {
   const operation = directOperation(node.blendMode);
-  if (operation && countMarks(node) <= 1) {
-    pass.context.globalCompositeOperation = operation;
-    drawContent(pass, node, matrix, tint);
-    pass.context.globalCompositeOperation = "source-over";
-    return;
+  if (operation && countMarks(node) <= 1) return drawBlended(pass, node, matrix, tint, operation);
+  if (!refinements.blendedLayers) {
+    const nearest = operation ?? (node.blendMode === "subtract" ? "difference" : "source-over");
+    // A readable pass uses no stamps, which would be layers too.
+    return drawBlended({ ...pass, readable: true }, node, matrix, tint, nearest);
   }
   const colors = withoutOpacity(tint);
   const layer = currentLayer(pass, node, matrix, colors);
@@ -66,6 +67,13 @@ export function drawLayer(pass: Pass, node: DisplayNode, matrix: Affine, tint: T
   const x = layer.area.x + Math.round(matrix.tx - layer.matrix.tx);
   const y = layer.area.y + Math.round(matrix.ty - layer.matrix.ty);
   composite(pass, layer.context.canvas, { ...layer.area, x, y }, node.blendMode, opacityOf(tint));
+}
+
+function drawBlended(pass: Pass, node: DisplayNode, matrix: Affine, tint: Tint, operation: GlobalCompositeOperation): void {
+  const outer = pass.context.globalCompositeOperation;
+  pass.context.globalCompositeOperation = operation;
+  drawContent(pass, node, matrix, tint);
+  pass.context.globalCompositeOperation = outer;
 }
 
 /** How many fills, strokes and images a node makes. One, such as a glowing particle, can blend with no layer. */

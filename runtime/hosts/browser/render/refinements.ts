@@ -7,4 +7,5 @@ export const refinements = {
   unitedStrokes: true,
   extendedEdges: true,
   tintedStops: true,
+  blendedLayers: true,
 };
