@@ -75,15 +75,10 @@ function isNoticeable(patch: number[], a: Picture, b: Picture): boolean {
   return patch.length >= smallestPatch.faint || patch.filter(isStark).length >= smallestPatch.stark;
 }
 
-/** Each player blinks the caret in its own time. */
-function isCaret({ x, y, width }: Area, field: Area | undefined): boolean {
-  const isWithin = (at: number, start: number, length: number): boolean => at >= start && at <= start + length;
-  return (
-    field !== undefined &&
-    width <= widestCaret &&
-    isWithin(x, field.x, field.width) &&
-    isWithin(y, field.y, field.height)
-  );
+/** Each player blinks the caret in its own time. Ruffle's goes on past the end of a field that is full. */
+function isCaret({ x, y, width, height }: Area, field: Area | undefined): boolean {
+  if (!field || width > widestCaret) return false;
+  return x >= field.x && y + height >= field.y && y <= field.y + field.height;
 }
 
 export function marked(original: Picture, pixels: number[]): Picture {

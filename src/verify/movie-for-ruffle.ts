@@ -13,6 +13,8 @@ interface Field {
 }
 
 const FieldFlag = { font: 0x01, embedFonts: 0x100 };
+/** In a DefineFont2. A DefineFontInfo has them one bit higher. */
+const [BOLD, ITALIC] = [0x01, 0x02];
 const LAST_ID = 0xfffe;
 
 const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -33,8 +35,13 @@ function fieldsOf(tags: RawTag[]): Field[] {
 function deviceFontOf(info: Uint8Array, id: number): Uint8Array {
   const name = info.subarray(2, 3 + info[2]);
   const flags = info[2 + name.length];
-  const style = (flags & 0x02 ? 0x01 : 0) | (flags & 0x04 ? 0x02 : 0);
+  const style = (flags >> 1) & (BOLD | ITALIC);
   return Uint8Array.of(id & 0xff, id >> 8, style, 0, ...name, 0, 0);
+}
+
+function isSameFont(one: Uint8Array, other: Uint8Array): boolean {
+  const nameOf = (font: Uint8Array): Buffer => bufferOf(font.subarray(4, 5 + font[4]));
+  return (one[2] & (BOLD | ITALIC)) === other[2] && nameOf(one).equals(nameOf(other));
 }
 
 /**
@@ -47,7 +54,10 @@ function nameDeviceFonts(movie: Buffer, tags: RawTag[]): void {
   for (const { code, body } of ofKind(tags, Code.DefineFontInfo, Code.DefineFontInfo2)) {
     const users = fields.filter(({ font }) => font.equals(body.subarray(0, 2)));
     const font = deviceFontOf(body, id);
-    if (users.length === 0 || users.some(({ embedsFont }) => embedsFont) || font.length > body.length) continue;
+    if (users.length === 0 || users.some(({ embedsFont }) => embedsFont)) continue;
+    const twin = ofKind(tags, Code.DefineFont2).find((other) => isSameFont(other.body, font));
+    if (twin) for (const user of users) user.font.set(twin.body.subarray(0, 2));
+    if (twin || font.length > body.length) continue;
     const start = body.byteOffset - movie.byteOffset;
     const longHead = (code << 6) | LONG_LENGTH;
     const head = start - (movie.readUint16LE(start - 6) === longHead ? 6 : 2);

@@ -243,3 +243,33 @@ describe("BitmapData", () => {
     await expectColors(page, { "5,5": BLACK, "29,29": RED, "30,29": BLUE, "75,75": WHITE });
   });
 });
+
+test("an outlined fill is closed by a move, and shows closed before it ends", async () => {
+  const page = await open();
+  await page.evaluate(() => {
+    root.lineStyle(4, 0);
+    root.beginFill(0xff0000);
+    for (const x of [10, 60]) {
+      root.moveTo(x, 10);
+      root.lineTo(x + 30, 10);
+      root.lineTo(x + 30, 40);
+      root.lineTo(x, 40);
+    }
+  });
+  await expectColors(page, { "10,25": BLACK, "60,25": BLACK, "75,25": RED });
+});
+
+test("a mask layer hides nothing while its clip is empty", async () => {
+  const characters = {
+    1: { type: "clip", frames: [{}] },
+    2: { type: "shape", paths: [{ path: square(0, 0, 100), fill: "#ff0000" }] },
+  };
+  const layers = [
+    { depth: 1, character: 1, name: "hole", clipDepth: 2 },
+    { depth: 2, character: 2 },
+  ];
+  const page = await open({ library: libraryOf(characters, ...layers) });
+  await expectColors(page, { "5,5": RED, "50,50": RED });
+  await page.evaluate(() => void box(0, 0, 10, 10, 0, root.hole));
+  await expectColors(page, { "5,5": RED, "50,50": WHITE });
+});

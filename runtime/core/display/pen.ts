@@ -19,6 +19,8 @@ export class Pen {
   /** The paths that the next segment extends. They are made by the first segment. */
   private fillPath: DrawnPath | undefined = undefined;
   private strokePath: DrawnPath | undefined = undefined;
+  /** The line back to the start of the open fill, which shows until the fill is closed. */
+  private closingPath: DrawnPath | undefined = undefined;
   private x = 0;
   private y = 0;
   /** Where the contour of the open fill began. */
@@ -36,7 +38,7 @@ export class Pen {
 
   /** Closes the open fill, with a line if there is a stroke, and opens another if `fill` is given. */
   setFill(fill: Paint | undefined): void {
-    if (this.fillPath && (this.x !== this.startX || this.y !== this.startY)) this.draw([this.startX, this.startY]);
+    this.closeContour();
     this.fill = fill;
     this.fillPath = this.strokePath = undefined;
     this.startX = this.x;
@@ -44,6 +46,7 @@ export class Pen {
   }
 
   moveTo(x: number, y: number): void {
+    this.closeContour();
     this.x = this.startX = x;
     this.y = this.startY = y;
     for (const path of [this.fillPath, this.strokePath]) {
@@ -54,13 +57,24 @@ export class Pen {
 
   /** Draws a line to one point, or a curve by way of a control point. */
   draw(points: number[]): void {
+    if (this.closingPath) this.drawing.paths.pop();
     if (this.fill) this.extend((this.fillPath ??= this.begin({ fill: this.fill })), points);
     if (this.stroke) this.extend((this.strokePath ??= this.begin({ stroke: this.stroke })), points);
     includeSegment(this.drawing, [this.x, this.y, ...points], this.stroke?.width);
     this.x = points[points.length - 2];
     this.y = points[points.length - 1];
+    this.closingPath = this.stroke && this.isOpen() ? this.begin({ stroke: this.stroke }) : undefined;
+    if (this.closingPath) this.extend(this.closingPath, [this.startX, this.startY]);
     this.drawing.revision++;
     this.node.contentChanged();
+  }
+
+  private isOpen(): boolean {
+    return this.fillPath !== undefined && (this.x !== this.startX || this.y !== this.startY);
+  }
+
+  private closeContour(): void {
+    if (this.isOpen()) this.draw([this.startX, this.startY]);
   }
 
   private begin(style: Pick<DrawnPath, "fill" | "stroke">): DrawnPath {

@@ -20,8 +20,8 @@ export interface DeviceFontService {
   metrics(font: DeviceFont): FontMetrics;
   /** The names that `TextField.getFontList` gives. */
   installed(): string[];
-  /** Rounds measures in pixels. Default: heights to whole ones, and advances not at all. */
-  fit?: Record<"height" | "advance", (pixels: number) => number>;
+  /** Rounds measures in pixels, at a font size. Default: heights to whole ones, and advances not at all. */
+  fit?: Record<"height" | "advance", (pixels: number, size: number) => number>;
 }
 
 declare module "../../language/host.js" {

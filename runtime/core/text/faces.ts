@@ -29,9 +29,9 @@ function deviceFace(format: Format, size: number): Face {
   const metrics = deviceFonts().metrics(format);
   const { fit = { height: Math.round, advance: (pixels) => pixels } } = deviceFonts();
   return {
-    ascent: fit.height(metrics.ascent * size),
-    descent: fit.height(metrics.descent * size),
-    advance: (character) => fit.advance(metrics.advance(character) * size),
+    ascent: fit.height(metrics.ascent * size, size),
+    descent: fit.height(metrics.descent * size, size),
+    advance: (character) => fit.advance(metrics.advance(character) * size, size),
   };
 }
 

@@ -30,7 +30,8 @@ export function behaveAsRuffle(root: MovieClip): void {
   setAll(textQuirks, true);
   setAll(refinements, false);
   // Ruffle's WebGL renderer has these.
-  const { effects } = window.as2tsSetup;
-  Object.assign(refinements, { blendedLayers: effects, unitedMasks: effects, extendedEdges: effects });
+  if (window.as2tsSetup.effects) {
+    for (const name of ["blendedLayers", "unitedMasks", "extendedEdges", "sealedSeams"] as const) refinements[name] = true;
+  }
   drawUndefinedLines();
 }

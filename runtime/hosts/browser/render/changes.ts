@@ -4,7 +4,7 @@ import type { Drawing } from "../../../core/geometry/drawing.js";
 import { concat, emptyBounds, type Affine, type Bounds } from "../../../core/geometry/geometry.js";
 import type { Area } from "../../../core/pixels/raster.js";
 import { extend, filteredBounds, grownBounds, ownPaintedBounds, patchReach, type Scale } from "./extent.js";
-import { hasLook, lookOf, sameMatrix, type Look } from "./look.js";
+import { hasLook, lookOf, maskedDepth, sameMatrix, type Look } from "./look.js";
 import { isSliced } from "./scale9.js";
 
 /** A node as it was last drawn. Bounds are in pixels of the canvas. */
@@ -97,10 +97,10 @@ export class ChangeTracker {
   /** A mask layer that comes or goes changes all that it covers. */
   private hasSameMaskLayers({ node, children }: Seen): boolean {
     const stays = ({ node: child, look }: Seen): boolean =>
-      child.clipDepth === look.clipDepth &&
+      maskedDepth(child) === look.clipDepth &&
       (look.clipDepth === undefined || (!child.removed && child.depth === look.depth));
     return (
-      children.every(stays) && node.children.every((child) => child.clipDepth === undefined || this.seen.has(child))
+      children.every(stays) && node.children.every((child) => maskedDepth(child) === undefined || this.seen.has(child))
     );
   }
 

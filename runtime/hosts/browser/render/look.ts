@@ -5,8 +5,14 @@ import { sameTint } from "./colors.js";
 /** All about a node that shows, but for its content. */
 export type Look = ReturnType<typeof lookOf>;
 
+/** The depth up to which a mask layer masks. A text field there masks nothing, and nor does a clip while it is empty. */
+export function maskedDepth({ clipDepth, kind, children, drawing }: DisplayNode): number | undefined {
+  if (clipDepth === undefined || kind === "text") return undefined;
+  return (kind === "clip" || kind === "button") && children.length === 0 && !drawing ? undefined : clipDepth;
+}
+
 export function lookOf(node: DisplayNode) {
-  const { depth, visible, masked, mask, clipDepth, tint, filters, blendMode, cacheAsBitmap } = node;
+  const { depth, visible, masked, mask, tint, filters, blendMode, cacheAsBitmap } = node;
   const { opaqueBackground, scrollRect, scale9Grid } = node;
   const { a, b, c, d, tx, ty } = node.matrix;
   const matrix = { a, b, c, d, tx, ty };
@@ -16,7 +22,7 @@ export function lookOf(node: DisplayNode) {
     visible,
     masked,
     mask,
-    clipDepth,
+    clipDepth: maskedDepth(node),
     tint,
     filters,
     blendMode,
@@ -34,7 +40,7 @@ export function hasLook(node: DisplayNode, look: Look): boolean {
     node.visible === look.visible &&
     node.masked === look.masked &&
     node.mask === look.mask &&
-    node.clipDepth === look.clipDepth &&
+    maskedDepth(node) === look.clipDepth &&
     sameTint(node.tint, look.tint) &&
     (node.filters === look.filters || node.filters.length + look.filters.length === 0) &&
     node.blendMode === look.blendMode &&

@@ -14,6 +14,7 @@ import { setTransform } from "./canvas.js";
 import { cssColor } from "./colors.js";
 import { clipTo } from "./composite.js";
 import { drawLayer, needsLayer } from "./layers.js";
+import { maskedDepth } from "./look.js";
 import { drawMasked, drawWithOwnMask } from "./masks.js";
 import type { Pass } from "./pass.js";
 import { drawImageNode } from "./pictures.js";
@@ -73,7 +74,7 @@ function drawChildren(pass: Pass, parent: DisplayNode, start: number, end: numbe
   const sliced = isSliced(parent);
   for (let index = start; index < end; index++) {
     const child = parent.children[index];
-    if (child.clipDepth !== undefined) index = drawMaskLayer(pass, parent, index, end, matrix, tint) - 1;
+    if (maskedDepth(child) !== undefined) index = drawMaskLayer(pass, parent, index, end, matrix, tint) - 1;
     else if (sliced && child.kind === "shape" && child.drawing)
       drawSliced(pass, parent, child, matrix, concatTints(tint, child.tint));
     else drawNode(pass, child, matrix, tint);

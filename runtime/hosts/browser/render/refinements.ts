@@ -7,5 +7,6 @@ export const refinements = {
   unitedStrokes: true,
   extendedEdges: true,
   tintedStops: true,
+  slicedGrids: true,
   blendedLayers: true,
 };

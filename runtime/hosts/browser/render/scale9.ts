@@ -12,13 +12,15 @@ import type { DisplayNode } from "../../../core/display/node.js";
 import { boundsOf } from "../../../core/display/transform.js";
 import type { Pass } from "./pass.js";
 import { mapOutline } from "./paths.js";
+import { refinements } from "./refinements.js";
 import { drawShape } from "./shapes.js";
 
 const slicedDrawings = /* @__PURE__ */ new WeakMap<DisplayNode, { key: string; drawing: Drawing }>();
 
 /** Flash ignores the grid of a clip that is turned, skewed or flipped. */
 export function isSliced({ scale9Grid, matrix }: DisplayNode): boolean {
-  return scale9Grid !== undefined && matrix.b === 0 && matrix.c === 0 && matrix.a > 0 && matrix.d > 0;
+  if (scale9Grid === undefined || !refinements.slicedGrids) return false;
+  return matrix.b === 0 && matrix.c === 0 && matrix.a > 0 && matrix.d > 0;
 }
 
 /**
