@@ -8,4 +8,5 @@ export { settings as playerSettings } from "./core/settings.js";
 export { refinements } from "./hosts/browser/render/refinements.js";
 export { pointerQuirks } from "./core/display/pointer-quirks.js";
 export { textQuirks } from "./core/text/quirks.js";
+export { timerQuirks } from "./hosts/replay/ruffle-timer.js";
 export { OutsideError } from "./language/host.js";

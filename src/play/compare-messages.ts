@@ -25,6 +25,20 @@ function quote(message: Message | undefined, other: Message | undefined): string
   return JSON.stringify((start > 0 ? "…" : "") + text.slice(start, end) + (end < text.length ? "…" : ""));
 }
 
+/** The last bit of a sine or a logarithm depends on the machine, as it did in Flash. */
+const CERTAIN_DIGITS = 12;
+const fraction = /(\d*\.\d+(?:e[+-]?\d+)?)/;
+
+function saysTheSame(one = "", other = ""): boolean {
+  if (one === other) return true;
+  const [parts, otherParts] = [one.split(fraction), other.split(fraction)];
+  const isClose = (a: number, b: number): boolean => a !== b && Math.abs(a - b) <= Math.abs(a) / 10 ** CERTAIN_DIGITS;
+  return (
+    parts.length === otherParts.length &&
+    parts.every((part, at) => part === otherParts[at] || (at % 2 === 1 && isClose(+part, +otherParts[at])))
+  );
+}
+
 /** `names` are what the description calls the two. A line must be traced in the same frame by both. */
 export function compareMessages(
   expected: Message[],
@@ -35,7 +49,7 @@ export function compareMessages(
     const pair = [expected.at(index), actual.at(index)];
     const frame = Math.min(...pair.map((message) => message?.frame ?? Infinity));
     const [wanted, found] = pair.map((message) => (message?.frame === frame ? message : undefined));
-    if (wanted?.kind === found?.kind && wanted?.text === found?.text) continue;
+    if (wanted?.kind === found?.kind && saysTheSame(wanted?.text, found?.text)) continue;
     if (found?.kind === "exception") return { kind: "exception", frame, description: found.text };
     const description = `${names[0]} traced ${quote(wanted, found)}, and ${names[1]} ${quote(found, wanted)}`;
     return { kind: "trace", frame, description };

@@ -64,3 +64,13 @@ test("made-up input depends only on the seed, tries every control, and presses t
   expect(playOf(1)).toEqual(expect.arrayContaining([1, 2, 3].map((x) => ({ click: [x, 500] }))));
   expect(playOf(1).map(({ key }) => key)).toContain("KeyW");
 });
+
+test.each([
+  ["angle 79.742754740204", "angle 79.7427547402041", true],
+  ["angle 79.7427547", "angle 79.7427548", false],
+  ["at 1181908800001", "at 1181908800002", false],
+  ["costs 1.50", "costs 1.5", false],
+])("a trace of %j agrees with %j: %s", (original, port, agrees) => {
+  const traced = (text) => [{ kind: "trace", frame: 1, text }];
+  expect(compareMessages(traced(original), traced(port), ["A", "B"]) === undefined).toBe(agrees);
+});

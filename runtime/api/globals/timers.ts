@@ -1,7 +1,7 @@
 import { callWith } from "../../language/call.js";
 import { int, toText } from "../../language/convert.js";
 import { memberName } from "../../language/member-name.js";
-import { now } from "../../language/now.js";
+import { clock, now } from "../../language/now.js";
 import { isObject } from "../../language/values.js";
 import { addTimer, removeTimer } from "../../core/time/clock.js";
 import { stage } from "../../core/display/stage-state.js";
@@ -76,7 +76,7 @@ export function getTimer(): number {
   reads = time === lastTime ? reads + 1 : 0;
   lastTime = time;
   if (reads > READS_BEFORE_CREEP && reads % READS_PER_MILLISECOND === 0) waited++;
-  return START_UP + Math.floor(time) + waited;
+  return START_UP + Math.floor(time) + waited + (clock().lead?.() ?? 0);
 }
 
 /**

@@ -19,6 +19,7 @@ import { runScripts } from "../../core/time/actions.js";
 import { runTimers } from "../../core/time/clock.js";
 import { installHost } from "../../language/host.js";
 import { flashRandom } from "./flash-random.js";
+import { ReadCounter } from "./ruffle-timer.js";
 import { Conductor, START_DATE, type Input, type PlayedKey } from "./schedule.js";
 
 function pressKey({ key, keyCode }: PlayedKey, isDown: boolean): void {
@@ -71,9 +72,10 @@ export function installReplay({ audible = false } = {}): Conductor {
   let now = 0;
   const date = (): number => START_DATE + now;
   const random = flashRandom(date);
+  const reads = new ReadCounter();
   Math.random = random.fraction;
   installHost({
-    clock: { now: () => now },
+    clock: { now: () => now, lead: reads.lead },
     calendar: { now: date },
     random,
     audio: audible ? timedBySilence(audio()) : silentAudio(),
@@ -83,6 +85,7 @@ export function installReplay({ audible = false } = {}): Conductor {
   function passTime(time: number): void {
     const { revision } = stage;
     now = time;
+    reads.restart();
     // Times are whole milliseconds. As in Ruffle, a timer that is due just now waits for the next tick.
     runTimers(time - 1);
     if (stage.revision !== revision || pointerQuirks.looksConstantly) refreshPointer();
@@ -91,9 +94,12 @@ export function installReplay({ audible = false } = {}): Conductor {
   async function runFrame(): Promise<void> {
     await finishLoads();
     if (pointerQuirks.looksConstantly) refreshPointer();
+    reads.restart();
     playFrame();
+    reads.restart();
     if (pointerQuirks.looksConstantly) refreshPointer();
   }
 
-  return new Conductor({ passTime, send, runFrame }, settings.fps);
+  const sendAfresh = (input: Input): void => (reads.restart(), send(input));
+  return new Conductor({ passTime, send: sendAfresh, runFrame }, settings.fps);
 }

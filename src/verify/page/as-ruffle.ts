@@ -1,6 +1,6 @@
 /** Has the port depart from Flash where Ruffle does, so that only the port's own faults show. docs/verify.md lists them. */
 import { installHost, MovieClip } from "../../../runtime/index.js";
-import { fitFontsAsRuffle, pointerQuirks, refinements, textQuirks } from "../../../runtime/replay.js";
+import { fitFontsAsRuffle, pointerQuirks, refinements, textQuirks, timerQuirks } from "../../../runtime/replay.js";
 
 const RUFFLE_VERSION = "LNX 32,0,0,0";
 
@@ -26,8 +26,7 @@ export function behaveAsRuffle(root: MovieClip): void {
   installHost({ playerVersion: RUFFLE_VERSION });
   Object.assign(root, { $version: RUFFLE_VERSION });
   fitFontsAsRuffle();
-  setAll(pointerQuirks, true);
-  setAll(textQuirks, true);
+  for (const quirks of [pointerQuirks, textQuirks, timerQuirks]) setAll(quirks, true);
   setAll(refinements, false);
   // Ruffle's WebGL renderer has these.
   if (window.as2tsSetup.effects) {

@@ -39,7 +39,9 @@ export function createGradient(
 ): CanvasGradient | string {
   const stops = stopsOf(fill, tint);
   const toUnit = invert(affineFrom(fill.matrix));
-  if (!toUnit || stops.length === 0 || !invert(matrix)) return cssColor(stops.at(-1)?.color ?? 0, tint);
+  if (!toUnit || stops.length === 0 || !invert(matrix)) {
+    return refinements.collapsedGradients ? cssColor(stops.at(-1)?.color ?? 0, tint) : "transparent";
+  }
   // At the rim, the canvas would paint a cone and leave the rest empty.
   const focus = Math.min(Math.max(fill.focalPoint ?? 0, -0.98), 0.98);
   const [first, end] = periodsOf(fill, focus, transformBounds(bounds, toUnit));

@@ -1,4 +1,4 @@
-import { concat, NO_TINT, type Affine, type Bounds, type Tint } from "../../../core/geometry/geometry.js";
+import { concat, NO_TINT, roundToTwips, type Affine, type Bounds, type Tint } from "../../../core/geometry/geometry.js";
 import type { ImageNode } from "../../../core/display/image-node.js";
 import type { DisplayNode } from "../../../core/display/node.js";
 import { boundsOf, placementOf } from "../../../core/display/transform.js";
@@ -26,9 +26,17 @@ import { drawShape } from "./shapes.js";
 export function drawNode(pass: Pass, node: DisplayNode, parentMatrix: Affine, parentTint: Tint): void {
   if (!node.visible || node.masked || isOutside(pass, node)) return;
   const tint = pass.masking ? NO_TINT : concatTints(parentTint, node.tint);
-  const matrix = concat(parentMatrix, placementOf(node));
+  const matrix = placedOnTwips(parentMatrix, node);
   if (node.mask) drawOwnMasked(pass, node, node.mask, matrix, tint);
   else drawUnmasked(pass, node, matrix, tint);
+}
+
+/** Flash rounds at each level, and fine lines look different for it. */
+function placedOnTwips(parentMatrix: Affine, node: DisplayNode): Affine {
+  const matrix = concat(parentMatrix, placementOf(node));
+  matrix.tx = roundToTwips(matrix.tx);
+  matrix.ty = roundToTwips(matrix.ty);
+  return matrix;
 }
 
 function isOutside({ shows, masking }: Pass, node: DisplayNode): boolean {
@@ -94,7 +102,7 @@ function drawMaskLayer(
   let after = index + 1;
   while (after < end && parent.children[after].depth <= mask.clipDepth!) after++;
   if (isOutside(pass, mask)) return after;
-  drawMasked(pass, mask, concat(matrix, placementOf(mask)), matrix, (inner, moved) =>
+  drawMasked(pass, mask, placedOnTwips(matrix, mask), matrix, (inner, moved) =>
     drawChildren(inner, parent, index + 1, after, moved, tint),
   );
   return after;

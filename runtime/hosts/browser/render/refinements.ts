@@ -7,6 +7,7 @@ export const refinements = {
   unitedStrokes: true,
   extendedEdges: true,
   tintedStops: true,
+  collapsedGradients: true,
   slicedGrids: true,
   blendedLayers: true,
 };
