@@ -39,11 +39,6 @@ function deviceFontOf(info: Uint8Array, id: number): Uint8Array {
   return Uint8Array.of(id & 0xff, id >> 8, style, 0, ...name, 0, 0);
 }
 
-function isSameFont(one: Uint8Array, other: Uint8Array): boolean {
-  const nameOf = (font: Uint8Array): Buffer => bufferOf(font.subarray(4, 5 + font[4]));
-  return (one[2] & (BOLD | ITALIC)) === other[2] && nameOf(one).equals(nameOf(other));
-}
-
 /**
  * Ruffle has no name for an old-style font, so it shows a field that asks the device for that font in Times. The tag that
  * names the font becomes a font of its own here. It keeps its length, since scripts can ask for the movie's.
@@ -54,10 +49,7 @@ function nameDeviceFonts(movie: Buffer, tags: RawTag[]): void {
   for (const { code, body } of ofKind(tags, Code.DefineFontInfo, Code.DefineFontInfo2)) {
     const users = fields.filter(({ font }) => font.equals(body.subarray(0, 2)));
     const font = deviceFontOf(body, id);
-    if (users.length === 0 || users.some(({ embedsFont }) => embedsFont)) continue;
-    const twin = ofKind(tags, Code.DefineFont2).find((other) => isSameFont(other.body, font));
-    if (twin) for (const user of users) user.font.set(twin.body.subarray(0, 2));
-    if (twin || font.length > body.length) continue;
+    if (users.length === 0 || users.some(({ embedsFont }) => embedsFont) || font.length > body.length) continue;
     const start = body.byteOffset - movie.byteOffset;
     const longHead = (code << 6) | LONG_LENGTH;
     const head = start - (movie.readUint16LE(start - 6) === longHead ? 6 : 2);
