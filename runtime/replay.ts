@@ -9,4 +9,5 @@ export { refinements } from "./hosts/browser/render/refinements.js";
 export { pointerQuirks } from "./core/display/pointer-quirks.js";
 export { textQuirks } from "./core/text/quirks.js";
 export { timerQuirks } from "./hosts/replay/ruffle-timer.js";
+export { seekEmbeddedVideos } from "./hosts/replay/video-frames.js";
 export { OutsideError } from "./language/host.js";

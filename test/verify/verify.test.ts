@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
@@ -86,6 +87,14 @@ describe("verify", { timeout: 240_000 }, () => {
     expect(readdirSync(join(folder, "report-files"))).toEqual(
       expect.arrayContaining([`frame-${frame}.png`, "play.json"]),
     );
+  });
+
+  test("embedded video is compared frame for frame", async () => {
+    const input = join(makeFolder(), "film.swf");
+    const colours = "color=red:size=64x48:rate=10:duration=2,hue=h=70*n";
+    execFileSync("ffmpeg", ["-v", "error", "-f", "lavfi", "-i", colours, "-c:v", "flv1", "-q:v", "2", input]);
+    const { plays, obstacle } = await verify({ input, config: false, frames: 15, every: 3 });
+    expect([obstacle, plays[0].difference, plays[0].compared.pictures]).toEqual([undefined, undefined, 6]);
   });
 
   test("it says what is missing", async () => {

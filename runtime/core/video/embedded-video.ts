@@ -9,7 +9,7 @@ import type { VideoNode } from "./video-node.js";
 const greatestDrift = 4;
 
 /** An open video file. Opening one takes several frames, so they are opened ahead and used again. */
-class Reel extends Feed {
+export class Reel extends Feed {
   readonly playback: Playback;
 
   constructor(url: string) {
@@ -55,9 +55,7 @@ export function playEmbeddedVideo(node: VideoNode, url: string): Feed {
       return stopFollowing();
     }
     if (playback.status === "opening") return;
-    const { frameCount } = node.character;
-    const frameTime = frameCount ? playback.duration / frameCount : 1 / settings.fps;
-    const time = (node.ratio + 0.5) * frameTime;
+    const { time, frameTime } = playheadOf(node, playback);
     const runs = node.ratio === shownFrame + 1;
     const mustSeek = runs
       ? Math.abs(playback.time - time) > greatestDrift * frameTime
@@ -68,6 +66,12 @@ export function playEmbeddedVideo(node: VideoNode, url: string): Feed {
     running = runs;
   });
   return reel;
+}
+
+/** In seconds: the middle of the frame that a node should show, and that frame's length. */
+export function playheadOf({ character, ratio }: VideoNode, playback: Playback): { time: number; frameTime: number } {
+  const frameTime = character.frameCount ? playback.duration / character.frameCount : 1 / settings.fps;
+  return { time: (ratio + 0.5) * frameTime, frameTime };
 }
 
 /** A browser allows a page only so many open videos. */

@@ -24,6 +24,8 @@ export interface Playback extends PictureSource {
   readonly ended: boolean;
   /** It has run out of data before its end. */
   readonly starved: boolean;
+  /** The picture is not yet that of `time`. */
+  readonly seeking?: boolean;
   setPlaying(playing: boolean): void;
   seek(time: number): void;
   setMix(mix: Mix): void;

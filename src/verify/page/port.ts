@@ -8,6 +8,7 @@ import {
   findKeyButtons,
   installReplay,
   OutsideError,
+  seekEmbeddedVideos,
   withoutBitmapEffects,
 } from "../../../runtime/replay.js";
 import type { Message } from "../../play/compare-messages.js";
@@ -53,6 +54,7 @@ function refresh(): void {
 }
 
 async function draw(): Promise<void> {
+  await seekEmbeddedVideos();
   refresh();
   keepPicture(player.canvas);
 }

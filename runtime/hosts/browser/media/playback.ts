@@ -87,6 +87,10 @@ export class ElementPlayback extends ElementPicture implements Playback {
     );
   }
 
+  get seeking(): boolean {
+    return this.waiting !== undefined || this.element.seeking;
+  }
+
   setPlaying(playing: boolean): void {
     this.playing = playing;
     // At its end an element would start again.
