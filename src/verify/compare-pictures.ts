@@ -75,10 +75,12 @@ function isNoticeable(patch: number[], a: Picture, b: Picture): boolean {
   return patch.length >= smallestPatch.faint || patch.filter(isStark).length >= smallestPatch.stark;
 }
 
-/** Each player blinks the caret in its own time. Ruffle's goes on past the end of a field that is full. */
+/** Each player blinks the caret in its own time. It is not clipped, so it can stick out of its field. */
 function isCaret({ x, y, width, height }: Area, field: Area | undefined): boolean {
   if (!field || width > widestCaret) return false;
-  return x >= field.x && y + height >= field.y && y <= field.y + field.height;
+  return (
+    x >= field.x && x <= field.x + field.width + widestCaret && y + height >= field.y && y <= field.y + field.height
+  );
 }
 
 export function marked(original: Picture, pixels: number[]): Picture {

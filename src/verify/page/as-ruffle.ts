@@ -30,7 +30,8 @@ export function behaveAsRuffle(root: MovieClip): void {
   setAll(refinements, false);
   // Ruffle's WebGL renderer has these.
   if (window.as2tsSetup.effects) {
-    for (const name of ["blendedLayers", "unitedMasks", "extendedEdges", "sealedSeams"] as const) refinements[name] = true;
+    for (const name of ["blendedLayers", "unitedMasks", "extendedEdges", "sealedSeams"] as const)
+      refinements[name] = true;
   }
   drawUndefinedLines();
 }

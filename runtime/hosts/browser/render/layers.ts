@@ -69,7 +69,13 @@ export function drawLayer(pass: Pass, node: DisplayNode, matrix: Affine, tint: T
   composite(pass, layer.context.canvas, { ...layer.area, x, y }, node.blendMode, opacityOf(tint));
 }
 
-function drawBlended(pass: Pass, node: DisplayNode, matrix: Affine, tint: Tint, operation: GlobalCompositeOperation): void {
+function drawBlended(
+  pass: Pass,
+  node: DisplayNode,
+  matrix: Affine,
+  tint: Tint,
+  operation: GlobalCompositeOperation,
+): void {
   const outer = pass.context.globalCompositeOperation;
   pass.context.globalCompositeOperation = operation;
   drawContent(pass, node, matrix, tint);
