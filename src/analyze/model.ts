@@ -30,7 +30,7 @@ export class Slot {
   readonly sources = new Set<Expression>();
   /** What its uses say that it is; `any` where they disagree. */
   hint: Type = NOTHING;
-  /** What plays have found in it. */
+  /** What plays have found in it, or the records that its class keeps in it. It stands for an untyped value. */
   seen: Type = NOTHING;
   /** Of everything that is ever stored in it. */
   presence: Presence = new Presence();

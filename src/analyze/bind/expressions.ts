@@ -273,7 +273,8 @@ function bindWrite(node: AssignmentExpression | UpdateExpression, scope: Scope):
   }
   if (node.type === "UpdateExpression") return { ...node, argument: target };
   const stored = bindExpression(node.right, scope);
-  if (stored.type === "ObjectExpression" && target.type === "MemberExpression") shareShape(target, stored, scope);
+  const last = stored.type === "AssignmentExpression" ? stored.right : stored;
+  if (last.type === "ObjectExpression" && target.type === "MemberExpression") shareShape(target, last, scope);
   return operation(node, target, stored);
 }
 
@@ -282,6 +283,9 @@ function shareShape(field: MemberExpression, record: ObjectExpression, { unit }:
   const own = record.shape!;
   if (!unit.info || field.object.type !== "ThisExpression" || field.computed || !isRecord(record)) return;
   const shared = (record.shape = getOrCreate(unit.shapes, `.${memberName(field)}`, () => own));
+  // An untyped value that the field is given as well is taken for one of them.
+  const declared = unit.info.members.get(memberName(field)!);
+  if (declared?.field?.annotation) declared.slot.seen = shared.instanceType;
   for (const name of new Set([...own.members.keys(), ...shared.members.keys()])) {
     if (own.members.has(name) && shared.members.has(name)) continue;
     (shared.members.get(name) ?? shared.discover(name)).initialised = false;

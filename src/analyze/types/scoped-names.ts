@@ -39,7 +39,7 @@ export class ScopedNames {
     const { survey, timelines } = this.world;
     const shared = this.slotOf(name);
     const isOfClips = timelines.anyClip.find(name)?.kind === "accessor";
-    const isDeclared = survey.declaredMembers.has(name) || timelines.hasOnStage(name) || BUILTIN_MEMBER_NAMES.has(name);
+    const isDeclared = survey.declaredMembers.has(name) || timelines.hasOnStage(name);
     for (const place of places) {
       const member = place.type === "MemberExpression" ? typing.memberOf(place) : undefined;
       const receiver = place.type === "MemberExpression" ? typing.typeOf(place.object) : undefined;
@@ -47,10 +47,11 @@ export class ScopedNames {
       const isOnlyAssigned = member?.discovered && !member.placed && !member.slot.fixed;
       const isOwn = member && survey.timelineNames.get(member.owner)?.has(name);
       const isVague = receiver?.kind !== "instance" || receiver.of.kind === "builtin";
+      const mayBeBuiltIn = receiver?.kind !== "instance" && BUILTIN_MEMBER_NAMES.has(name);
       if (isOnlyAssigned && member.owner.kind === "timeline") {
         if (!isOwn) solver.link(shared, member.slot);
       } else if (slot) solver.link(slot, shared);
-      else if (!receiver || (receiver !== NOTHING && isVague && isDeclared && !isOfClips)) solver.widen(shared, ANY);
+      else if (!receiver || (receiver !== NOTHING && isVague && (isDeclared || mayBeBuiltIn) && !isOfClips)) solver.widen(shared, ANY);
     }
   }
 }
