@@ -51,7 +51,8 @@ export class ScopedNames {
       if (isOnlyAssigned && member.owner.kind === "timeline") {
         if (!isOwn) solver.link(shared, member.slot);
       } else if (slot) solver.link(slot, shared);
-      else if (!receiver || (receiver !== NOTHING && isVague && (isDeclared || mayBeBuiltIn) && !isOfClips)) solver.widen(shared, ANY);
+      else if (!receiver || (receiver !== NOTHING && isVague && (isDeclared || mayBeBuiltIn) && !isOfClips))
+        solver.widen(shared, ANY);
     }
   }
 }
