@@ -94,6 +94,7 @@ describe("shapes", () => {
     const morph = tag(Code.DefineMorphShape, u16(1), box, box, u32(0), 1, red, [0, 255, 0, 255], 0, start, end);
     expect(imported([morph]).characters[1]).toEqual({
       type: "morph",
+      bounds: [0, 0, 20, 20],
       start: [{ fill: "#ff0000", path: "M0 0Q5 0 10 0L10 10L0 0Z" }],
       end: [{ fill: "#00ff00", path: "M1 1Q6 -4 11 1L11 11L1 1Z" }],
     });

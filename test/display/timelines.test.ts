@@ -185,3 +185,15 @@ describe("starting", () => {
     expect(() => start({ library: { version: 2 as 1, characters: {} } })).toThrow("format version 2");
   });
 });
+
+it("finds a child by each spelling that the timeline has for it, up to SWF 6", async () => {
+  const { _root, configure, play } = await freshStage();
+  configure({ swfVersion: 6 });
+  play({ 1: { type: "clip", frames: [{}] } }, [
+    { place: [{ depth: 1, character: 1, name: "ball" }] },
+    { remove: [1], place: [{ depth: 2, character: 1, name: "Ball" }] },
+  ]);
+  expect(_root.Ball._name).toBe("ball");
+  _root.gotoAndStop(2);
+  expect([_root.ball._name, _root.Ball._name]).toEqual(["Ball", "Ball"]);
+});

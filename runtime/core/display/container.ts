@@ -102,7 +102,7 @@ export abstract class ContainerNode extends DisplayNode {
   }
 }
 
-function childSetter(name: string): (this: object, value: unknown) => void {
+export function childSetter(name: string): (this: object, value: unknown) => void {
   return function (value) {
     defineVisible(this, name, value);
   };

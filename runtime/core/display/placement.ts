@@ -5,6 +5,7 @@ import { LOWEST_DEPTH } from "./depths.js";
 import { createNode, enterStage } from "./instantiate.js";
 import type { DisplayNode } from "./node.js";
 import { removeNode } from "./removal.js";
+import { addOtherSpellings } from "./spellings.js";
 import { handlersFor } from "./timeline.js";
 
 function childAtLibraryDepth(clip: ClipNode, depth: number): DisplayNode | undefined {
@@ -48,4 +49,5 @@ function placeNew(
   }
   applyAppearance(node, placement);
   enterStage(node, clip, placement.depth + LOWEST_DEPTH, placement.name);
+  if (node.object && placement.name) addOtherSpellings(clip, placement.name);
 }
