@@ -37,7 +37,8 @@ export function strokePath(pass: Pass, path: PreparedPath, stroke: Stroke<Paint>
   context.lineJoin = stroke.joints ?? "round";
   if (stroke.joints === "miter") context.miterLimit = stroke.miterLimit ?? 3;
 
-  if (keepsShapes && !snaps) {
+  // A canvas draws the finest lines a little differently under a transform, which a comparison would notice.
+  if (keepsShapes && !snaps && refinements.crispLines) {
     context.strokeStyle = styleOf(pass, path, stroke.fill, UNMOVED, tint);
     context.lineWidth = width / scaleX;
     return context.stroke(path.outline);
