@@ -1,5 +1,6 @@
 /** Ruffle has the page measure and draw device fonts. Here it gets the fonts that the port gets, drawn the same way. */
 import { cssFontFamily } from "../../../runtime/core/text/font-families.js";
+import { colorFilterOf } from "./confined-tints.js";
 
 interface Glyph {
   text: string;
@@ -41,10 +42,8 @@ export function usePortFonts(): void {
 
 /** The red, green, blue and alpha that Ruffle's colour filter makes of white. */
 function tintedWhite(context: CanvasRenderingContext2D): string {
-  const values =
-    context.filter === "none" ? undefined : context.canvas.querySelector("feColorMatrix")?.getAttribute("values");
-  if (!values) return "#fff";
-  const matrix = values.split(" ").map(Number);
+  const matrix = colorFilterOf(context);
+  if (!matrix) return "#fff";
   const channels = [0, 1, 2, 3].map((row) => matrix[row * 6] + matrix[row * 5 + 4]);
   return `rgba(${channels.map((channel, index) => channel * (index < 3 ? 255 : 1)).join()})`;
 }

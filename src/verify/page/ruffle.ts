@@ -1,6 +1,7 @@
 /** The page in which Ruffle plays the original. It runs before Ruffle's own script. */
 import { Conductor, frameTime } from "../../../runtime/hosts/replay/schedule.js";
 import { restoreFontAliases } from "../font-aliases.js";
+import { confineTints } from "./confined-tints.js";
 import { holdLoads } from "./held-loads.js";
 import { lazyCanvas } from "./lazy-canvas.js";
 import type { Message } from "../../play/compare-messages.js";
@@ -111,6 +112,7 @@ usePortFonts();
 if (!effects) {
   drawGlyphsAsText();
   straightenAlpha();
+  confineTints();
   deferPaths();
 }
 Object.assign(window, { RufflePlayer: { config: { polyfills: false } } });
