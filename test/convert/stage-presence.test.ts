@@ -72,3 +72,24 @@ test("the game plays, and type-checks", async () => {
   };
   await expectTrace(program, ["undefined", "7", "falls drop 3", "over", "late undefined"], { frames: 4 });
 });
+
+test("a listener that outlives its clip finds the children gone", () =>
+  expectTrace(
+    {
+      "menu.as": `var ear = {};
+        ear.hear = function () { trace(bar._x); };
+        _root.ear = ear;`,
+      "next.as": "stop(); ear.hear();",
+      "as2ts.config.json": {
+        frames: [{ children: [{ symbol: "Menu" }] }, { script: "next.as" }],
+        library: { Bar: {}, Menu: { frames: [{ script: "menu.as", children: [{ name: "bar", symbol: "Bar" }] }] } },
+      },
+    },
+    ["undefined"],
+    { frames: 3 },
+  ));
+
+test("a clip for a depth puts the global duplicateMovieClip's copy below everything", () =>
+  expectTrace(`createEmptyMovieClip("egg", 1); duplicateMovieClip("egg", "copy", _root); trace(copy.getDepth());`, [
+    "-16384",
+  ]));

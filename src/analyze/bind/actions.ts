@@ -12,6 +12,8 @@ import { findVariable, type Scope } from "./scope.js";
 
 type Action = (node: CallExpression, scope: Scope) => Expression | undefined;
 
+const LOWEST_DEPTH = -16384;
+
 function property(node: CallExpression, scope: Scope): Expression {
   const [target, which] = node.arguments;
   const clip = bindClipTarget(target, node, scope);
@@ -32,6 +34,15 @@ function aimed(method: string, index: number): Action {
     const rest = bindAll(node.arguments.toSpliced(index, 1), scope);
     return actionOn(bindClipTarget(target, node, scope), method, rest, node);
   };
+}
+
+/** The compiler adds an offset to the depth. With a clip the sum is no number, and the copy goes below everything. */
+function duplicate(node: CallExpression, scope: Scope): Expression | undefined {
+  if (node.arguments.length !== 3) return undefined;
+  const [target, name, depth] = node.arguments;
+  const isClip = depth.type === "Identifier" && /^_(root|parent|level\d+)$/.test(depth.name);
+  const rest = [bindExpression(name, scope), isClip ? literal(depth, LOWEST_DEPTH) : bindExpression(depth, scope)];
+  return actionOn(bindClipTarget(target, node, scope), "duplicateMovieClip", rest, node);
 }
 
 /** Like `aimed`, but the target may also be a level, which need not exist yet. */
@@ -88,8 +99,7 @@ const ACTIONS = new Map<string, Action>(
       node.arguments.length === 1
         ? runtimeCall(node, "callFrame", scope.timeline(node), ...bindAll(node.arguments, scope))
         : undefined,
-    duplicateMovieClip: (node, scope) =>
-      node.arguments.length === 3 ? aimed("duplicateMovieClip", 0)(node, scope) : undefined,
+    duplicateMovieClip: duplicate,
     removeMovieClip: aimed("removeMovieClip", 0),
     startDrag: aimed("startDrag", 0),
     unloadMovie: loading("unloadMovie", 0),

@@ -45,6 +45,7 @@ export class StagePresence {
     const isOfRoot = flow.typing.typeOf(node.object) === root.instanceType;
     const own = ownClipIn(node.object);
     if (member.name === "_parent") return own && this.isAlive(own, node) ? Presence.there : undefined;
+    if (!isOfRoot && member.placed && own && this.mayOutliveTimeline(own, member.owner)) return Presence.unknown;
     if (!isOfRoot && !(own && this.isAlive(own, node))) return undefined;
     if (member.placed && !member.initialised) {
       const isThere = this.standsBeside(member, node, isOfRoot ? undefined : own);
@@ -64,6 +65,12 @@ export class StagePresence {
     const fn = at.within!;
     const beginsAlive = own.type === "ThisExpression" ? this.hasLiveThis(fn, type.of) : this.runsOnLiveTimeline(fn);
     return beginsAlive && this.lives.lastsUntil(at, type.of, own.type !== "ThisExpression");
+  }
+
+  /** A listener or a callback can run when the clip of its script has gone, and the children with it. */
+  private mayOutliveTimeline(own: Expression, timeline: ClassInfo): boolean {
+    if (!isScriptTimeline(own) || own.within!.unit!.timeline === this.flow.world.timelines.root) return false;
+    return !this.runsOnLiveTimeline(own.within!) && !this.lives.lastsForEver(timeline);
   }
 
   /** The methods of a removed clip do nothing, so one that is called only as its method finds the clip there. */
