@@ -212,6 +212,17 @@ describe("a button symbol", () => {
     expect(log).toEqual(["back"]);
   });
 
+  it("inside another button takes the press, and has no playhead to move", async () => {
+    const { play, pointerDown, log } = await freshStage();
+    const run = (timeline: { gotoAndStop(frame: number): void }) => log.push(`${timeline} ${timeline.gotoAndStop(2)}`);
+    const outer: ButtonCharacter = { type: "button", parts: [{ depth: 1, character: 1, states: ["up", "hit"] }] };
+    play({ large: square(40), 1: symbol, 2: outer }, [{ place: [{ depth: 1, character: 2, name: "outer" }] }], {
+      symbols: { 1: { handlers: [{ events: ["press"], run }] } },
+    });
+    pointerDown(5, 5);
+    expect(log).toEqual(["_level0.outer undefined"]);
+  });
+
   it("takes the keys that it names", async () => {
     const { press, log } = await stageWithSymbol(["keyPress <Left>", "keyPress a"]);
     expect([press(37), press(65, "a"), press(65, "A"), log.length]).toEqual([true, true, false, 2]);

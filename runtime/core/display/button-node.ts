@@ -1,3 +1,4 @@
+import { defineHidden } from "../../language/values.js";
 import type { ButtonCharacter, ButtonPart, ButtonState } from "../library/model.js";
 import type { Movie } from "../library/movie.js";
 import { applyAppearance, PLAIN } from "./appearance.js";
@@ -16,6 +17,8 @@ import { playSoundCue } from "./timeline-sounds.js";
 import { stillOf } from "./still.js";
 import { globalMatrix } from "./transform.js";
 
+const JUMPS = ["play", "stop", "gotoAndPlay", "gotoAndStop", "nextFrame", "prevFrame"];
+
 export class ButtonNode extends ContainerNode {
   readonly kind = "button";
   private state: ButtonState = "up";
@@ -32,6 +35,8 @@ export class ButtonNode extends ContainerNode {
   }
 
   override onPlaced(): void {
+    // Its blocks run on the button that holds it, where the statements that move a playhead do nothing.
+    if (this.parent?.kind === "button") for (const name of JUMPS) defineHidden(this.parent.object!, name, () => {});
     this.show("up");
     if (pointerQuirks.hitAreasLive) this.unseen = this.partsOf("hit").flatMap((part) => startUnseen(this, part) ?? []);
   }
