@@ -41,14 +41,14 @@ it("tests a point against the bounds or the shape, which may have holes", async 
   expect([ring.hitTest(0, 0), ring.hitTest(0, 0, true), ring.hitTest(15, 0, true)]).toEqual([true, false, true]);
 });
 
-it("closes a fill with the current line", async () => {
+it("closes a fill with the current line, even before it ends", async () => {
   const { _root } = await freshStage();
   const clip = _root.createEmptyMovieClip("a", 1);
   clip.lineStyle(6, 0);
   clip.beginFill(0);
   clip.lineTo(40, 0);
   clip.lineTo(40, 40);
-  expect(clip.hitTest(19, 21, true)).toBe(false);
+  expect([clip.hitTest(19, 21, true), clip.hitTest(15, 25, true)]).toEqual([true, false]);
   clip.endFill();
   expect(clip.hitTest(19, 21, true)).toBe(true);
 });

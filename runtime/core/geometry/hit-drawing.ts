@@ -13,17 +13,13 @@ export function drawingContains({ paths, bounds }: Drawing, x: number, y: number
   );
 }
 
-/** A slanted edge belongs to the fill. Of the others, only the right and the top ones do. */
+/** Its right and top edges are inside it, and the other two are not. */
 function fillContains(path: DrawnPath, x: number, y: number): boolean {
   let winding = 0;
-  let isOnSlant = false;
   forEachSegment(path, true, (x0, y0, x1, y1) => {
-    if (y0 <= y === y1 <= y) return;
-    const crossing = x0 + ((y - y0) * (x1 - x0)) / (y1 - y0);
-    if (crossing >= x) winding += y1 > y0 ? 1 : -1;
-    isOnSlant ||= crossing === x && x0 !== x1;
+    if (y0 <= y !== y1 <= y && x0 + ((y - y0) * (x1 - x0)) / (y1 - y0) >= x) winding += y1 > y0 ? 1 : -1;
   });
-  return isOnSlant || (path.fillRule === "nonzero" ? winding : winding & 1) !== 0;
+  return (path.fillRule === "nonzero" ? winding : winding & 1) !== 0;
 }
 
 function strokeContains(path: Outline, x: number, y: number, radius: number): boolean {
