@@ -78,6 +78,14 @@ test("empty text is not zero, and an array prints its gaps", () =>
     "false undefined,5",
   ]));
 
+test("an untyped value that may be 0 or false is not empty text", () =>
+  expectTrace(`function style(value) { trace(value != ""); } style("red"); style(""); style(0); style(false);`, [
+    "true",
+    "false",
+    "true",
+    "true",
+  ]));
+
 test("a method added to every object can be called on a literal", () =>
   expectTrace("Object.prototype.first = function () { return this.a; }; trace({a: 1}.first());", ["1"]));
 

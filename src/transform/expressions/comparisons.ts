@@ -1,3 +1,4 @@
+import { Kind } from "../../analyze/contents/cell.js";
 import {
   failsForZero,
   isConstant,
@@ -26,7 +27,7 @@ import { choose } from "../probing.js";
 import { mayBeRemadeClip } from "./clip-identity.js";
 import { isShownMissing, lower, mayBeMissing } from "./expression.js";
 import { isStrictAlike } from "./strict-equality.js";
-import { mayRefuseConversion } from "./hazards.js";
+import { isShownAs, mayRefuseConversion } from "./hazards.js";
 import { lowerNumber, withDefault } from "./operators.js";
 import { provenType } from "./proof.js";
 
@@ -136,6 +137,8 @@ function lowerPlainEquality(operator: string, left: Expression, right: Expressio
   if (
     isLoose &&
     (comparesText ||
+      mayBeZeroAgainstEmpty(left, right, cx) ||
+      mayBeZeroAgainstEmpty(right, left, cx) ||
       (types.some(isPrimitive) && [left, right].some((side) => mayRefuseConversion(side, cx))) ||
       [left, right].some(isNaNConstant) ||
       (cx.exact && !isProven && !isNullish(left) && !isNullish(right)) ||
@@ -148,6 +151,11 @@ function lowerPlainEquality(operator: string, left: Expression, right: Expressio
     isLoose && isStrictAlike(left, right, cx) ? `${operator}=` : operator,
     isFreshObject(right) || isRuledOut(right, left) ? cast(b, "any") : b,
   );
+}
+
+/** `value != ""` is meant to pass every number, and in JavaScript would stop 0. */
+function mayBeZeroAgainstEmpty(node: Expression, other: Expression, cx: Context): boolean {
+  return stringValue(other) === "" && isShownAs(node, Kind.number | Kind.boolean, cx);
 }
 
 /** In Flash it equals itself. */
