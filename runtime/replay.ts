@@ -10,4 +10,5 @@ export { pointerQuirks } from "./core/display/pointer-quirks.js";
 export { textQuirks } from "./core/text/quirks.js";
 export { timerQuirks } from "./hosts/replay/ruffle-timer.js";
 export { seekEmbeddedVideos } from "./hosts/replay/video-frames.js";
+export { embeddedVideo } from "./core/video/embedded-video.js";
 export { OutsideError } from "./language/host.js";

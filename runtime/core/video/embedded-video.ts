@@ -8,6 +8,9 @@ import type { VideoNode } from "./video-node.js";
 /** In frames: how far a running video may be from the playhead before it is moved there. */
 const greatestDrift = 4;
 
+/** A tool that needs exact frames turns this off and seeks by itself, since a video that has run may show one late. */
+export const embeddedVideo = { followsPlayhead: true };
+
 /** An open video file. Opening one takes several frames, so they are opened ahead and used again. */
 export class Reel extends Feed {
   readonly playback: Playback;
@@ -54,7 +57,7 @@ export function playEmbeddedVideo(node: VideoNode, url: string): Feed {
       putBack(reel, shelf);
       return stopFollowing();
     }
-    if (playback.status === "opening") return;
+    if (playback.status === "opening" || !embeddedVideo.followsPlayhead) return;
     const { time, frameTime } = playheadOf(node, playback);
     const runs = node.ratio === shownFrame + 1;
     const mustSeek = runs

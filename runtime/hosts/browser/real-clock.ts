@@ -14,7 +14,7 @@ const REFRESH_WAIT = 50;
 export class RealClock implements ClockService {
   frameCount = 0;
   /** Looking the global up takes longer than reading it, and movies that wait busily read it thousands of times a frame. */
-  private readonly source = performance;
+  private source = performance;
   private elapsed = 0;
   /** Undefined while it is paused. */
   private resumedAt: number | undefined;
@@ -36,6 +36,8 @@ export class RealClock implements ClockService {
   }
 
   resume(): void {
+    // A test may have put a clock of its own into the page.
+    if (this.resumedAt === undefined) this.source = performance;
     this.resumedAt ??= this.source.now();
     this.sleep();
   }

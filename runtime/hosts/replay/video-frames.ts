@@ -13,13 +13,12 @@ function videosIn(node: DisplayNode): VideoNode[] {
   return node.kind === "video" ? [node as VideoNode] : node.children.flatMap(videosIn);
 }
 
-/** Embedded video runs on the real clock. This waits until each shows the frame that its timeline is at. */
+/** Waits until each embedded video shows the frame that its timeline is at. They must not be following it themselves. */
 export async function seekEmbeddedVideos(): Promise<void> {
   for (const node of stage.levels.flatMap(videosIn)) {
     if (!(node.feed instanceof Reel)) continue;
     const { playback } = node.feed;
     await whileTrue(() => playback.status === "opening");
-    playback.setPlaying(false);
     playback.seek(playheadOf(node, playback).time);
     await whileTrue(() => playback.status === "ready" && playback.seeking === true);
     node.contentChanged();

@@ -3,6 +3,7 @@ import { installBrowserHost as install, type BrowserOptions, type BrowserPlayer 
 import type { Conductor } from "../../../runtime/hosts/replay/schedule.js";
 import { installHost, Key } from "../../../runtime/index.js";
 import {
+  embeddedVideo,
   findControls,
   findEditedField,
   findKeyButtons,
@@ -60,6 +61,7 @@ async function draw(): Promise<void> {
 }
 
 confineToPage();
+embeddedVideo.followsPlayhead = false;
 addEventListener("error", ({ error }) => reportError(error));
 addEventListener("unhandledrejection", ({ reason }) => reportError(reason));
 
