@@ -15,6 +15,7 @@ interface Field {
 const FieldFlag = { font: 0x01, embedFonts: 0x100 };
 /** In a DefineFont2. A DefineFontInfo has them one bit higher. */
 const [BOLD, ITALIC] = [0x01, 0x02];
+const BYTES_BESIDE_NAME = 7;
 const LAST_ID = 0xfffe;
 
 const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -31,12 +32,14 @@ function fieldsOf(tags: RawTag[]): Field[] {
   });
 }
 
-/** A DefineFont2 with no glyphs, and with the name and style of a DefineFontInfo. */
+/**
+ * A DefineFont2 with no glyphs, and with the name and style of a DefineFontInfo. In the room of a font with one or two
+ * glyphs the name loses its end, which matters only on a machine that has that font.
+ */
 function deviceFontOf(info: Uint8Array, id: number): Uint8Array {
-  const name = info.subarray(2, 3 + info[2]);
-  const flags = info[2 + name.length];
-  const style = (flags >> 1) & (BOLD | ITALIC);
-  return Uint8Array.of(id & 0xff, id >> 8, style, 0, ...name, 0, 0);
+  const name = info.subarray(3, 3 + Math.min(info[2], info.length - BYTES_BESIDE_NAME));
+  const style = (info[3 + info[2]] >> 1) & (BOLD | ITALIC);
+  return Uint8Array.of(id & 0xff, id >> 8, style, 0, name.length, ...name, 0, 0);
 }
 
 /**

@@ -75,6 +75,11 @@ export function findKeyButtons(nodes: readonly DisplayNode[] = stage.levels): st
   });
 }
 
+/** With any text that runs out of it on the right, since the caret can be there. */
 export function findEditedField(): Area | undefined {
-  return stage.focus?.kind === "text" ? areaAround(globalBounds(stage.focus)) : undefined;
+  if (stage.focus?.kind !== "text") return undefined;
+  const { box, origin, textWidth } = (stage.focus as TextNode).view;
+  const bounds = emptyBounds();
+  includeBounds(bounds, { ...box, xMax: Math.max(box.xMax, origin.x + textWidth) }, globalMatrix(stage.focus));
+  return areaAround(bounds);
 }
