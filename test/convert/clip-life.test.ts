@@ -106,3 +106,12 @@ test("a constructor that runs on a prototype makes no children", () =>
      attachMovie("list", "one", 1);`,
     ["undefined", "2"],
   ));
+
+test("eval finds a clip whose name is a number", () =>
+  expectTrace(
+    `createEmptyMovieClip("part", 1);
+     for (var head = 4; head < 6; head++) { duplicateMovieClip("part", head, head); setProperty(head, _x, 10 * head); }
+     var tail = 4;
+     trace(eval(tail)._x + " " + eval(tail + 1)._x + " " + typeof eval(tail + 2));`,
+    ["40 50 undefined"],
+  ));

@@ -104,6 +104,7 @@ export function resolveVariable(
 
 /** `eval`: the value at a path. It looks in the inner scopes, innermost first, then on the timeline and in `_global`. */
 export function getVariable(timeline: Face<"clip"> | undefined, path: unknown, ...innerScopes: unknown[]): any {
+  if (typeof path === "number") path = toText(path);
   if (typeof path !== "string") return path;
   const isQualified = splitVariable(path) !== undefined;
   if (!isQualified && (path.includes("/") || path === "..")) {

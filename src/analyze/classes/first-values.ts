@@ -78,8 +78,12 @@ export class FirstValues {
       }),
     );
     const constructors = (info.base?.lineage() ?? []).flatMap(({ constructorFn }) => constructorFn ?? []);
-    const running = postOrder([...constructors, ...early], (fn) => this.stepsOf(fn).next);
-    return new Set(running.flatMap((fn) => [...this.stepsOf(fn).names]));
+    let touchesAll = false;
+    const running = postOrder([...constructors, ...early], (fn) => {
+      touchesAll ||= this.stepsOf(fn).names.has(ANY_NAME);
+      return touchesAll ? [] : this.stepsOf(fn).next;
+    });
+    return new Set(touchesAll ? [ANY_NAME] : running.flatMap((fn) => [...this.stepsOf(fn).names]));
   }
 
   private stepsOf(fn: FunctionInfo): { names: Set<string>; next: FunctionInfo[] } {

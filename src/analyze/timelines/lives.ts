@@ -9,6 +9,7 @@ import { isLoop, isMemberNamed, isScriptTimeline, lastName, runtimeNameOf, someO
 import { isPrimitive } from "../types/type.js";
 import type { Call, Typing } from "../types/typing.js";
 import type { World } from "../world.js";
+import { CallerSets, type CallerSet } from "./caller-sets.js";
 import { type ClipCalls, isCreation, JUMPS, receiversOf } from "./clip-calls.js";
 import type { Lending } from "./lending.js";
 
@@ -21,19 +22,18 @@ const isEndingAction = (node: Call): boolean =>
   isAction(node) && (JUMPS.test(lastName(node.callee) ?? "") || REMOVALS.test(lastName(node.callee) ?? ""));
 const isInstruction = (node: Call): boolean => isAction(node) || runtimeNameOf(node.callee) !== undefined;
 
-interface Enders {
-  functions: Set<FunctionInfo>;
-  /** One of them is handed around, so a call of an unknown value may run it. */
-  areLoose: boolean;
-}
-
 export class Lives {
   private readonly callers = new Map<FunctionInfo, FunctionInfo[]>();
   /** The calls that may end the life of some clip by themselves. */
   private readonly dangers: Call[] = [];
   /** The functions that may come to a call of an unknown value. */
   private readonly opaqueCallers: Set<FunctionInfo>;
-  private readonly enders = new Map<ClassInfo, Enders>();
+  /** Those that are handed around are marked, since a call of an unknown value may run them. */
+  private readonly callerSets = new CallerSets(
+    (fn) => this.callers.get(fn) ?? [],
+    (fn) => fn.kind !== "script" && this.lending.mayTravel(fn),
+  );
+  private readonly enders = new Map<ClassInfo, CallerSet>();
   private readonly lasting = new Map<ClassInfo, boolean>();
   private readonly risks = new Map<ClassInfo, Map<FunctionInfo, Call[]>>();
   private readonly firstJumps = new Map<FunctionInfo, number>();
@@ -60,7 +60,8 @@ export class Lives {
   /** Whether a clip of the timeline may be gone once the call returns. */
   mayEnd(node: Call, timeline: ClassInfo): boolean {
     if (timeline === this.world.timelines.root) return false;
-    const { functions, areLoose } = getOrCreate(this.enders, timeline, () => this.endersOf(timeline));
+    const functions = getOrCreate(this.enders, timeline, () => this.endersOf(timeline));
+    const areLoose = functions.hasMarked;
     if (this.endsDirectly(node, timeline) || (areLoose && this.isOpaque(node))) return true;
     return this.calls.of(node).targets.some((fn) => functions.has(fn) || (areLoose && this.opaqueCallers.has(fn)));
   }
@@ -131,11 +132,9 @@ export class Lives {
     });
   }
 
-  private endersOf(timeline: ClassInfo): Enders {
+  private endersOf(timeline: ClassInfo): CallerSet {
     const direct = this.dangers.filter((node) => this.endsDirectly(node, timeline));
-    const functions = this.withCallers(direct.map(({ within }) => within!));
-    const areLoose = functions.some((fn) => fn.kind !== "script" && this.lending.mayTravel(fn));
-    return { functions: new Set(functions), areLoose };
+    return this.callerSets.leadingTo(new Set(direct.map(({ within }) => within!)));
   }
 
   private withCallers(functions: FunctionInfo[]): FunctionInfo[] {
