@@ -1,3 +1,4 @@
+import { accessorNamed } from "./accessors.js";
 import { callWith } from "./call.js";
 import { int, toText } from "./convert.js";
 import { flashVersionOf } from "./host-built-ins.js";
@@ -10,7 +11,7 @@ export function invoke(object: unknown, key: unknown, ...args: unknown[]): any {
   const name = key === undefined ? "" : toText(key);
   // A method without a name is the object itself.
   if (name === "") return callAsFlash(object, undefined, args);
-  return callAsFlash(getMember(object, name), Object(object), args);
+  return callAsFlash(getMember(object, name) ?? accessorNamed(object, name), Object(object), args);
 }
 
 /** Calls a value if it is a function. */

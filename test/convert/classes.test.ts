@@ -69,6 +69,17 @@ describe("members", () => {
       ["20", "20"],
     ));
 
+  test("an accessor answers to its compiled name, though another class has a method of that name", () =>
+    expectTrace(
+      classes(
+        `var parts = [new Menu(), new Skin()];
+         for (var i = 0; i < 2; i++) { parts[i].__set__shown(i); var half = parts[i].__set__shown; half.call(parts[i], 5); }`,
+        "class Menu { function set shown(v:Number) { trace('menu ' + v); } }",
+        "class Skin { function __set__shown(v:Number) { trace('skin ' + v); } }",
+      ),
+      ["menu 0", "menu 5", "skin 1", "skin 5"],
+    ));
+
   test("a method or an accessor may take the place of an inherited field", () =>
     expectTrace(
       classes(

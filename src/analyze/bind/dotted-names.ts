@@ -36,7 +36,7 @@ export function bindMember(node: MemberExpression, scope: Scope, use: Use): Expr
   if (
     use === "read" &&
     /^__[gs]et__./.test(name) &&
-    !scope.world.survey.assignedMembers.has(name) &&
+    (!scope.world.survey.assignedMembers.has(name) || scope.world.survey.accessorNames.has(name.slice(7))) &&
     object.type !== "Super"
   ) {
     return runtimeCall(

@@ -223,7 +223,13 @@ function bindMethodIdiom(
   ) {
     return call(node, member(node, args[1], "bind"), [args[0]]);
   }
-  if (isMemberNamed(callee, name) && /^__[gs]et__./.test(name) && !scope.world.survey.assignedMembers.has(name)) {
+  if (isMemberNamed(callee, name) && /^__[gs]et__./.test(name)) {
+    const { assignedMembers, accessorNames } = scope.world.survey;
+    if (assignedMembers.has(name)) {
+      // One class has a method of that name, and another may have the accessor.
+      const mayBeEither = accessorNames.has(name.slice("__get__".length)) && callee.object.type !== "Super";
+      return mayBeEither ? runtimeCall(node, "invoke", callee.object, literal(callee, name), ...args) : undefined;
+    }
     // What the compiler makes of an accessor, and what decompilers and the mx classes write out.
     const property = member(callee, callee.object, name.slice("__get__".length));
     if (name.startsWith("__get__")) return property;
